@@ -1,0 +1,3 @@
+"""Risk-based maintenance: the engine behind the Odoo add-ons and the command."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,5 @@
+import sys
+
+from risk_management.cli import main
+
+sys.exit(main())
