@@ -1,0 +1,94 @@
+"""Text files: which encoding they are in, and their rows under each possible separator."""
+
+import codecs
+import csv
+import io
+import re
+
+from ..errors import InputError
+from .table import Cell, Row, filled_rows
+from .text import tidy
+
+# UTF-32 comes first, as its little-endian mark starts with that of UTF-16.
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# The comma comes last, so that it loses a tie: it may be a decimal mark.
+_SEPARATORS = "\t;|,"
+_SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?[ \t]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+
+
+def decode(content: bytes, encoding: str | None) -> tuple[str, str | None]:
+    """Return the text and, if its encoding had to be guessed, a note that says so.
+
+    `encoding` is used only for a file that is not Unicode.
+    """
+    fallback = encoding or "cp1252"
+    try:
+        b"a".decode(fallback, "replace")
+    except (LookupError, ValueError):
+        raise InputError(f'"{fallback}" is not a known encoding; try cp1250 or cp1251.') from None
+    wide = _wide_encoding(content)
+    if wide:
+        return _decode_strictly(content, wide), None
+    if b"\0" in content and re.search(rb"[\x01-\x08]", content):
+        raise InputError("This is not a CSV or Excel file.")
+    text = content.decode("utf-8-sig", "surrogateescape")
+    strays = len(_STRAY_BYTE.findall(text))
+    if not strays:
+        return text, None
+    if encoding:
+        return _decode_strictly(content, encoding), None
+    if sum(not letter.isascii() for letter in text) > 2 * strays:
+        # Mostly UTF-8, with a few letters pasted in from an older file.
+        text = _STRAY_BYTE.sub(lambda stray: _western(bytes([ord(stray[0]) & 0xFF])), text)
+    else:
+        text = _western(content.removeprefix(codecs.BOM_UTF8))
+    return text, (
+        "Not all of the text is UTF-8, so the Western European code page (cp1252) was assumed. "
+        "Numbers are not affected. If names look wrong, save it as CSV UTF-8 or name its encoding."
+    )
+
+
+def splittings(text: str) -> list[list[Row]]:
+    """Split the text by each separator that it may have, the likeliest first."""
+    text = text.replace("\0", "")
+    declared = _SEPARATOR_LINE.match(text)
+    if declared:
+        return [_split(text[declared.end() :], declared[1], skipped_lines=1)]
+    return [_split(text, mark) for mark in [mark for mark in _SEPARATORS if mark in text] or ","]
+
+
+def _split(text: str, separator: str, skipped_lines: int = 0) -> list[Row]:
+    lines = io.StringIO("\n" * skipped_lines + text, newline="")
+    try:
+        records = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+        return filled_rows((Cell(tidy(value)) for value in record) for record in records)
+    except (csv.Error, ValueError) as error:
+        raise InputError(f"This cannot be read as CSV ({error}).") from None
+
+
+def _wide_encoding(content: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows as a zero in every other byte of digits and separators.
+    even, odd = content[0::2].count(0), content[1::2].count(0)
+    if max(even, odd) > max(len(content) / 4, 10 * min(even, odd)):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def _decode_strictly(content: bytes, encoding: str) -> str:
+    try:
+        return content.decode(encoding)
+    except UnicodeError:
+        raise InputError(f"The text is not valid {encoding}. Save it as CSV UTF-8.") from None
+
+
+def _western(content: bytes) -> str:
+    return content.decode("cp1252", "replace")

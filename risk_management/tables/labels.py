@@ -1,0 +1,95 @@
+"""Which row of a table belongs to which indicator: by its label, or else by its position."""
+
+from collections.abc import Collection, Sequence
+
+from .table import Row, Table
+from .text import name_key, quoted
+
+LABEL_HEADINGS = ("", "indicator", "indicators", "criterion", "criteria", "name", "label")
+SUMMARY_NAMES = ("total", "totals", "sum", "weight", "weights", "priority", "priorities")
+
+
+def holds_text(table: Table, column: int) -> bool:
+    cells = [row.cell(column) for row in table.rows]
+    return any(cell.is_text for cell in cells) and not any(cell.is_number for cell in cells)
+
+
+def find_label_column(table: Table, among: Sequence[int], names: Collection[str]) -> int | None:
+    """Return the column that holds the most of these names, or else text placed as labels are."""
+    keys = {name_key(name) for name in names}
+    numbered = [row for row in table.rows if _has_number(row)]
+
+    def evidence(column: int) -> tuple[int, bool, bool]:
+        words = holds_text(table, column) and any(row.cell(column).is_text for row in numbered)
+        return (
+            sum(name_key(row.cell(column).text) in keys for row in table.rows),
+            words and name_key(table.heading(column)) in LABEL_HEADINGS,
+            words and column == 0,
+        )
+
+    return max((column for column in among if any(evidence(column))), key=evidence, default=None)
+
+
+def rows_by_indicator(
+    table: Table, label_column: int | None, names: Sequence[str]
+) -> dict[int, Row]:
+    """Map each indicator's index to its one row, in the order of the rows.
+
+    Footnotes, units and totals are skipped with a note. Any other row that is missing, unknown
+    or repeated is an error, so no indicator can drop out unseen.
+    """
+    listed = ", ".join(map(quoted, names))
+    index_of = {name_key(name): index for index, name in enumerate(names)}
+    rows = []
+    for row in table.rows:
+        key = "" if label_column is None else name_key(row.cell(label_column).text)
+        if key not in index_of and (key.rstrip(":") in SUMMARY_NAMES or not _has_number(row)):
+            table.note("Skipped, as it is not an indicator's row of numbers.", row)
+        else:
+            rows.append(row)
+
+    if label_column is None:
+        if len(rows) != len(names):
+            raise table.error(
+                f"Expected {len(names)} rows of numbers, one for each of {listed}, "
+                f"but found {len(rows)}.",
+                rows[len(names)] if len(rows) > len(names) else None,
+            )
+        return dict(enumerate(rows))
+
+    found: dict[int, Row] = {}
+    for row in rows:
+        label = row.cell(label_column).text
+        index = index_of.get(name_key(label))
+        if index is None:
+            problem = f"{quoted(label)} is not an indicator" if label else "The name is missing"
+            raise table.error(f"{problem}; the matrix's header has {listed}.", row, label_column)
+        if index in found:
+            cause = f"{quoted(label)} is already in row {found[index].number}."
+            raise table.error(cause, row, label_column)
+        found[index] = row
+    for index, name in enumerate(names):
+        if index not in found:
+            raise table.error(f"There is no row for {quoted(name)}.", column=label_column)
+    return found
+
+
+def pass_over_other_columns(table: Table, used: Collection[int | None]) -> None:
+    """Note the columns that were not read, and refuse numbers that run past the header."""
+    for column in table.columns:
+        filled = [row for row in table.rows if not row.cell(column).is_blank]
+        if column in used or not filled:
+            continue
+        overflowing = [row for row in filled if row.cell(column).is_number]
+        if overflowing and column >= len(table.header.cells):
+            raise table.error(
+                "This number has no heading above it. If commas separate the columns, "
+                "write decimals with a point.",
+                overflowing[0],
+                column,
+            )
+        table.note("This column was not used.", column=column)
+
+
+def _has_number(row: Row) -> bool:
+    return any(cell.is_number for cell in row.cells)

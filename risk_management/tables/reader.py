@@ -1,0 +1,129 @@
+"""From a file or an upload to a table: the format, the sheet or separator, and the header."""
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import InputError
+from . import delimited, workbook
+from .table import Row, Table
+from .text import name_key, quoted
+
+# How far down a header is looked for.
+_HEADER_SEARCH_ROWS = 50
+
+Content = bytes | str | os.PathLike[str]
+# How well a row would do as the header, given the row below it; 0 if not at all.
+HeaderScore = Callable[[Row, Row], float]
+
+
+@dataclass(frozen=True)
+class Source:
+    """A path or an upload's bytes, with the name that messages give it.
+
+    `sheet` chooses among a workbook's sheets. `encoding` applies to text that is not Unicode.
+    """
+
+    content: Content
+    name: str | None = None
+    sheet: str | None = None
+    encoding: str | None = None
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    """One way to read the file, with the best header found in it."""
+
+    sheet: str | None
+    rows: list[Row]
+    header_index: int
+    score: float
+
+
+def count_headings(row: Row, _below: Row) -> float:
+    """Score a row by its texts, for a table of which nothing more is known."""
+    if any(cell.is_number for cell in row.cells):
+        return 0
+    return sum(cell.is_text for cell in row.cells)
+
+
+def read_table(
+    source: Source | Content,
+    *,
+    header_score: HeaderScore = count_headings,
+    expected: str = "column names",
+) -> Table:
+    """Read a CSV or Excel file.
+
+    Every sheet or separator is tried, and the first row with the best `header_score` becomes the
+    header. `expected` describes that header in the message given if there is none.
+    """
+    if not isinstance(source, Source):
+        source = Source(source)
+    content = source.content
+    name = source.name or ("The file" if isinstance(content, bytes) else os.fspath(content))
+    try:
+        readings, encoding_note = _readings(source)
+        best = _best_candidate(readings, header_score, expected)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from error.__cause__
+
+    if best.sheet is not None and (source.sheet or len(readings) > 1):
+        name += f", sheet {quoted(best.sheet)}"
+    table = Table(name, best.rows[best.header_index], best.rows[best.header_index + 1 :])
+    if encoding_note:
+        table.note(encoding_note)
+    if best.sheet is not None and len(readings) > 1:
+        table.note("This sheet was read, and the others were not.")
+    if best.header_index:
+        table.note("This row was taken as the header; those above it were skipped.", table.header)
+    if not table.rows:
+        raise table.error("There are no rows under the header.", table.header)
+    return table
+
+
+def _readings(source: Source) -> tuple[list[tuple[str | None, list[Row]]], str | None]:
+    content = _load(source.content)
+    if not workbook.is_workbook(content):
+        if source.sheet:
+            raise InputError(f"This is not a workbook, so it has no sheet {quoted(source.sheet)}.")
+        text, note = delimited.decode(content, source.encoding)
+        return [(None, rows) for rows in delimited.splittings(text) if rows], note
+    sheets = workbook.read_sheets(content)
+    if source.sheet:
+        titles = [title for title in sheets if name_key(title) == name_key(source.sheet)]
+        if not titles:
+            raise InputError(
+                f"There is no sheet {quoted(source.sheet)}, only {', '.join(map(quoted, sheets))}."
+            )
+        sheets = {title: sheets[title] for title in titles}
+    return [(title, rows) for title, rows in sheets.items() if rows], None
+
+
+def _load(content: Content) -> bytes:
+    if isinstance(content, bytes):
+        return content
+    try:
+        return Path(content).read_bytes()
+    except OSError as error:
+        raise InputError(f"{error.strerror or 'It cannot be read'}.") from None
+
+
+def _best_candidate(
+    readings: list[tuple[str | None, list[Row]]], header_score: HeaderScore, expected: str
+) -> _Candidate:
+    if not readings:
+        raise InputError("It is empty.")
+    candidates = []
+    for sheet, rows in readings:
+        top = rows[:_HEADER_SEARCH_ROWS]
+        scores = list(map(header_score, top, [*rows[1 : len(top) + 1], Row(0, ())]))
+        candidates.append(_Candidate(sheet, rows, scores.index(max(scores)), max(scores)))
+    best = max(candidates, key=lambda candidate: candidate.score)
+    if not best.score:
+        raise InputError(f"No header was found. Expected a row with {expected}.")
+    rivals = [quoted(item.sheet) for item in candidates if item.sheet and item.score == best.score]
+    if len(rivals) > 1:
+        raise InputError(f"The sheets {', '.join(rivals)} all fit. Name the sheet to read.")
+    return best

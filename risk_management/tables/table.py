@@ -1,0 +1,124 @@
+"""A table as it was read: its cells, where each one stood, and notes on how it was read."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ..errors import InputError
+from .numerals import decimal_marks, doubtful_mark, parse_number
+from .text import quoted
+
+_DASHES = ("-", "–", "—")
+_DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ]+[^\W\d]{3,4}\.?|[^\W\d]{3}-\d\d")
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A cell's text and, if a workbook stored it as a number, that number."""
+
+    text: str = ""
+    stored: float | None = None
+
+    @property
+    def is_blank(self) -> bool:
+        return not self.text or self.text in _DASHES
+
+    @property
+    def is_number(self) -> bool:
+        return self.stored is not None or parse_number(self.text) is not None
+
+    @property
+    def is_text(self) -> bool:
+        return not self.is_blank and not self.is_number
+
+
+@dataclass(frozen=True)
+class Row:
+    """Cells, and the row number that a spreadsheet would show. Cells past the end are blank."""
+
+    number: int
+    cells: tuple[Cell, ...]
+
+    def cell(self, column: int) -> Cell:
+        return self.cells[column] if column < len(self.cells) else Cell()
+
+
+def filled_rows(grid: Iterable[Iterable[Cell]]) -> list[Row]:
+    """Number the rows from 1, leaving out empty rows and the empty cells that end a row."""
+    rows = []
+    for number, given in enumerate(grid, 1):
+        cells = list(given)
+        while cells and not cells[-1].text:
+            cells.pop()
+        if cells:
+            rows.append(Row(number, tuple(cells)))
+    return rows
+
+
+@dataclass
+class Table:
+    """A header and the rows under it. Columns are indexes from 0."""
+
+    name: str
+    header: Row
+    rows: list[Row]
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def columns(self) -> range:
+        return range(max(len(row.cells) for row in (self.header, *self.rows)))
+
+    def heading(self, column: int) -> str:
+        return self.header.cell(column).text
+
+    def number(self, row: Row, column: int) -> float | None:
+        """Return the cell's number, or None if it is blank. Anything else is an InputError."""
+        cell = row.cell(column)
+        if cell.stored is not None or cell.is_blank:
+            return cell.stored
+        value = parse_number(cell.text)
+        if value is None:
+            raise self.error(f"{quoted(cell.text)} {_why_not_a_number(cell.text)}", row, column)
+        mark = doubtful_mark(cell.text)
+        if mark and mark not in self._decimal_marks:
+            raise self.error(
+                f"{quoted(cell.text)} could mean {value:g} or {value * 1000:.0f}. "
+                "Use the same decimal mark throughout, or end a decimal with an extra zero.",
+                row,
+                column,
+            )
+        return value
+
+    def error(self, cause: str, row: Row | None = None, column: int | None = None) -> InputError:
+        """Make an error that names the file and, where given, the row and the column."""
+        return InputError(f"{self._place(row, column)}: {cause}")
+
+    def note(self, remark: str, row: Row | None = None, column: int | None = None) -> None:
+        self.notes.append(f"{self._place(row, column)}: {remark}")
+
+    def _place(self, row: Row | None, column: int | None) -> str:
+        parts = [self.name]
+        if row is not None:
+            parts.append(f"row {row.number}")
+        if column is not None:
+            heading = self.heading(column)
+            parts.append(f"column {quoted(heading) if heading else column + 1}")
+        return ", ".join(parts)
+
+    @cached_property
+    def _decimal_marks(self) -> frozenset[str]:
+        return decimal_marks(
+            cell.text for row in self.rows for cell in row.cells if cell.stored is None
+        )
+
+
+def _why_not_a_number(text: str) -> str:
+    if _DATE.fullmatch(text):
+        return (
+            "is a date, not a number. Spreadsheets turn entries such as 1/3 into dates: "
+            "format the cell as a number and type =1/3."
+        )
+    if text.startswith("="):
+        return "is a formula with no saved result. Open the file in a spreadsheet and save it."
+    return "is not a number."
