@@ -1,0 +1,83 @@
+"""A cached data folder with every add-on installed, and throw-away copies of it.
+
+It is built in two layers, so that a change to our code does not install Odoo's own apps again.
+"""
+
+import ast
+import datetime
+import hashlib
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from risk_management.server import addons, folders
+from risk_management.server.installation import bring_up_to_date
+from risk_management.server.instance import open_instance
+from risk_management.server.locks import locked
+from risk_management.server.odoo_process import Odoo
+from risk_management.server.odoo_source import find_odoo
+from risk_management.server.reporting import say
+
+KEPT_PER_LAYER = 4
+# Else each HttpCase compiles them again, and its rollback throws them away.
+COMPILE_ASSETS = """
+for name in ("web.assets_web", "web.assets_web_print"):
+    env["ir.qweb"]._get_asset_bundle(name, js=False).css()
+env["ir.qweb"]._get_asset_bundle("web.assets_web", css=False).js()
+"""
+
+
+@contextmanager
+def copy_of_template() -> Iterator[Odoo]:
+    """Odoo on a database of its own, with PostgreSQL running."""
+    with tempfile.TemporaryDirectory(prefix="risk-management-test-") as scratch:
+        data_folder = shutil.copytree(template(), Path(scratch, "data"))
+        with open_instance(data_folder) as odoo:
+            yield odoo
+
+
+def template() -> Path:
+    ours = addons.fingerprints()
+    standard = sorted({name for addon in ours for name in _dependencies(addon)} - set(ours))
+    odoo_root = find_odoo().root
+    release = (odoo_root / "odoo" / "release.py").stat().st_mtime
+    launcher = addons.fingerprint(folders.CODE / "risk_management" / "server")
+    base_key = [odoo_root, release, sys.prefix, standard, launcher]
+    base = _layer("base", base_key, None, lambda odoo: bring_up_to_date(odoo, standard))
+
+    def install_ours(odoo: Odoo) -> None:
+        bring_up_to_date(odoo, list(ours))
+        odoo.run_script("compile the web client", COMPILE_ASSETS)
+
+    # The example's scores come from the engine, and its orders from the day of the install.
+    engine = addons.fingerprint(folders.CODE / "risk_management")
+    key = [base, folders.CODE, ours, engine, datetime.date.today()]
+    return _layer("addons", key, base, install_ours)
+
+
+def _dependencies(addon: str) -> list[str]:
+    return ast.literal_eval((folders.ADDONS / addon / "__manifest__.py").read_text())["depends"]
+
+
+def _layer(name: str, key: object, below: Path | None, build: Callable[[Odoo], None]) -> Path:
+    shelf = folders.cache_folder() / "test-templates" / name
+    shelf.mkdir(parents=True, exist_ok=True)
+    layer = shelf / hashlib.sha256(repr(key).encode()).hexdigest()[:16]
+    unfinished = shelf.with_suffix(".partial")
+    with locked(shelf.with_suffix(".lock")):
+        if not layer.exists():
+            say(f"Building the test database ({name}) ...")
+            shutil.rmtree(unfinished, ignore_errors=True)
+            if below:
+                shutil.copytree(below, unfinished)
+            with open_instance(folders.prepare_data_folder(unfinished)) as odoo:
+                build(odoo)
+            unfinished.rename(layer)
+        layer.touch()
+        by_last_use = sorted(shelf.iterdir(), key=lambda folder: folder.stat().st_mtime)
+        for old in by_last_use[:-KEPT_PER_LAYER]:
+            shutil.rmtree(old)
+    return layer
