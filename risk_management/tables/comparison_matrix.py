@@ -46,6 +46,8 @@ def read_comparisons(
     for row, column in zip(rows, columns, strict=True):
         if table.number(row, column) not in (None, 1):
             cause = f"An indicator against itself must be 1, not {row.cell(column).text}."
+            if label_column is None:
+                cause += " Rows without names must be in the same order as the columns."
             raise table.error(cause, row, column)
     comparisons = {
         (i, j): _comparison(table, upper=(rows[i], columns[j]), lower=(rows[j], columns[i]))
