@@ -50,6 +50,7 @@ class _Cluster:
         self._log = data_folder / "logs" / "postgres.log"
         # Every PostgreSQL process inherits this lock. Unlike a process id, it cannot go stale.
         self._running = data_folder / "locks" / "postgres-running"
+        self._new_run_folder: Path | None = None
 
     def start(self) -> Database:
         if not self._await_answer():
@@ -65,14 +66,12 @@ class _Cluster:
         return database
 
     def stop(self) -> None:
-        if not is_held(self._running):
-            return
-        run_folder = self._run_folder()
-        with suppress(FileNotFoundError, ProcessLookupError):
-            os.kill(int(self._pid_file.read_text().split()[0]), signal.SIGINT)
+        run_folder = self._run_folder() if is_held(self._running) else None
         for _ in self._while_running():
-            pass
-        _remove_run_folder(run_folder)
+            # Asked each time round, as a server that has only just started has no pid file yet.
+            with suppress(FileNotFoundError, IndexError, ProcessLookupError):
+                os.kill(int(self._pid_file.read_text().split()[0]), signal.SIGINT)
+        _remove_run_folder(run_folder or self._new_run_folder)
 
     def _await_answer(self) -> bool:
         """Wait until the server takes connections (True), or none of its processes is left."""
@@ -103,21 +102,14 @@ class _Cluster:
             self._pid_file.unlink(missing_ok=True)
         # A socket's path has about 100 characters at most, so it cannot be in the data folder.
         run_folder = Path(tempfile.mkdtemp(prefix=RUN_FOLDER_PREFIX, dir="/tmp"))
-        try:
-            programs = Programs(run_folder, self._log)
-            with locked(self._running) as lock:
-                if not self._folder.exists():
-                    self._initialise(programs, lock)
-                self._folder.chmod(0o700)  # as PostgreSQL demands, and a restored copy may lack
-                arguments = ["-h", "", "-k", str(run_folder), "-p", PORT]
-                server = programs.start("postgres", self._folder, arguments, [lock])
-            while self._run_folder() != run_folder:
-                if server.poll() is not None:
-                    raise ServerError.from_log("PostgreSQL did not start", self._log)
-                time.sleep(0.02)
-        except (ServerError, OSError):
-            _remove_run_folder(run_folder)
-            raise
+        self._new_run_folder = run_folder
+        programs = Programs(run_folder, self._log)
+        with locked(self._running) as lock:
+            if not self._folder.exists():
+                self._initialise(programs, lock)
+            self._folder.chmod(0o700)  # as PostgreSQL demands, and a restored copy may lack
+            arguments = ["-h", "", "-k", str(run_folder), "-p", PORT]
+            programs.start("postgres", self._folder, arguments, [lock])
 
     def _initialise(self, programs: Programs, lock: int) -> None:
         unfinished = self._folder.with_suffix(".partial")
