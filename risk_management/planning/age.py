@@ -1,0 +1,18 @@
+"""A machine's age."""
+
+from datetime import date
+
+from dateutil.relativedelta import relativedelta
+
+
+def age_in_years(commissioned_on: date | None, today: date) -> int | None:
+    """Completed years of service, or None when the commissioning date is unknown."""
+    if commissioned_on is None:
+        return None
+    return max(relativedelta(today, commissioned_on).years, 0)
+
+
+def is_old(commissioned_on: date | None, today: date, old_from_years: int) -> bool:
+    """True from the anniversary itself. A machine of unknown age is not taken to be old."""
+    age = age_in_years(commissioned_on, today)
+    return age is not None and age >= old_from_years

@@ -1,0 +1,132 @@
+"""When one task is next due, and why."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Literal
+
+from risk_management.planning.interval import Interval
+from risk_management.planning.policy import Cell, Policy, cells_up_to
+from risk_management.planning.task import Completion, Machine, Task
+
+Cause = Literal[
+    # with a date
+    "first",
+    "interval",
+    "finding",
+    "stop",
+    # without one
+    "out_of_service",
+    "age",
+    "zone",
+    "unassessed",
+    "awaits_finding",
+    "awaits_stop",
+]
+
+
+@dataclass(frozen=True)
+class Limit:
+    """One bound on a task's interval. `cell` is set when it comes from the table of zones."""
+
+    source: Literal["zone", "ceiling", "study"]
+    interval: Interval
+    cell: Cell | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Due:
+    """A task's next date with its reasons.
+
+    `limit` is the bound that sets the interval and `other_limits` are those it beat. `age_effect`
+    is "extra" for a task that only old machines get, and "shorter" when age sets the interval.
+    `planned_since` is to be stored and passed back in with the task.
+    """
+
+    cause: Cause
+    on: date | None = None
+    day_of_month: int | None = None
+    limit: Limit | None = None
+    other_limits: tuple[Limit, ...] = ()
+    age_effect: Literal["extra", "shorter"] | None = None
+    stop_id: int | None = None
+    planned_since: date | None = None
+
+
+def completion(done_on: date, due_on: date | None, day_of_month: int | None) -> Completion:
+    """Work done on its due date keeps its day of the month; other work counts from its own day."""
+    kept = day_of_month if done_on == due_on else None
+    return Completion(done_on, kept or done_on.day)
+
+
+def due_for(task: Task, machine: Machine, policy: Policy, today: date) -> Due:
+    """The earliest of the dates that the task's interval, a finding and a major stop call for."""
+    if not machine.in_service:
+        return Due(cause="out_of_service")
+    since = min(task.planned_since or today, today)
+    due = _regular_due(task, machine, policy, since)
+    if due.planned_since and (task.timing == "stop" or task.also_at_stop):
+        due = _pulled_in_by_stop(due, task, machine, since)
+    # A finding stays on the plan even if the task's zone or age limit has lapsed since.
+    if task.follow_up_on and (due.on is None or task.follow_up_on <= due.on):
+        due = replace(due, cause="finding", on=task.follow_up_on, day_of_month=None, stop_id=None)
+    return due
+
+
+def _regular_due(task: Task, machine: Machine, policy: Policy, since: date) -> Due:
+    if reason := task.left_out(machine):
+        return Due(cause=reason)
+    extra: Literal["extra"] | None = "extra" if task.only_old else None
+    if task.timing != "interval":
+        waiting: Cause = "awaits_finding" if task.timing == "finding" else "awaits_stop"
+        return Due(cause=waiting, age_effect=extra, planned_since=since)
+
+    start = task.last_done or Completion(since, since.day)
+    limits = _limits(task, machine.old, policy, start)
+    if not limits:
+        return Due(cause="unassessed")
+    limit, *others = limits
+    next_on = _after(limit, start)
+    if_young = _limits(task, False, policy, start)
+    shortened = bool(if_young) and next_on < _after(if_young[0], start)
+    return Due(
+        cause="interval" if task.last_done else "first",
+        on=next_on if task.last_done else since,
+        day_of_month=start.day_of_month if limit.interval.in_months else None,
+        limit=limit,
+        other_limits=tuple(others),
+        age_effect=extra or ("shorter" if shortened else None),
+        planned_since=since,
+    )
+
+
+def _limits(task: Task, old: bool, policy: Policy, start: Completion) -> list[Limit]:
+    """The zone's interval, the ceiling and the study's, the one that falls due first leading."""
+    limits = []
+    if task.zone and (cells := cells_up_to(policy, Cell(task.kind, old, task.zone))):
+        by_zone = (Limit("zone", policy[cell], cell) for cell in cells)
+        limits.append(min(by_zone, key=lambda limit: _after(limit, start)))
+    if task.ceiling:
+        limits.append(Limit("ceiling", task.ceiling))
+    if task.study:
+        limits.append(Limit("study", task.study))
+    return sorted(limits, key=lambda limit: _after(limit, start))
+
+
+def _after(limit: Limit, start: Completion) -> date:
+    return limit.interval.after(start.on, start.day_of_month)
+
+
+def _pulled_in_by_stop(due: Due, task: Task, machine: Machine, since: date) -> Due:
+    calls = [
+        (max(stop.starts_on, since), stop.id)
+        for stop in machine.stops
+        if stop.id not in task.served_stop_ids
+        and (stop.ended_on is None or stop.ended_on >= since)
+        and (task.last_done is None or task.last_done.on < stop.starts_on)
+    ]
+    if not calls:
+        return due
+    on, stop_id = min(calls)
+    if due.on is not None and due.on <= on:
+        return due
+    return replace(due, cause="stop", on=on, day_of_month=None, stop_id=stop_id)

@@ -1,0 +1,54 @@
+"""A span of calendar time between two inspections."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import Literal
+
+from dateutil.relativedelta import relativedelta
+
+from risk_management.errors import InputError
+
+Unit = Literal["day", "week", "month", "year"]
+
+_DAYS = {"day": 1, "week": 7}
+_MONTHS = {"month": 1, "year": 12}
+_DAYS_PER_MONTH = 365.25 / 12
+_LONGEST_YEARS = 100
+
+
+@dataclass(frozen=True)
+class Interval:
+    """A whole number of days, weeks, months or years, from one day to 100 years."""
+
+    count: int
+    unit: Unit
+
+    def __post_init__(self) -> None:
+        if self.unit not in _DAYS and self.unit not in _MONTHS:
+            raise InputError(f"An interval is in days, weeks, months or years, not {self.unit!r}.")
+        if not isinstance(self.count, int) or self.count < 1:
+            raise InputError(f"An interval must be a whole number from 1 up, not {self.count!r}.")
+        if self.average_days > _LONGEST_YEARS * 365.25:
+            raise InputError(f"An interval cannot be longer than {_LONGEST_YEARS} years.")
+
+    @property
+    def in_months(self) -> bool:
+        """Whether the interval follows the calendar's months rather than a count of days."""
+        return self.unit in _MONTHS
+
+    @property
+    def average_days(self) -> float:
+        """The length in days, taking a month as a twelfth of 365.25 days."""
+        if self.in_months:
+            return self.count * _MONTHS[self.unit] * _DAYS_PER_MONTH
+        return self.count * _DAYS[self.unit]
+
+    def after(self, start: date, day_of_month: int | None = None) -> date:
+        """The date one interval after `start`.
+
+        Months land on `day_of_month` (that of `start` by default), or on the last day of a month
+        that is too short for it.
+        """
+        if self.in_months:
+            return start + relativedelta(months=self.count * _MONTHS[self.unit], day=day_of_month)
+        return start + timedelta(days=self.count * _DAYS[self.unit])

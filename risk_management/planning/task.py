@@ -1,0 +1,69 @@
+"""What planning needs to know about a task and its machine."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from risk_management.planning.interval import Interval
+
+Kind = Literal["visual", "diagnostic", "replacement"]
+Timing = Literal["interval", "finding", "stop"]
+
+
+@dataclass(frozen=True)
+class Completion:
+    """When a task was last done, and the day of the month that its next date aims for."""
+
+    on: date
+    day_of_month: int
+
+
+@dataclass(frozen=True)
+class Stop:
+    """A major service or long stop. `ended_on` is None until it is over."""
+
+    id: int
+    starts_on: date
+    ended_on: date | None = None
+
+
+@dataclass(frozen=True)
+class Machine:
+    """A machine as it is today."""
+
+    old: bool = False
+    in_service: bool = True
+    stops: tuple[Stop, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Task:
+    """One thing to do at one weak point.
+
+    `timing` says what makes it due: its interval, a finding, or a major stop. `zone` is the weak
+    point's approved zone, if it has one. `planned_since` is the day it entered the plan, and
+    `follow_up_on` the earliest date for which an unanswered finding calls for it.
+    """
+
+    id: int
+    kind: Kind = "visual"
+    timing: Timing = "interval"
+    zone: int | None = None
+    only_old: bool = False
+    min_zone: int | None = None
+    also_at_stop: bool = False
+    ceiling: Interval | None = None
+    study: Interval | None = None
+    follow_up_days: int = 0
+    planned_since: date | None = None
+    last_done: Completion | None = None
+    follow_up_on: date | None = None
+    served_stop_ids: frozenset[int] = frozenset()
+
+    def left_out(self, machine: Machine) -> Literal["age", "zone"] | None:
+        """The limit, if any, that keeps this task from applying today."""
+        if self.only_old and not machine.old:
+            return "age"
+        if self.min_zone is not None and (self.zone or 0) < self.min_zone:
+            return "zone"
+        return None
