@@ -1,0 +1,7 @@
+from odoo import api
+
+from . import models, wizards
+
+
+def create_policies(env: api.Environment) -> None:
+    env["res.company"].with_context(active_test=False).search([])._risk_create_policy()

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="utf-8"?>
+<odoo noupdate="1">
+    <record id="activity_survey" model="mail.activity.type">
+        <field name="name">Rate a weak point</field>
+        <field name="summary">Rate a weak point</field>
+        <field name="icon">fa-sliders</field>
+        <field name="res_model">maintenance.risk.survey</field>
+    </record>
+    <record id="activity_higher_zone" model="mail.activity.type">
+        <field name="name">Draft in a higher zone</field>
+        <field name="summary">Draft in a higher zone</field>
+        <field name="icon">fa-exclamation-triangle</field>
+        <field name="res_model">maintenance.risk.assessment</field>
+    </record>
+    <record id="activity_review" model="mail.activity.type">
+        <field name="name">Review an assessment</field>
+        <field name="summary">Review an assessment</field>
+        <field name="icon">fa-refresh</field>
+        <field name="res_model">maintenance.risk.assessment</field>
+    </record>
+    <record id="activity_spares" model="mail.activity.type">
+        <field name="name">Prepare spares</field>
+        <field name="summary">Prepare spares</field>
+        <field name="icon">fa-cubes</field>
+        <field name="res_model">maintenance.risk.weak.point</field>
+    </record>
+    <record id="activity_too_late" model="mail.activity.type">
+        <field name="name">Order planned too late</field>
+        <field name="summary">Order planned too late</field>
+        <field name="icon">fa-clock-o</field>
+        <field name="res_model">maintenance.request</field>
+    </record>
+    <record id="activity_not_planned" model="mail.activity.type">
+        <field name="name">Inspections not planned</field>
+        <field name="summary">Inspections not planned</field>
+        <field name="icon">fa-exclamation-triangle</field>
+        <field name="res_model">maintenance.equipment</field>
+    </record>
+</odoo>

@@ -1,0 +1,152 @@
+import { Component, useRef, useState } from "@odoo/owl";
+import { formatDate } from "@web/core/l10n/dates";
+import { localization } from "@web/core/l10n/localization";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { useService } from "@web/core/utils/hooks";
+import { imageUrl } from "@web/core/utils/urls";
+import { FileUploader } from "@web/views/fields/file_handler";
+import { standardFieldProps } from "@web/views/fields/standard_field_props";
+import { formatExact } from "../fields/exact_float_field";
+import { ZoneField } from "../fields/zone_field";
+
+/**
+ * A reading with a point or a comma as its decimal mark, since phone keypads offer only one.
+ * Returns NaN for anything else, and for "1,250" where that could also mean 1250.
+ */
+function parseReading(text) {
+    const [, whole, mark, fraction] = text.match(/^([-+]?\d*)(?:([.,])(\d+))?$/) || [];
+    const couldGroup = mark !== localization.decimalPoint && fraction?.length === 3;
+    return couldGroup && Number(whole) ? NaN : parseFloat(`${whole}.${fraction || ""}`);
+}
+
+class ChecklistLine extends Component {
+    static template = "maintenance_risk.ChecklistLine";
+    static components = { FileUploader, ZoneField };
+    static props = { line: Object, readonly: Boolean, store: Function };
+
+    setup() {
+        this.action = useService("action");
+        this.readingInput = useRef("reading");
+        this.state = useState({ noteOpen: false, problem: "" });
+        this.results = [
+            { value: "ok", label: _t("OK"), icon: "fa-check", style: "success" },
+            { value: "finding", label: _t("Finding"), icon: "fa-exclamation-triangle", style: "danger" },
+            { value: "skipped", label: _t("Skipped"), icon: "fa-forward", style: "dark" },
+        ];
+    }
+
+    get data() {
+        return this.props.line.data;
+    }
+
+    get ageLabel() {
+        return Object.fromEntries(this.props.line.fields.age_effect.selection)[this.data.age_effect];
+    }
+
+    get dueOn() {
+        return formatDate(this.data.due_on, { format: "d MMM y" });
+    }
+
+    get reading() {
+        return this.data.has_reading ? formatExact(this.data.reading) : "";
+    }
+
+    get limits() {
+        const low = formatExact(this.data.reading_min);
+        const high = formatExact(this.data.reading_max);
+        return {
+            min: _t("at least %s", low),
+            max: _t("at most %s", high),
+            range: _t("from %(low)s to %(high)s", { low, high }),
+        }[this.data.reading_check];
+    }
+
+    imageUrl(field) {
+        const { resModel, resId } = this.props.line;
+        return imageUrl(resModel, resId, field, { unique: this.data.write_date });
+    }
+
+    answer(result) {
+        if (result === "ok" && this.data.reading_check && !this.readingInput.el.value.trim()) {
+            this.state.problem = _t("Take the reading first.");
+            this.readingInput.el.focus();
+            return;
+        }
+        return this.props.store((line) => {
+            // Judged only now, as the reading may still have been on its way to the server.
+            const refused = result !== "finding" && (line.data.out_of_limits || this.unreadable);
+            return refused ? null : { result };
+        });
+    }
+
+    onReading(event) {
+        const text = event.target.value.trim();
+        const reading = text ? parseReading(text) : 0;
+        this.unreadable = Number.isNaN(reading);
+        this.state.problem = this.unreadable
+            ? _t("Enter a plain number with no thousands separator, such as %s.", formatExact(4.5))
+            : "";
+        if (!this.unreadable) {
+            this.store({ reading, has_reading: Boolean(text) });
+        }
+    }
+
+    store(changes) {
+        return this.props.store(() => changes);
+    }
+
+    openCorrective() {
+        this.action.doAction({
+            type: "ir.actions.act_window",
+            res_model: "maintenance.request",
+            res_id: this.data.corrective_id.id,
+            views: [[false, "form"]],
+        });
+    }
+}
+
+class ChecklistField extends Component {
+    static template = "maintenance_risk.Checklist";
+    static components = { ChecklistLine };
+    static props = standardFieldProps;
+
+    setup() {
+        this.saving = Promise.resolve();
+    }
+
+    get lines() {
+        return this.props.record.data[this.props.name].records;
+    }
+
+    get progress() {
+        return _t("%(answered)s of %(total)s answered", {
+            answered: this.lines.filter((line) => line.data.result).length,
+            total: this.lines.length,
+        });
+    }
+
+    /**
+     * Save each answer at once, so that a locked phone loses nothing. Saving reloads the lines,
+     * so answers queue up and each looks its line up afresh.
+     */
+    store(lineId, getChanges) {
+        const saved = this.saving.then(async () => {
+            const line = this.lines.find(({ resId }) => resId === lineId);
+            const changes = line && getChanges(line);
+            if (changes) {
+                await line.update(changes);
+                await this.props.record.save();
+            }
+        });
+        this.saving = saved.catch(() => {});
+        return saved;
+    }
+}
+
+registry.category("fields").add("risk_checklist", {
+    component: ChecklistField,
+    supportedTypes: ["one2many"],
+    useSubView: true,
+    additionalClasses: ["d-block"],
+});

@@ -1,0 +1,58 @@
+import { Component, onWillStart, useEffect, useRef, xml } from "@odoo/owl";
+import { loadBundle } from "@web/core/assets";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { standardFieldProps } from "@web/views/fields/standard_field_props";
+
+const COLOURS = ["#714b67", "#9fb8c8"];
+
+/** A bar chart of how strongly the result belongs to each grade. */
+class MembershipsField extends Component {
+    static props = standardFieldProps;
+    static template = xml`
+        <div class="o_risk_chart position-relative"><canvas t-ref="canvas" role="img" t-att-aria-label="title"/></div>`;
+
+    setup() {
+        this.title = _t("How strongly the risk belongs to each grade");
+        const canvas = useRef("canvas");
+        onWillStart(() => loadBundle("web.chartjs_lib"));
+        useEffect(
+            (data) => {
+                if (data) {
+                    const chart = new Chart(canvas.el, this.configure(data));
+                    return () => chart.destroy();
+                }
+            },
+            () => [this.props.record.data[this.props.name]]
+        );
+    }
+
+    configure({ labels, series }) {
+        return {
+            type: "bar",
+            data: {
+                labels: [...labels],
+                datasets: series.map(({ label, shares }, index) => ({
+                    label,
+                    data: shares.map((share) => Math.round(share * 1000) / 10),
+                    backgroundColor: COLOURS[index],
+                })),
+            },
+            options: {
+                animation: false,
+                maintainAspectRatio: false,
+                scales: { y: { beginAtZero: true, ticks: { callback: (value) => `${value}%` } } },
+                plugins: {
+                    title: { display: true, text: String(this.title) },
+                    legend: { position: "bottom" },
+                },
+            },
+        };
+    }
+}
+
+registry.category("fields").add("risk_memberships", {
+    component: MembershipsField,
+    supportedTypes: ["json"],
+    additionalClasses: ["d-block"],
+});

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="utf-8"?>
+<templates xml:space="preserve">
+    <t t-name="maintenance_risk.GradeScale">
+        <div t-ref="scale" class="o_risk_scale" t-att-class="{ o_risk_readonly: props.readonly }"
+             role="slider" t-att-tabindex="props.readonly ? -1 : 0" t-att-aria-label="props.label"
+             aria-valuemin="1" aria-valuemax="5" t-att-aria-valuenow="position" t-att-aria-valuetext="words"
+             t-on-pointerdown="onPointerDown" t-on-pointermove="onPointerMove" t-on-pointerup="onPointerUp"
+             t-on-pointercancel="onPointerCancel" t-on-keydown="onKeydown">
+            <div class="o_risk_five">
+                <div t-foreach="cells" t-as="cell" t-key="cell.value"
+                     t-attf-class="o_risk_grade o_risk_grade_{{cell.value}} {{cell.percent ? 'o_risk_chosen' : ''}}">
+                    <span t-esc="cell.words"/>
+                    <strong><t t-if="cell.percent"><t t-esc="cell.percent"/>%</t></strong>
+                </div>
+            </div>
+            <div class="o_risk_track">
+                <span t-foreach="cells" t-as="cell" t-key="cell.value" class="o_risk_tick"/>
+                <span t-if="position" class="o_risk_thumb" t-att-style="thumbStyle"/>
+            </div>
+        </div>
+    </t>
+
+    <t t-name="maintenance_risk.Ratings">
+        <div class="d-flex justify-content-between text-muted small mb-1">
+            <span>← Lower risk</span>
+            <span>Higher risk →</span>
+        </div>
+        <div t-foreach="props.record.data[props.name].records" t-as="row" t-key="row.resId" class="o_risk_rating mb-2">
+            <h4><t t-esc="row.data.name"/>: <span class="fw-normal" t-esc="row.data.question"/></h4>
+            <GradeScale label="row.data.name" grades="row.data.grades" position="row.data.position"
+                        readonly="Boolean(props.readonly)" onChange="(position) => row.update({ position })"/>
+        </div>
+    </t>
+
+    <t t-name="maintenance_risk.Comparisons">
+        <div t-foreach="props.record.data[props.name].records" t-as="row" t-key="row.resId" class="o_risk_comparison mb-3">
+            <h4 class="fw-normal" t-esc="question(row)"/>
+            <div class="o_risk_five" role="radiogroup" t-att-aria-label="question(row)">
+                <button t-foreach="choices(row)" t-as="choice" t-key="choice.value" type="button" role="radio"
+                        class="o_risk_choice" t-att-class="{ o_risk_chosen: choice.chosen, o_risk_prefilled: choice.chosen and prefilled(row) }"
+                        t-att-aria-checked="choice.chosen ? 'true' : 'false'" t-att-disabled="props.readonly"
+                        t-on-click="() => row.update({ answer: choice.value })" t-esc="choice.label"/>
+            </div>
+            <div t-if="prefilled(row)" class="text-muted small mt-1">Filled in from your answers above. Change it if you see it differently.</div>
+        </div>
+    </t>
+</templates>

@@ -1,0 +1,125 @@
+<?xml version="1.0" encoding="utf-8"?>
+<odoo>
+    <record id="request_view_form" model="ir.ui.view">
+        <field name="model">maintenance.request</field>
+        <field name="inherit_id" ref="maintenance.hr_equipment_request_view_form"/>
+        <field name="arch" type="xml">
+            <button name="reset_equipment_request" position="after">
+                <button name="action_risk_hand_back" type="object" string="Hand Back to Planning" groups="maintenance_risk.group_planner"
+                        invisible="risk_origin != 'inspection' or not risk_touched or archive or done"/>
+            </button>
+            <xpath expr="//sheet" position="before">
+                <div class="alert alert-danger" role="alert" invisible="not risk_needed_on">
+                    This order is too late: one of its tasks is due on <field name="risk_needed_on" class="d-inline fw-bold"/>. Planning has not moved it, because someone has started or changed it.
+                </div>
+            </xpath>
+            <!-- The checklist leads, so that a phone opens on it. -->
+            <xpath expr="//div[hasclass('oe_title')]" position="after">
+                <field name="risk_line_ids" widget="risk_checklist" invisible="risk_origin != 'inspection'" readonly="done or archive">
+                    <list limit="10000">
+                        <field name="name"/>
+                        <field name="weak_point_name"/>
+                        <field name="assembly_path"/>
+                        <field name="picture"/>
+                        <field name="instructions"/>
+                        <field name="zone"/>
+                        <field name="reason"/>
+                        <field name="age_effect"/>
+                        <field name="due_on"/>
+                        <field name="reading_check"/>
+                        <field name="reading_unit"/>
+                        <field name="reading_min"/>
+                        <field name="reading_max"/>
+                        <field name="reading"/>
+                        <field name="has_reading"/>
+                        <field name="out_of_limits"/>
+                        <field name="result"/>
+                        <field name="note"/>
+                        <field name="photo"/>
+                        <field name="corrective_id"/>
+                        <field name="write_date"/>
+                    </list>
+                </field>
+                <button name="action_risk_close" type="object" string="Close the Order" class="btn-primary btn-lg mb-4"
+                        invisible="risk_origin != 'inspection' or done or archive"/>
+            </xpath>
+            <field name="equipment_id" position="attributes">
+                <attribute name="readonly">risk_origin</attribute>
+            </field>
+            <field name="maintenance_type" position="attributes">
+                <attribute name="invisible">risk_origin == 'inspection'</attribute>
+            </field>
+            <field name="close_date" position="attributes">
+                <attribute name="invisible" add="risk_origin == 'inspection'" separator="or"/>
+            </field>
+            <xpath expr="//label[@for='recurring_maintenance']" position="attributes">
+                <attribute name="invisible" add="risk_origin" separator="or"/>
+            </xpath>
+            <xpath expr="//field[@name='recurring_maintenance']/.." position="attributes">
+                <attribute name="invisible" add="risk_origin" separator="or"/>
+            </xpath>
+            <field name="maintenance_type" position="after">
+                <field name="risk_done_on" invisible="risk_origin != 'inspection'" placeholder="The day it is closed"/>
+                <field name="risk_major_service" invisible="risk_origin == 'inspection' or not equipment_id"/>
+                <field name="risk_weak_point_id" invisible="not risk_weak_point_id" groups="maintenance_risk.group_technician"/>
+                <field name="risk_finding_line_id" invisible="not risk_finding_line_id" groups="maintenance_risk.group_technician"/>
+            </field>
+            <field name="description" position="after">
+                <field name="risk_finding_photo" widget="image" invisible="not risk_finding_photo" options="{'img_class': 'mw-100'}"/>
+            </field>
+        </field>
+    </record>
+
+    <record id="request_view_kanban" model="ir.ui.view">
+        <field name="model">maintenance.request</field>
+        <field name="inherit_id" ref="maintenance.hr_equipment_request_view_kanban"/>
+        <field name="arch" type="xml">
+            <xpath expr="//footer" position="before">
+                <div invisible="not risk_needed_on"><span class="badge text-bg-danger">Planned too late</span></div>
+            </xpath>
+        </field>
+    </record>
+
+    <record id="inspection_view_list" model="ir.ui.view">
+        <field name="model">maintenance.request</field>
+        <field name="priority">50</field>
+        <field name="arch" type="xml">
+            <list create="0" default_order="schedule_date, id" decoration-danger="risk_needed_on" decoration-muted="done or archive">
+                <field name="schedule_date" options="{'show_time': False}"/>
+                <field name="name"/>
+                <field name="maintenance_team_id"/>
+                <field name="user_id" widget="many2one_avatar_user"/>
+                <field name="duration" widget="float_time" sum="Hours"/>
+                <field name="priority" widget="priority" readonly="1"/>
+                <field name="stage_id"/>
+            </list>
+        </field>
+    </record>
+
+    <record id="request_view_search" model="ir.ui.view">
+        <field name="model">maintenance.request</field>
+        <field name="inherit_id" ref="maintenance.hr_equipment_request_view_search"/>
+        <field name="arch" type="xml">
+            <filter name="unscheduled" position="after">
+                <separator/>
+                <filter name="risk_findings" string="From a Finding" domain="[('risk_origin', '=', 'finding')]"/>
+                <filter name="risk_reductions" string="Risk Reduction" domain="[('risk_origin', '=', 'reduction')]"/>
+                <filter name="risk_too_late" string="Planned Too Late" domain="[('risk_needed_on', '!=', False)]"/>
+            </filter>
+        </field>
+    </record>
+
+    <record id="inspection_action" model="ir.actions.act_window">
+        <field name="name">Inspections</field>
+        <field name="res_model">maintenance.request</field>
+        <field name="path">inspections</field>
+        <field name="view_mode">list,kanban,calendar,form</field>
+        <field name="view_id" ref="inspection_view_list"/>
+        <field name="domain">[('risk_origin', '=', 'inspection')]</field>
+        <field name="context">{'search_default_active': 1, 'search_default_todo': 1, 'create': False}</field>
+        <field name="help" type="html">
+            <p class="o_view_nocontent_smiling_face">No inspections are due</p>
+            <p>Orders appear by themselves 30 days before a task is due.</p>
+        </field>
+    </record>
+</odoo>

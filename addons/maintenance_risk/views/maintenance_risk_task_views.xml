@@ -1,0 +1,116 @@
+<?xml version="1.0" encoding="utf-8"?>
+<odoo>
+    <record id="task_view_list" model="ir.ui.view">
+        <field name="model">maintenance.risk.task</field>
+        <field name="arch" type="xml">
+            <list default_order="due_on, id" class="o_risk_wrap" decoration-muted="not due_on"
+                  decoration-danger="due_on and due_on &lt; current_date">
+                <field name="due_on"/>
+                <field name="equipment_id"/>
+                <field name="weak_point_id"/>
+                <field name="name"/>
+                <field name="zone" widget="risk_zone"/>
+                <field name="interval"/>
+                <field name="reason" optional="show"/>
+                <field name="last_done_on" optional="hide"/>
+                <field name="order_id" optional="hide"/>
+            </list>
+        </field>
+    </record>
+
+    <record id="task_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.task</field>
+        <field name="arch" type="xml">
+            <form>
+                <sheet>
+                    <widget name="web_ribbon" title="Archived" bg_color="text-bg-danger" invisible="active"/>
+                    <div class="alert alert-info" role="status" invisible="not reason">
+                        <strong invisible="not due_on">Due <field name="due_on" class="d-inline"/></strong>
+                        <field name="reason"/>
+                        <div invisible="not order_id">On the order <field name="order_id" class="d-inline"/></div>
+                    </div>
+                    <group>
+                        <group string="What">
+                            <field name="weak_point_id"/>
+                            <field name="kind" widget="radio"/>
+                            <field name="method" invisible="kind != 'diagnostic'" required="kind == 'diagnostic'" placeholder="e.g. Ultrasonic test"/>
+                            <field name="name" placeholder="Named after its kind or method"/>
+                            <field name="hours" widget="float_time"/>
+                            <field name="team_id" options="{'no_create': True}" placeholder="The machine's team"/>
+                            <field name="reading_check" placeholder="None"/>
+                            <field name="reading_unit" invisible="not reading_check" placeholder="e.g. mm/s"/>
+                            <field name="reading_min" widget="risk_exact_float" invisible="reading_check not in ('min', 'range')"/>
+                            <field name="reading_max" widget="risk_exact_float" invisible="reading_check not in ('max', 'range')"/>
+                        </group>
+                        <group string="When">
+                            <field name="timing" widget="radio"/>
+                            <field name="follow_up_days" invisible="timing != 'finding'"/>
+                            <label for="ceiling_count" invisible="timing != 'interval'"/>
+                            <div class="o_row" invisible="timing != 'interval'">
+                                <field name="ceiling_count"/>
+                                <field name="ceiling_unit"/>
+                            </div>
+                            <label for="study_count" invisible="timing != 'interval'"/>
+                            <div class="o_row" invisible="timing != 'interval'">
+                                <field name="study_count"/>
+                                <field name="study_unit"/>
+                            </div>
+                            <field name="study_name" invisible="timing != 'interval' or not study_count"/>
+                            <field name="done_before_on" invisible="timing != 'interval'"/>
+                            <field name="also_at_stop" invisible="timing == 'stop'"/>
+                            <field name="only_old"/>
+                            <field name="min_zone" placeholder="Any zone"/>
+                        </group>
+                    </group>
+                    <field name="instructions" placeholder="Instructions for the technician"/>
+                </sheet>
+            </form>
+        </field>
+    </record>
+
+    <record id="task_view_form_inline" model="ir.ui.view">
+        <field name="model">maintenance.risk.task</field>
+        <field name="inherit_id" ref="task_view_form"/>
+        <field name="mode">primary</field>
+        <field name="priority">20</field>
+        <field name="arch" type="xml">
+            <field name="weak_point_id" position="replace"/>
+            <field name="min_zone" position="after">
+                <field name="active" widget="boolean_toggle" options="{'autosave': False}" invisible="not id"/>
+            </field>
+        </field>
+    </record>
+
+    <record id="task_view_search" model="ir.ui.view">
+        <field name="model">maintenance.risk.task</field>
+        <field name="arch" type="xml">
+            <search>
+                <field name="name"/>
+                <field name="equipment_id"/>
+                <field name="weak_point_id"/>
+                <filter name="overdue" string="Overdue" domain="[('due_on', '&lt;', 'today')]"/>
+                <filter name="planned" string="Planned" domain="[('due_on', '!=', False)]"/>
+                <filter name="waiting" string="Not Planned" domain="[('due_on', '=', False)]"/>
+                <separator/>
+                <filter name="by_age" string="Changed by Age" domain="[('age_effect', '!=', False)]"/>
+                <separator/>
+                <filter name="archived" string="Archived" domain="[('active', '=', False)]"/>
+                <group>
+                    <filter name="by_machine" string="Machine" context="{'group_by': 'equipment_id'}"/>
+                    <filter name="by_month" string="Due Month" context="{'group_by': 'due_on:month'}"/>
+                </group>
+            </search>
+        </field>
+    </record>
+
+    <record id="task_action" model="ir.actions.act_window">
+        <field name="name">Tasks and Forecast</field>
+        <field name="res_model">maintenance.risk.task</field>
+        <field name="path">inspection-tasks</field>
+        <field name="view_mode">list,form</field>
+        <field name="help" type="html">
+            <p class="o_view_nocontent_smiling_face">No tasks yet</p>
+            <p>Add tasks to a weak point, or approve its assessment to give it a visual check.</p>
+        </field>
+    </record>
+</odoo>

@@ -1,0 +1,56 @@
+from odoo import api, fields, models
+from odoo.exceptions import UserError
+
+from ..vocabulary import Values
+
+
+class MaintenanceRiskInvitation(models.TransientModel):
+    _name = "maintenance.risk.invitation"
+    _description = "Invitation to Experts"
+
+    company_id = fields.Many2one("res.company", compute="_compute_company_id", store=True)
+    weak_point_ids = fields.Many2many("maintenance.risk.weak.point", string="Weak Points")
+    expert_ids = fields.Many2many(
+        "res.users",
+        string="Experts",
+        domain=lambda self: [
+            ("all_group_ids", "in", self.env.ref("maintenance_risk.group_expert").id),
+            ("company_ids", "in", self.env.companies.ids),
+        ],
+        help="Users with the Expert role, which an administrator grants.",
+    )
+    deadline = fields.Date(
+        "Answer By",
+        required=True,
+        default=lambda self: fields.Date.add(fields.Date.context_today(self), weeks=1),
+    )
+
+    @api.depends("weak_point_ids")
+    def _compute_company_id(self) -> None:
+        for invitation in self:
+            invitation.company_id = invitation.weak_point_ids.company_id[:1]
+
+    def action_send(self) -> Values:
+        self.ensure_one()
+        if not self.weak_point_ids or not self.expert_ids:
+            raise UserError(self.env._("Choose at least one weak point and one expert."))
+        new = []
+        for point in self.weak_point_ids.sorted("id"):
+            draft = point._draft()
+            draft.source = "surveys"
+            new += [
+                {"assessment_id": draft.id, "expert_id": expert.id, "deadline": self.deadline}
+                for expert in self.expert_ids - draft.survey_ids.expert_id
+            ]
+        self.env["maintenance.risk.survey"].create(new)._invite()
+        return {
+            "type": "ir.actions.client",
+            "tag": "display_notification",
+            "params": {
+                "type": "success" if new else "info",
+                "message": self.env._("Surveys sent: %s.", len(new))
+                if new
+                else self.env._("These experts have been invited already."),
+                "next": {"type": "ir.actions.act_window_close"},
+            },
+        }

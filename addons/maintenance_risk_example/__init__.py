@@ -1,0 +1,1 @@
+from .excavator import build_excavators, remove_excavators

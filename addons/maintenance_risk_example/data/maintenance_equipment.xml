@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="utf-8"?>
+<odoo noupdate="1">
+    <record id="team_inspection" model="maintenance.team">
+        <field name="name">Excavator Inspection</field>
+        <field name="member_ids" eval="[Command.link(ref('user_technician'))]"/>
+    </record>
+    <record id="category_excavator" model="maintenance.equipment.category">
+        <field name="name">Bucket-Wheel Excavators</field>
+        <field name="technician_user_id" ref="user_technician"/>
+    </record>
+    <record id="excavator_old" model="maintenance.equipment">
+        <field name="name">SRs2000 (old)</field>
+        <field name="model">Takraf SRs2000</field>
+        <field name="category_id" ref="category_excavator"/>
+        <field name="maintenance_team_id" ref="team_inspection"/>
+        <field name="technician_user_id" ref="user_technician"/>
+        <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=28, months=3)).strftime('%Y-%m-%d')"/>
+    </record>
+    <record id="excavator_young" model="maintenance.equipment">
+        <field name="name">SRs2000 (young)</field>
+        <field name="model">Takraf SRs2000</field>
+        <field name="category_id" ref="category_excavator"/>
+        <field name="maintenance_team_id" ref="team_inspection"/>
+        <field name="technician_user_id" ref="user_technician"/>
+        <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=8, months=3)).strftime('%Y-%m-%d')"/>
+    </record>
+</odoo>

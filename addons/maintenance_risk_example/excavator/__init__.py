@@ -1,0 +1,93 @@
+"""Builds the two excavators by the steps that a planner would take."""
+
+import csv
+from pathlib import Path
+
+from odoo import Command, api, models
+from odoo.addons.maintenance_risk.scopes import replanning
+
+from risk_management import synthesis
+
+from .weak_points import WEAK_POINTS
+
+SOURCE = (
+    "Ratings and tasks: S. Đenadić, doctoral dissertation, University of Belgrade, 2022. "
+    "The machine's age, the assembly paths and the durations are illustrative."
+)
+
+
+def _rows(name: str, **match: str) -> list[dict[str, str]]:
+    with (Path(__file__).parent / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return [row for row in csv.DictReader(file) if match.items() <= row.items()]
+
+
+def _ref(env: api.Environment, name: str) -> models.Model:
+    return env.ref(f"maintenance_risk_example.{name}")
+
+
+def build_excavators(env: api.Environment) -> None:
+    planner = _ref(env, "user_planner")
+    env = env(user=planner, context={"lang": "en_US"})
+    with replanning(env):
+        for age in ("young", "old"):
+            machine = _ref(env, f"excavator_{age}")
+            machine.note = SOURCE
+            for code in WEAK_POINTS:
+                point = _create_weak_point(machine, code)
+                draft = point._draft()
+                draft.note = SOURCE
+                (_key_in_surveys if code == "P1" else _enter_means)(draft)
+                draft.action_approve()
+    to_try = _ref(env, "excavator_old").risk_weak_point_ids.filtered(lambda p: p.code == "P2")
+    env["maintenance.risk.invitation"].create(
+        {"weak_point_ids": to_try.ids, "expert_ids": _ref(env, "user_expert").ids}
+    ).action_send()
+
+
+def _create_weak_point(machine: models.Model, code: str) -> models.Model:
+    name, assembly_path, redundant, tasks = WEAK_POINTS[code]
+    return machine.env["maintenance.risk.weak.point"].create(
+        {
+            "equipment_id": machine.id,
+            "code": code,
+            "name": name,
+            "assembly_path": assembly_path,
+            "redundant": redundant,
+            "template_id": machine.env.ref("maintenance_risk.template_structure").id,
+            "task_ids": [Command.create(dict(task)) for task in tasks],
+        }
+    )
+
+
+def _key_in_surveys(draft: models.Model) -> None:
+    for expert in sorted({row["expert"] for row in _rows("p1_expert_ratings")}):
+        survey = draft.env["maintenance.risk.survey"].create(
+            {"assessment_id": draft.id, "expert_name": f"Engineer {expert} of the study"}
+        )
+        ratings = _rows("p1_expert_ratings", expert=expert)
+        for rating, row in zip(survey.rating_ids, ratings, strict=True):
+            rating.position = synthesis.grade_position([float(row[g]) for g in synthesis.GRADES])
+        comparisons = _rows("p1_expert_comparisons", expert=expert)
+        for comparison, row in zip(survey.comparison_ids, comparisons, strict=True):
+            comparison.answer = f"{float(row['ratio']):g}"
+        survey.action_submit()
+
+
+def _enter_means(draft: models.Model) -> None:
+    code = draft.weak_point_id.code
+    draft.source = "agreed"
+    ratings = _rows("mean_ratings", weak_point=code)
+    for rating, row in zip(draft.agreed_rating_ids, ratings, strict=True):
+        rating.write({f"share_{g.lower()}": 100 * float(row[g]) for g in synthesis.GRADES})
+    (row,) = _rows("mean_comparisons", weak_point=code)
+    pairs = ("O_vs_S", "O_vs_D", "S_vs_D")
+    for comparison, pair in zip(draft.agreed_comparison_ids, pairs, strict=True):
+        comparison.ratio = float(row[pair])
+
+
+def remove_excavators(env: api.Environment) -> None:
+    """Retire the example. Approved revisions cannot be deleted, so it is archived instead."""
+    records = env["ir.model.data"].search([("module", "=", "maintenance_risk_example")])
+    for data in records.filtered(lambda d: d.model in ("res.users", "maintenance.equipment")):
+        env[data.model].browse(data.res_id).exists().active = False
+    records.unlink()
