@@ -1,7 +1,7 @@
 """One pass of planning over some machines of one company: gather, call the engine, store."""
 
 from collections import defaultdict
-from datetime import timedelta
+from datetime import date, timedelta
 
 from odoo import Command, models
 
@@ -165,7 +165,7 @@ class PlanningRun:
         )
         by_machine = existing.grouped("equipment_id")
         planned: list[tuple[models.Model, planning.PlannedOrder]] = []
-        needed_on = {}
+        needed_on: dict[int, date] = {}
         for machine in self.machines:
             open_orders = [
                 planning.OpenOrder(
@@ -253,7 +253,7 @@ class PlanningRun:
             order.risk_line_ids.create(added)
         return write_changes(order, {k: v for k, v in header.items() if k != "request_date"})
 
-    def _flag_late(self, needed_on: dict[int, object]) -> None:
+    def _flag_late(self, needed_on: dict[int, date]) -> None:
         flagged = self._of_machines("maintenance.request", [("risk_needed_on", "!=", False)])
         for order in flagged | self.requests.browse(needed_on):
             day = needed_on.get(order.id)

@@ -212,8 +212,8 @@ class MaintenanceRiskAssessment(models.Model):
         if "weak_point_id" in vals and self.weak_point_id.ids != [vals["weak_point_id"]]:
             raise UserError(self.env._("An assessment cannot move to another weak point."))
         # The rows stay quiet, so that a half-written table raises no alert.
-        whole = super(MaintenanceRiskAssessment, self.with_context(risk_whole_table=True))
-        result = whole.write(vals)
+        whole = self.with_context(risk_whole_table=True)
+        result = super(MaintenanceRiskAssessment, whole).write(vals)
         self._alert_if_higher()
         return result
 

@@ -61,9 +61,9 @@ class MaintenanceRiskAssessment(models.Model):
         indicator, shares = snapshot["indicators"][driver], result["ratings"][driver]
         return str(
             self.env._(
-                "%(indicator)s drives the risk: it is rated mostly “%(grade)s”, carries "
-                "%(weight)s of the weight, and makes up %(part)s of the weighted score above its "
-                "minimum of 1.",
+                "%(indicator)s drives the risk: its main grade is “%(grade)s”, it carries "
+                "%(weight)s of the weight, and it makes up %(part)s of the weighted score above "
+                "the minimum of 1.",
                 indicator=indicator["name"],
                 grade=indicator["grades"][shares.index(max(shares))],
                 weight=f"{result['weighting']['weights'][driver]:.0%}",
@@ -99,7 +99,7 @@ class MaintenanceRiskAssessment(models.Model):
     def _chart(self, result: Values) -> Values:
         labels = {"weighted": self.env._("Weighted"), "synthesis": self.env._("Synthesis")}
         return {
-            "labels": [self.env._("E (lowest)"), "D", "C", "B", self.env._("A (highest)")],
+            "labels": [["E", self.env._("lowest")], "D", "C", "B", ["A", self.env._("highest")]],
             "series": [
                 {"label": label, "shares": result[name]["memberships"][::-1]}
                 for name, label in labels.items()

@@ -10,7 +10,7 @@ class MaintenanceRiskTask(models.Model):
 
     _inherit = "maintenance.risk.task"
 
-    interval = fields.Char("Every", compute="_compute_wording")
+    interval = fields.Char(compute="_compute_wording")
     reason = fields.Text("Why", compute="_compute_wording")
 
     @api.model
@@ -48,7 +48,7 @@ class MaintenanceRiskTask(models.Model):
         for place, limit in enumerate(grounds["limits"]):
             words = {"span": self._span(limit), "origin": self._source_words(limit, years)}
             sentences.append(
-                self.env._("Every %(span)s, set by %(origin)s.", **words)
+                self.env._("The interval is %(span)s, set by %(origin)s.", **words)
                 if place == 0
                 else self.env._("By %(origin)s it would be %(span)s.", **words)
             )

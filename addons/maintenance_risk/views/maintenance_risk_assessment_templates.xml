@@ -22,7 +22,7 @@
         </div>
         <table class="table table-sm">
             <thead>
-                <tr><th>Indicator</th><th>Panel's rating</th><th class="text-end">On 1 to 5</th><th class="text-end">Weight</th></tr>
+                <tr><th>Indicator</th><th>Panel's rating</th><th class="text-end text-nowrap">On 1 to 5</th><th class="text-end">Weight</th></tr>
             </thead>
             <tbody>
                 <tr t-foreach="names" t-as="name">

@@ -43,6 +43,9 @@
                         </list>
                     </field>
                     <separator string="Weigh it"/>
+                    <p class="text-muted" invisible="state != 'open'">
+                        “A little more” counts as twice as much, and “much more” as three times.
+                    </p>
                     <field name="prefilled" invisible="1"/>
                     <field name="comparison_ids" widget="risk_comparisons" readonly="state != 'open'">
                         <list limit="105">

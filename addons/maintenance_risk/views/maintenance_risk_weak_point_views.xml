@@ -15,7 +15,7 @@
                 <field name="rank" invisible="not zone"/>
                 <field name="zone" widget="risk_zone"/>
                 <field name="score" digits="[16, 3]" invisible="not zone"/>
-                <field name="synthesis_score" digits="[16, 3]" invisible="not synthesis_score" optional="show"/>
+                <field name="synthesis_score" digits="[16, 3]" string="Synthesis" invisible="not synthesis_score" optional="show"/>
                 <field name="next_due_on"/>
                 <field name="review_needed" invisible="not review_needed" optional="show"/>
                 <field name="activity_ids" widget="list_activity" optional="hide"/>

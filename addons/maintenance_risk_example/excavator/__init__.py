@@ -38,6 +38,10 @@ def build_excavators(env: api.Environment) -> None:
                 draft.note = SOURCE
                 (_key_in_surveys if code == "P1" else _enter_means)(draft)
                 draft.action_approve()
+    # sudo: the alerts raised along the way are settled, and would only fill the planner's inbox.
+    env["mail.notification"].sudo().search(
+        [("res_partner_id", "=", planner.partner_id.id)]
+    ).is_read = True
     to_try = _ref(env, "excavator_old").risk_weak_point_ids.filtered(lambda p: p.code == "P2")
     env["maintenance.risk.invitation"].create(
         {"weak_point_ids": to_try.ids, "expert_ids": _ref(env, "user_expert").ids}

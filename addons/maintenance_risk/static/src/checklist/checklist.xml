@@ -5,7 +5,7 @@
             <h3 class="m-0">Checklist</h3>
             <span class="o_risk_progress text-muted" t-esc="progress"/>
         </div>
-        <ChecklistLine t-foreach="lines" t-as="line" t-key="line.resId" line="line" readonly="Boolean(props.readonly)"
+        <ChecklistLine t-foreach="lines" t-as="line" t-key="line.resId" line="line" readonly="!!props.readonly"
                        store="(getChanges) => this.store(line.resId, getChanges)"/>
     </t>
 

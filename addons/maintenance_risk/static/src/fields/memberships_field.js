@@ -31,7 +31,7 @@ class MembershipsField extends Component {
         return {
             type: "bar",
             data: {
-                labels: [...labels],
+                labels: labels.map((label) => [label].flat()),
                 datasets: series.map(({ label, shares }, index) => ({
                     label,
                     data: shares.map((share) => Math.round(share * 1000) / 10),
@@ -41,7 +41,10 @@ class MembershipsField extends Component {
             options: {
                 animation: false,
                 maintainAspectRatio: false,
-                scales: { y: { beginAtZero: true, ticks: { callback: (value) => `${value}%` } } },
+                scales: {
+                    x: { ticks: { maxRotation: 0, autoSkip: false } },
+                    y: { beginAtZero: true, ticks: { callback: (value) => `${value}%` } },
+                },
                 plugins: {
                     title: { display: true, text: String(this.title) },
                     legend: { position: "bottom" },

@@ -28,7 +28,7 @@
         <div t-foreach="props.record.data[props.name].records" t-as="row" t-key="row.resId" class="o_risk_rating mb-2">
             <h4><t t-esc="row.data.name"/>: <span class="fw-normal" t-esc="row.data.question"/></h4>
             <GradeScale label="row.data.name" grades="row.data.grades" position="row.data.position"
-                        readonly="Boolean(props.readonly)" onChange="(position) => row.update({ position })"/>
+                        readonly="!!props.readonly" onChange="(position) => row.update({ position })"/>
         </div>
     </t>
 
