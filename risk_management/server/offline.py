@@ -3,7 +3,7 @@
 from typing import Any
 
 STYLE_URL = "/_custom/risk_management/local_fonts.scss"
-# Odoo's styles call this function to add a font from its CDN for Cyrillic, Hebrew and Arabic.
+# Through this function, reports fall back on a CDN's fonts for Cyrillic, Hebrew and Arabic.
 LOCAL_FONTS = b"@function o-add-unicode-support-font($font, $index: false) { @return $font; }"
 
 

@@ -3,6 +3,8 @@
 from playwright.sync_api import expect
 
 OTHER_SCRIPTS = "Багер מחפר حفارة"
+LOAD_FONTS = """([families, text]) =>
+    document.fonts.load(`1em ${families}`, text).then(fonts => fonts.map(font => font.family))"""
 
 
 def test_the_login_page_is_self_contained(login):
@@ -13,17 +15,25 @@ def test_the_login_page_is_self_contained(login):
     assert page.evaluate("document.fonts.ready.then(fonts => fonts.status)") == "loaded"
 
 
-def test_other_scripts_need_no_font_from_outside(login, rpc):
+def test_a_form_has_its_own_avatars_and_icons(login, rpc):
     machine = rpc("admin")("maintenance.equipment", "create", {"name": OTHER_SCRIPTS})
     page = login("admin")
     page.goto(f"/odoo/maintenance.equipment/{machine}")
     expect(page.locator(".o_breadcrumb")).to_contain_text(OTHER_SCRIPTS)
     expect(page.locator(".o-mail-Message img").first).to_be_visible()
-    loaded = page.evaluate(
-        "document.fonts.ready.then(all => [...all].filter(font => font.status === 'loaded')"
-        ".map(font => font.family))"
+    assert page.evaluate(LOAD_FONTS, ["FontAwesome", "\uf013"]) == ["FontAwesome"]
+
+
+def test_a_report_in_other_scripts_needs_no_font_from_outside(login):
+    page = login("admin").context.new_page()
+    page.goto("/report/html/web.preview_externalreport/1")
+    # As a note with a code block would. Plain text uses the company's font.
+    page.locator(".article").evaluate("article => article.append(document.createElement('code'))")
+    families = page.locator("body, body *").evaluate_all(
+        "all => [...new Set(all.map(element => getComputedStyle(element).fontFamily))].join()"
     )
-    assert "FontAwesome" in loaded
+    # A machine that has these scripts would never ask for the fallback fonts, so ask outright.
+    assert "Lato" in page.evaluate(LOAD_FONTS, [families, OTHER_SCRIPTS])
 
 
 def test_scheduled_actions_stay_on_this_machine(rpc):
