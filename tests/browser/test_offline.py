@@ -27,11 +27,7 @@ def test_a_form_has_its_own_avatars_and_icons(login, rpc):
 def test_a_report_in_other_scripts_needs_no_font_from_outside(login):
     page = login("admin").context.new_page()
     page.goto("/report/html/web.preview_externalreport/1")
-    # As a note with a code block would. Plain text uses the company's font.
-    page.locator(".article").evaluate("article => article.append(document.createElement('code'))")
-    families = page.locator("body, body *").evaluate_all(
-        "all => [...new Set(all.map(element => getComputedStyle(element).fontFamily))].join()"
-    )
+    families = page.locator(".article").evaluate("article => getComputedStyle(article).fontFamily")
     # A machine that has these scripts would never ask for the fallback fonts, so ask outright.
     assert "Lato" in page.evaluate(LOAD_FONTS, [families, OTHER_SCRIPTS])
 
@@ -44,12 +40,16 @@ def test_scheduled_actions_stay_on_this_machine(rpc):
         admin("ir.cron", "method_direct_trigger", [action])
 
 
-def test_errors_in_a_page_are_noticed(login, browser_problems):
+def test_errors_and_outside_requests_are_noticed(login, server, browser_problems):
     page = login("admin")
     page.goto("/web/health")
+    # The same server, under a name that the fixture does not let through.
+    elsewhere = server.replace("127.0.0.1", "localhost") + "/web/health"
+    page.evaluate("url => fetch(url).catch(() => null)", elsewhere)
     with page.expect_event("pageerror"):
         page.evaluate("console.error('logged'); setTimeout(() => { throw new Error('thrown') })")
     noticed = "\n".join(browser_problems)
     browser_problems.clear()
+    assert f"outside request: {elsewhere}" in noticed
     assert "console error: logged" in noticed
     assert "JavaScript error: Error: thrown" in noticed
