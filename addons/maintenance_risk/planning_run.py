@@ -12,7 +12,7 @@ from .vocabulary import DONE_RESULTS, Values, date_words, zone_number
 
 # Orders appear without a mail each; their assignees get an activity instead.
 QUIET = {"tracking_disable": True, "mail_activity_automation_skip": True}
-CODES_IN_NAME = 8
+CODES_IN_NAME = 4
 
 
 def write_changes(record: models.Model, vals: Values) -> bool:
@@ -230,7 +230,9 @@ class PlanningRun:
         self, machine: models.Model, plan: planning.PlannedOrder, tasks: models.Model
     ) -> Values:
         codes = tasks.weak_point_id.sorted("id").mapped("code")
-        shown = ", ".join(codes[:CODES_IN_NAME]) + ("…" if len(codes) > CODES_IN_NAME else "")
+        shown = ", ".join(codes)
+        if len(codes) > CODES_IN_NAME:
+            shown = self.env._("%s weak points", len(codes))
         starts = self.policy._start_of_work(plan.on)
         priority = max(
             planning.priority(zone_number(task.zone), self.dues[task.id].cause == "finding")

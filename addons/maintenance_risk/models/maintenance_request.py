@@ -67,6 +67,11 @@ class MaintenanceRequest(models.Model):
     risk_needed_on = fields.Date(
         "Needed By", readonly=True, help="Set when the order is planned for after a task is due."
     )
+    risk_lateness = fields.Selection(
+        [("overdue", "Overdue"), ("too_late", "Planned too late")],
+        "Lateness",
+        compute="_compute_risk_lateness",
+    )
     risk_major_service = fields.Boolean(
         "Major Service",
         help="Pulls in the inspections tied to major stops. A long stop does so by itself.",
@@ -80,6 +85,17 @@ class MaintenanceRequest(models.Model):
             hours = sum(order.risk_line_ids.mapped("hours"))
             order.schedule_end = order.schedule_date + timedelta(hours=hours)
         super(MaintenanceRequest, self - timed)._compute_schedule_end()
+
+    @api.depends("risk_needed_on", "schedule_date", "stage_id", "archive")
+    def _compute_risk_lateness(self) -> None:
+        for order in self:
+            day = (
+                order.risk_origin and order._risk_state({}) == "open" and order._risk_scheduled_on()
+            )
+            if day and day < order.company_id._risk_policy()._today():
+                order.risk_lateness = "overdue"
+            else:
+                order.risk_lateness = order.risk_needed_on and "too_late"
 
     @api.constrains("recurring_maintenance")
     def _check_risk_recurrence(self) -> None:
@@ -199,6 +215,7 @@ class MaintenanceRequest(models.Model):
         shared = {
             "activity_type_id": self.env.ref(ACTIVITY).id,
             "res_model_id": self.env["ir.model"]._get_id(self._name),
+            "summary": self.env.ref(ACTIVITY).name,
             "automated": True,
         }
         new = []

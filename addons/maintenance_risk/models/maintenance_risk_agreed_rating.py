@@ -16,11 +16,11 @@ class MaintenanceRiskAgreedRating(models.Model):
     indicator_id = fields.Many2one(
         "maintenance.risk.indicator", required=True, readonly=True, ondelete="restrict"
     )
-    share_a = fields.Float("A % (Highest)")
+    share_a = fields.Float("A %", help="The highest risk.")
     share_b = fields.Float("B %")
     share_c = fields.Float("C %")
     share_d = fields.Float("D %")
-    share_e = fields.Float("E % (Lowest)")
+    share_e = fields.Float("E %", help="The lowest risk.")
     total = fields.Float("Total %", compute="_compute_total")
     legend = fields.Char("Grades", compute="_compute_legend")
 
@@ -34,7 +34,9 @@ class MaintenanceRiskAgreedRating(models.Model):
     def _compute_legend(self) -> None:
         for rating in self:
             grades = zip(synthesis.GRADES, rating.indicator_id._grades(), strict=True)
-            rating.legend = " · ".join(f"{grade}: {words}" for grade, words in grades)
+            rating.legend = " · ".join(
+                f"{grade}:\N{NO-BREAK SPACE}{words}" for grade, words in grades
+            )
 
     @api.constrains(*SHARES)
     def _check_shares(self) -> None:

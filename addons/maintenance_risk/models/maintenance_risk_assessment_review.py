@@ -13,6 +13,7 @@ class MaintenanceRiskAssessment(models.Model):
     review_on = fields.Date("Review By", readonly=True)
     review_needed = fields.Boolean("Needs Review", readonly=True, tracking=True)
     review_reason = fields.Text(readonly=True)
+    pending_review = fields.Text(related="weak_point_id.review_reason", string="Review to Settle")
     finding_line_ids = fields.One2many(
         "maintenance.risk.line", "assessment_id", "Findings", domain=[("result", "=", "finding")]
     )

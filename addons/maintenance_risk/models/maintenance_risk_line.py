@@ -38,6 +38,7 @@ class MaintenanceRiskLine(models.Model):
     weak_point_name = fields.Char(related="weak_point_id.display_name", string="Weak Point's Name")
     assembly_path = fields.Char(related="weak_point_id.assembly_path")
     picture = fields.Image(related="weak_point_id.image_1024")
+    method = fields.Char(readonly=True)
     instructions = fields.Text(readonly=True)
     hours = fields.Float("Duration", readonly=True)
     zone = fields.Selection(ZONES, readonly=True)

@@ -149,7 +149,12 @@ class MaintenanceRiskTask(models.Model):
                 raise UserError(
                     self.env._("A task that has been ordered cannot move to another weak point.")
                 )
+            # A name that the task was given by default follows its kind and method.
+            renamed = vals.keys() & {"kind", "method"} and "name" not in vals
+            unnamed = self.filtered(lambda task: renamed and task.name == task._default_name())
             result = super().write(vals)
+            for task in unnamed:
+                task.name = task._default_name()
             if "name" in vals:
                 self._fill_names()
             if "weak_point_id" in vals:
@@ -166,9 +171,12 @@ class MaintenanceRiskTask(models.Model):
             return super().unlink()
 
     def _fill_names(self) -> None:
-        kinds = dict(self._fields["kind"]._description_selection(self.env))
         for task in self.filtered(lambda task: not task.name):
-            task.name = task.method if task.kind == "diagnostic" else kinds[task.kind]
+            task.name = task._default_name()
+
+    def _default_name(self) -> str:
+        kinds = dict(self._fields["kind"]._description_selection(self.env))
+        return str(self.method if self.kind == "diagnostic" else kinds[self.kind])
 
     def _own_interval(self, source: str) -> planning.Interval | None:
         count = self[f"{source}_count"]
@@ -206,6 +214,7 @@ class MaintenanceRiskTask(models.Model):
         return {
             **{name: self[name] for name in (*copied, *reading)},
             "task_id": self.id,
+            "method": self.kind == "diagnostic" and self.method,
             "sequence": sequence,
             "day_of_month": due.day_of_month or 0,
             "stop_id": due.stop_id or False,

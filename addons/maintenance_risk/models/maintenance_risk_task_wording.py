@@ -47,11 +47,12 @@ class MaintenanceRiskTask(models.Model):
         years, sentences = grounds["old_from_years"], []
         for place, limit in enumerate(grounds["limits"]):
             words = {"span": self._span(limit), "origin": self._source_words(limit, years)}
-            sentences.append(
-                self.env._("The interval is %(span)s, set by %(origin)s.", **words)
-                if place == 0
-                else self.env._("By %(origin)s it would be %(span)s.", **words)
-            )
+            if place == 0:
+                sentences.append(
+                    self.env._("The interval is %(span)s, set by %(origin)s.", **words)
+                )
+            elif words["span"] != self.interval:
+                sentences.append(self.env._("By %(origin)s it would be %(span)s.", **words))
         if self.age_effect == "extra":
             sentences.append(self.env._("Added because the machine is over %s years old.", years))
         return [*sentences, self._cause_words(grounds["cause"], years)]

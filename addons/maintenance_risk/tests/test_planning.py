@@ -59,6 +59,15 @@ class TestIntervals(RiskCase):
             "it would be 2 months. By zone 3 it would be 3 months. Last done on 10 Jan 2031.",
         )
 
+    def test_checklist_follows_a_change_of_method(self):
+        test = {"kind": "diagnostic", "method": "Penetrant"}
+        tasks = self.add_point(test, {**test, "name": "Left eye"}, zone=3).task_ids
+        tasks.method = "Ultrasonic"
+        self.assertEqual(
+            [(line.name, line.method) for line in self.open_orders().risk_line_ids],
+            [("Ultrasonic", "Ultrasonic"), ("Left eye", "Ultrasonic")],
+        )
+
     def test_task_limited_to_higher_zones(self):
         point = self.add_point({}, {"min_zone": "4"}, zone=3)
         limited = point.task_ids[1]
@@ -160,6 +169,7 @@ class TestOrders(RiskCase):
         self.go_to("2031-02-20")
         self.assertEqual(self.dates(), ["2031-01-21"])
         self.assertEqual(len(self.requests().risk_line_ids), 2)
+        self.assertEqual(self.requests().risk_lateness, "overdue")
 
     def test_untouched_order_moves_with_the_zone(self):
         point = self.add_point(done("2030-11-10"), zone=3)

@@ -10,7 +10,8 @@
             </button>
             <xpath expr="//sheet" position="before">
                 <div class="alert alert-danger" role="alert" invisible="not risk_needed_on">
-                    This order is too late: one of its tasks is due on <field name="risk_needed_on" class="d-inline fw-bold"/>. Planning has not moved it, because someone has started or changed it.
+                    <strong class="o_risk_sentence">This order is too late. One of its tasks is due on <field name="risk_needed_on"/></strong>
+                    <div>Planning has not moved it, because someone has started or changed it.</div>
                 </div>
             </xpath>
             <!-- The checklist leads, so that a phone opens on it. -->
@@ -21,6 +22,7 @@
                         <field name="weak_point_name"/>
                         <field name="assembly_path"/>
                         <field name="picture"/>
+                        <field name="method"/>
                         <field name="instructions"/>
                         <field name="zone"/>
                         <field name="reason"/>
@@ -75,7 +77,7 @@
         <field name="inherit_id" ref="maintenance.hr_equipment_request_view_kanban"/>
         <field name="arch" type="xml">
             <xpath expr="//footer" position="before">
-                <div invisible="not risk_needed_on"><span class="badge text-bg-danger">Planned too late</span></div>
+                <field name="risk_lateness" widget="badge" decoration-danger="1" invisible="not risk_lateness"/>
             </xpath>
         </field>
     </record>
@@ -84,8 +86,9 @@
         <field name="model">maintenance.request</field>
         <field name="priority">50</field>
         <field name="arch" type="xml">
-            <list create="0" default_order="schedule_date, id" decoration-danger="risk_needed_on" decoration-muted="done or archive">
-                <field name="schedule_date" options="{'show_time': False}"/>
+            <list create="0" default_order="schedule_date, id" decoration-muted="done or archive">
+                <field name="schedule_date" string="Date" options="{'show_time': False}"/>
+                <field name="risk_lateness" string="Late" widget="badge" decoration-danger="1" nolabel="1"/>
                 <field name="name"/>
                 <field name="maintenance_team_id"/>
                 <field name="user_id" widget="many2one_avatar_user"/>
@@ -93,6 +96,20 @@
                 <field name="priority" widget="priority" readonly="1"/>
                 <field name="stage_id"/>
             </list>
+        </field>
+    </record>
+
+    <record id="inspection_view_kanban" model="ir.ui.view">
+        <field name="model">maintenance.request</field>
+        <field name="inherit_id" ref="maintenance.hr_equipment_request_view_kanban"/>
+        <field name="mode">primary</field>
+        <field name="priority">50</field>
+        <field name="arch" type="xml">
+            <kanban position="attributes">
+                <attribute name="default_group_by"/>
+                <attribute name="default_order">schedule_date, id</attribute>
+                <attribute name="sample">0</attribute>
+            </kanban>
         </field>
     </record>
 
@@ -114,7 +131,11 @@
         <field name="res_model">maintenance.request</field>
         <field name="path">inspections</field>
         <field name="view_mode">list,kanban,calendar,form</field>
-        <field name="view_id" ref="inspection_view_list"/>
+        <field name="view_ids" eval="[
+            Command.clear(),
+            Command.create({'view_mode': 'list', 'view_id': ref('inspection_view_list')}),
+            Command.create({'view_mode': 'kanban', 'view_id': ref('inspection_view_kanban')}),
+        ]"/>
         <field name="domain">[('risk_origin', '=', 'inspection')]</field>
         <field name="context">{'search_default_active': 1, 'search_default_todo': 1, 'create': False}</field>
         <field name="help" type="html">

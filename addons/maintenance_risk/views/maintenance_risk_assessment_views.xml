@@ -20,6 +20,10 @@
                     <strong>This assessment needs a review. Start a new revision.</strong>
                     <field name="review_reason"/>
                 </div>
+                <div class="alert alert-warning" role="alert" invisible="state != 'draft' or not pending_review">
+                    <strong>Approving this draft settles a review. Take it into account:</strong>
+                    <field name="pending_review"/>
+                </div>
                 <div class="alert alert-info" role="status" invisible="zone">
                     <span invisible="source != 'surveys'">The result appears when the first survey is submitted.</span>
                     <span invisible="source != 'agreed'">The result appears when each rating adds up to 100% and each comparison is entered.</span>
@@ -43,13 +47,13 @@
                         <separator string="Agreed Ratings"/>
                         <field name="agreed_rating_ids" readonly="state != 'draft'">
                             <list editable="bottom" create="0" delete="0" class="o_risk_wrap">
-                                <field name="indicator_id" options="{'no_open': True}"/>
-                                <field name="share_a" digits="[16, 1]"/>
-                                <field name="share_b" digits="[16, 1]"/>
-                                <field name="share_c" digits="[16, 1]"/>
-                                <field name="share_d" digits="[16, 1]"/>
-                                <field name="share_e" digits="[16, 1]"/>
-                                <field name="total" digits="[16, 1]"/>
+                                <field name="indicator_id" width="100px" options="{'no_open': True}"/>
+                                <field name="share_a" digits="[16, 1]" width="48px"/>
+                                <field name="share_b" digits="[16, 1]" width="48px"/>
+                                <field name="share_c" digits="[16, 1]" width="48px"/>
+                                <field name="share_d" digits="[16, 1]" width="48px"/>
+                                <field name="share_e" digits="[16, 1]" width="48px"/>
+                                <field name="total" digits="[16, 1]" width="60px"/>
                                 <field name="legend" class="text-muted"/>
                             </list>
                         </field>
@@ -68,8 +72,8 @@
                         <field name="summary" class="fs-5"/>
                         <field name="two_scores_note" class="text-muted" invisible="not two_scores_note"/>
                         <div class="row">
-                            <div class="col-xl-7"><field name="result_html" widget="risk_rendered"/></div>
-                            <div class="col-xl-5"><field name="chart" widget="risk_memberships"/></div>
+                            <div class="col-lg-7"><field name="result_html" widget="risk_rendered"/></div>
+                            <div class="col-lg-5"><field name="chart" widget="risk_memberships"/></div>
                         </div>
                     </div>
                     <notebook>

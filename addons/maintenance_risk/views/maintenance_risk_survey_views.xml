@@ -61,7 +61,7 @@
                     <div class="d-flex flex-wrap align-items-center gap-3 mt-3" invisible="state != 'open'">
                         <button name="action_submit" type="object" string="Submit and Go to Next" class="btn-primary btn-lg" invisible="not remaining_count" data-hotkey="q"/>
                         <button name="action_submit" type="object" string="Submit" class="btn-primary btn-lg" invisible="remaining_count" data-hotkey="q"/>
-                        <span class="text-muted" invisible="not remaining_count"><field name="remaining_count" class="d-inline"/> more after this one</span>
+                        <span class="o_risk_sentence text-muted" invisible="not remaining_count"><field name="remaining_count"/> more after this one</span>
                     </div>
                 </sheet>
             </form>

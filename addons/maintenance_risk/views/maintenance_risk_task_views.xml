@@ -25,9 +25,9 @@
                 <sheet>
                     <widget name="web_ribbon" title="Archived" bg_color="text-bg-danger" invisible="active"/>
                     <div class="alert alert-info" role="status" invisible="not reason">
-                        <strong invisible="not due_on">Due <field name="due_on" class="d-inline"/></strong>
+                        <strong class="o_risk_sentence" invisible="not due_on">Due <field name="due_on"/></strong>
                         <field name="reason"/>
-                        <div invisible="not order_id">On the order <field name="order_id" class="d-inline"/></div>
+                        <div class="o_risk_sentence" invisible="not order_id">On the order <field name="order_id"/></div>
                     </div>
                     <group>
                         <group string="What">

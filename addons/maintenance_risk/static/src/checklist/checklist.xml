@@ -22,6 +22,7 @@
                         <span t-if="data.age_effect" class="o_risk_age badge rounded-pill text-bg-info" t-esc="ageLabel"/>
                     </div>
                     <h4 class="my-1" t-esc="data.name"/>
+                    <div t-if="data.method and data.method !== data.name">Method: <t t-esc="data.method"/></div>
                     <div t-if="data.instructions" class="text-prewrap" t-esc="data.instructions"/>
                     <details class="text-muted small">
                         <summary>Due <t t-esc="dueOn"/>. Why?</summary>
@@ -34,7 +35,7 @@
                     Reading
                     <input t-ref="reading" class="o_risk_reading form-control" type="text"
                            t-att-inputmode="data.reading_min &lt; 0 or data.reading_check == 'record' ? 'text' : 'decimal'"
-                           t-att-value="reading" t-att-disabled="props.readonly" t-on-change="onReading"/>
+                           t-att-disabled="props.readonly" t-on-change="onReading"/>
                     <span t-esc="data.reading_unit or ''"/>
                     <span t-if="limits" class="text-muted" t-esc="limits"/>
                 </label>
@@ -53,7 +54,7 @@
                 </div>
                 <t t-set="showNote" t-value="data.note or (!props.readonly and (state.noteOpen or (data.result and data.result !== 'ok')))"/>
                 <textarea t-if="showNote" class="form-control" rows="2" aria-label="Note" placeholder="What did you see, or why was it skipped?"
-                          t-att-value="data.note or ''" t-att-disabled="props.readonly"
+                          t-ref="note" t-att-disabled="props.readonly"
                           t-on-change="(event) => this.store({ note: event.target.value })"/>
                 <div class="d-flex flex-wrap align-items-center column-gap-3">
                     <a t-if="data.photo" t-att-href="imageUrl('photo')" target="_blank">

@@ -1,4 +1,4 @@
-import { Component, useRef, useState } from "@odoo/owl";
+import { Component, useEffect, useRef, useState } from "@odoo/owl";
 import { formatDate } from "@web/core/l10n/dates";
 import { localization } from "@web/core/l10n/localization";
 import { _t } from "@web/core/l10n/translation";
@@ -20,6 +20,20 @@ function parseReading(text) {
     return couldGroup && Number(whole) ? NaN : parseFloat(`${whole}.${fraction || ""}`);
 }
 
+/** Show a stored value in an input, but never over what someone is typing while a save returns. */
+function useStoredText(refName, getText) {
+    const ref = useRef(refName);
+    useEffect(
+        (input, text) => {
+            if (input && input !== document.activeElement) {
+                input.value = text;
+            }
+        },
+        () => [ref.el, getText()]
+    );
+    return ref;
+}
+
 class ChecklistLine extends Component {
     static template = "maintenance_risk.ChecklistLine";
     static components = { FileUploader, ZoneField };
@@ -27,7 +41,8 @@ class ChecklistLine extends Component {
 
     setup() {
         this.action = useService("action");
-        this.readingInput = useRef("reading");
+        this.readingInput = useStoredText("reading", () => this.reading);
+        useStoredText("note", () => this.data.note || "");
         this.state = useState({ noteOpen: false, problem: "" });
         this.results = [
             { value: "ok", label: _t("OK"), icon: "fa-check", style: "success" },

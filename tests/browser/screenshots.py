@@ -1,0 +1,52 @@
+"""Remakes the pictures in docs/images: ./run test browser tests/browser/screenshots.py"""
+
+from pathlib import Path
+
+from PIL import Image
+from playwright.sync_api import expect
+
+from tests.browser.steps import button, checklist_line, compare, field, rate
+
+IMAGES = Path(__file__).parents[2] / "docs" / "images"
+
+
+def keep(page, name):
+    path = IMAGES / f"{name}.png"
+    page.mouse.move(0, 0)
+    page.wait_for_timeout(1000)
+    page.screenshot(path=path)
+    with Image.open(path) as picture:
+        picture.convert("RGB").quantize(256, dither=Image.Dither.NONE).save(path, optimize=True)
+
+
+def test_weak_point_and_assessment(login):
+    page = login("planner")
+    page.set_viewport_size({"width": 1180, "height": 820})
+    page.locator(".o_data_row", has_text="(old)").get_by_text("Slewing platform").click()
+    expect(field(page, "task_ids")).to_contain_text("1 week")
+    keep(page, "weak-point")
+    page.get_by_role("button", name="Assessment").click()
+    expect(field(page, "chart").locator("canvas")).to_be_visible()
+    keep(page, "assessment")
+
+
+def test_survey(login):
+    page = login("expert")
+    page.set_viewport_size({"width": 1020, "height": 1200})
+    page.get_by_text("P2 Bucket-wheel head").click()
+    expect(page.get_by_role("slider")).to_have_count(3)
+    rate(page, "Rare", "Major disruption", "Easy")
+    track = page.locator(".o_risk_track").nth(1)
+    track.click(position={"x": 0.77 * track.bounding_box()["width"], "y": 15})
+    compare(page, "Severity, a little more", "Both equally")
+    expect(page.locator(".o_risk_prefilled")).to_be_visible()
+    keep(page, "survey")
+
+
+def test_checklist(login):
+    page = login("technician", phone=True)
+    page.get_by_text("Inspect SRs2000 (old)").tap()
+    button(checklist_line(page, "P4", "Visual check"), "OK").tap()
+    button(checklist_line(page, "P4", "Acoustic"), "Finding").tap()
+    expect(page.get_by_text("Corrective request")).to_be_visible()
+    keep(page, "checklist")
