@@ -27,12 +27,19 @@
         "views/maintenance_equipment_views.xml",
         "views/maintenance_request_views.xml",
         "views/menus.xml",
+        "security/ranking/ir.model.access.csv",
+        "security/ranking/rules.xml",
+        "data/ranking.xml",
+        "views/ranking/views.xml",
+        "security/network/ir.model.access.csv",
+        "security/network/rules.xml",
+        "views/network/views.xml",
     ],
     "assets": {
         "web.assets_backend": [
+            # First, for the Sass variables that the others use.
             "maintenance_risk/static/src/fields/*",
-            "maintenance_risk/static/src/checklist/*",
-            "maintenance_risk/static/src/survey/*",
+            "maintenance_risk/static/src/**/*",
         ],
     },
     "post_init_hook": "create_policies",

@@ -10,7 +10,7 @@ def raise_alert(
     record: models.Model,
     activity_type: str,
     user: models.Model,
-    today: date,
+    deadline: date,
     summary: str,
     note: str = "",
 ) -> None:
@@ -19,7 +19,7 @@ def raise_alert(
     if user:
         _as_system(record).activity_schedule(
             f"maintenance_risk.{activity_type}",
-            date_deadline=today,
+            date_deadline=deadline,
             summary=summary,
             note=plaintext2html(note) if note else "",
             user_id=user.id,

@@ -8,24 +8,12 @@ from odoo import Command, models
 from risk_management import planning
 
 from .alerts import clear_alert, raise_alert
+from .changes import write_changes
 from .vocabulary import DONE_RESULTS, Values, date_words, zone_number
 
 # Orders appear without a mail each; their assignees get an activity instead.
 QUIET = {"tracking_disable": True, "mail_activity_automation_skip": True}
 CODES_IN_NAME = 4
-
-
-def write_changes(record: models.Model, vals: Values) -> bool:
-    """Write only what differs, so that planning twice changes nothing."""
-    fields = record._fields
-    changed = {
-        name: value
-        for name, value in vals.items()
-        if (fields[name].convert_to_write(record[name], record) or False) != (value or False)
-    }
-    if changed:
-        record.write(changed)
-    return bool(changed)
 
 
 class PlanningRun:
@@ -208,7 +196,7 @@ class PlanningRun:
         new, changed_ids = [], []
         for machine, plan in planned:
             tasks = self.tasks.browse(plan.task_ids).sorted(
-                lambda t: (-t.weak_point_id.score, t.weak_point_id.id, t.sequence, t.id)
+                lambda task: (*task.weak_point_id._riskiest_first(), task.sequence, task.id)
             )
             header = self._header(machine, plan, tasks)
             lines = {

@@ -1,1 +1,16 @@
-from .excavator import build_excavators, remove_excavators
+from odoo import api
+
+from . import excavator, gas_detector, railway_switch
+
+
+def build_plant(env: api.Environment) -> None:
+    for case in (excavator, railway_switch, gas_detector):
+        case.build(env)
+
+
+def retire_plant(env: api.Environment) -> None:
+    """Approved revisions cannot be deleted, so the example is archived instead."""
+    records = env["ir.model.data"].search([("module", "=", "maintenance_risk_example")])
+    for data in records.filtered(lambda d: d.model in ("res.users", "maintenance.equipment")):
+        env[data.model].browse(data.res_id).exists().active = False
+    records.unlink()

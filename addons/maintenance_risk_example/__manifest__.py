@@ -1,6 +1,6 @@
 {
     "name": "Risk-Based Maintenance: Example Plant",
-    "summary": "A published excavator study to explore, with a login for each role",
+    "summary": "Published case studies to explore, with a login for each role",
     "description": "Creates users whose password is their login. Not for a production database.",
     "version": "19.0.1.0.0",
     "category": "Supply Chain/Maintenance",
@@ -8,6 +8,6 @@
     "license": "LGPL-3",
     "depends": ["maintenance_risk"],
     "data": ["data/res_users.xml", "data/maintenance_equipment.xml"],
-    "post_init_hook": "build_excavators",
-    "uninstall_hook": "remove_excavators",
+    "post_init_hook": "build_plant",
+    "uninstall_hook": "retire_plant",
 }

@@ -25,3 +25,5 @@ from . import maintenance_risk_template
 from . import maintenance_risk_weak_point
 from . import maintenance_stage
 from . import res_company
+from . import ranking
+from . import network

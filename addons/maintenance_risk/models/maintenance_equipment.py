@@ -1,3 +1,4 @@
+from itertools import count
 from typing import Any
 
 from odoo import api, fields, models
@@ -101,6 +102,11 @@ class MaintenanceEquipment(models.Model):
 
     def _risk_policy(self) -> models.Model:
         return self._risk_company()._risk_policy()
+
+    def _risk_free_code(self, letter: str) -> str:
+        points = self.with_context(active_test=False).risk_weak_point_ids
+        taken = {code.upper() for code in points.mapped("code") if code}
+        return next(code for n in count(1) if (code := f"{letter}{n}") not in taken)
 
     def _risk_is_old(self) -> bool:
         policy = self._risk_policy()

@@ -111,7 +111,7 @@ class MaintenanceRiskPolicy(models.Model):
             for cell, span in planning.DEFAULT_INTERVALS.items()
         ]
         with system_change():
-            self.with_context(clean_context(self.env.context)).create(
+            self.with_context(clean_context(self.env.context), risk_whole_table=True).create(
                 [{"company_id": company.id, "interval_ids": table} for company in companies]
             )
 

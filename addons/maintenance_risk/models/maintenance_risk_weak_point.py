@@ -1,4 +1,3 @@
-from itertools import count
 from typing import Any
 
 from odoo import api, fields, models
@@ -18,7 +17,7 @@ class MaintenanceRiskWeakPoint(models.Model):
     _name = "maintenance.risk.weak.point"
     _inherit = ["maintenance.risk.guard", "mail.thread", "mail.activity.mixin", "image.mixin"]
     _description = "Weak Point"
-    _order = "equipment_id, score desc NULLS LAST, code, id"
+    _order = "equipment_id, zone desc NULLS LAST, score desc NULLS LAST, code, id"
     _rec_names_search = ["code", "name"]
     _mail_post_access = "read"
 
@@ -204,13 +203,11 @@ class MaintenanceRiskWeakPoint(models.Model):
 
     def _fill_codes(self) -> None:
         for point in self.filtered(lambda p: not p.code):
-            siblings = point.equipment_id.with_context(active_test=False).risk_weak_point_ids
-            taken = {code.upper() for code in siblings.mapped("code") if code}
-            point.code = next(f"P{n}" for n in count(1) if f"P{n}" not in taken)
+            point.code = point.equipment_id._risk_free_code("P")
 
     def _check_movable(self) -> None:
         for point in self.with_context(active_test=False):
-            if point.approved_assessment_id or point.task_ids.line_ids:
+            if point.zone or point.task_ids.line_ids:
                 raise UserError(
                     self.env._(
                         "%s has a history on its machine and cannot move to another. Duplicate "
@@ -218,6 +215,9 @@ class MaintenanceRiskWeakPoint(models.Model):
                         point.display_name,
                     )
                 )
+
+    def _riskiest_first(self) -> tuple[int, float, int]:
+        return -(zone_number(self.zone) or 0), -self.score, self.id
 
     def _planner(self) -> models.Model:
         """Who is alerted: the weak point's planner or, failing that, one of the company's."""

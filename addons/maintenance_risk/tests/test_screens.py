@@ -1,3 +1,5 @@
+import json
+
 from odoo.tests import HttpCase, new_test_user, tagged
 
 TECHNICIAN = ["Findings", "Inspections", "Tasks and Forecast", "Weak Points"]
@@ -9,8 +11,10 @@ OPEN_MENUS = """(async () => {
     for (const item of ours) {
         await menu.selectMenu(item);
     }
-    const names = ours.map((item) => item.name).sort().join(", ");
-    names === %r ? console.log("test successful") : console.error(`Menus: ${names}`);
+    const names = ours.map((item) => item.name);
+    const [shown, hidden] = %s;
+    const right = shown.every((n) => names.includes(n)) && !hidden.some((n) => names.includes(n));
+    right ? console.log("test successful") : console.error(`Menus: ${names}`);
 })()"""
 
 
@@ -20,7 +24,7 @@ class TestScreens(HttpCase):
         user = new_test_user(self.env, f"test_{role}", groups=f"maintenance_risk.group_{role}")
         self.browser_js(
             "/odoo/maintenance",
-            OPEN_MENUS % ", ".join(sorted(names)),
+            OPEN_MENUS % json.dumps([names, [n for n in TECHNICIAN + PLANNER if n not in names]]),
             ready="!!document.querySelector('.o_action_manager > *')",
             login=user.login,
         )

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <odoo noupdate="1">
     <record id="team_inspection" model="maintenance.team">
-        <field name="name">Excavator Inspection</field>
+        <field name="name">Inspection</field>
         <field name="member_ids" eval="[Command.link(ref('user_technician'))]"/>
     </record>
     <record id="category_excavator" model="maintenance.equipment.category">
@@ -23,5 +23,17 @@
         <field name="maintenance_team_id" ref="team_inspection"/>
         <field name="technician_user_id" ref="user_technician"/>
         <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=8, months=3)).strftime('%Y-%m-%d')"/>
+    </record>
+    <record id="railway_switch" model="maintenance.equipment">
+        <field name="name">Railway switch</field>
+        <field name="maintenance_team_id" ref="team_inspection"/>
+        <field name="technician_user_id" ref="user_technician"/>
+        <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=12, months=3)).strftime('%Y-%m-%d')"/>
+    </record>
+    <record id="gas_detector" model="maintenance.equipment">
+        <field name="name">Fire and gas detector</field>
+        <field name="maintenance_team_id" ref="team_inspection"/>
+        <field name="technician_user_id" ref="user_technician"/>
+        <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=5, months=3)).strftime('%Y-%m-%d')"/>
     </record>
 </odoo>

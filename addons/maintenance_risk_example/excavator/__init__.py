@@ -25,7 +25,7 @@ def _ref(env: api.Environment, name: str) -> models.Model:
     return env.ref(f"maintenance_risk_example.{name}")
 
 
-def build_excavators(env: api.Environment) -> None:
+def build(env: api.Environment) -> None:
     planner = _ref(env, "user_planner")
     env = env(user=planner, context={"lang": "en_US"})
     with replanning(env):
@@ -87,11 +87,3 @@ def _enter_means(draft: models.Model) -> None:
     pairs = ("O_vs_S", "O_vs_D", "S_vs_D")
     for comparison, pair in zip(draft.agreed_comparison_ids, pairs, strict=True):
         comparison.ratio = float(row[pair])
-
-
-def remove_excavators(env: api.Environment) -> None:
-    """Retire the example. Approved revisions cannot be deleted, so it is archived instead."""
-    records = env["ir.model.data"].search([("module", "=", "maintenance_risk_example")])
-    for data in records.filtered(lambda d: d.model in ("res.users", "maintenance.equipment")):
-        env[data.model].browse(data.res_id).exists().active = False
-    records.unlink()

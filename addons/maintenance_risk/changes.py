@@ -1,0 +1,22 @@
+"""Writing only what differs, so that working something out twice changes nothing."""
+
+from typing import Any
+
+from odoo import models
+
+from .optional_float import OptionalFloat, given
+from .vocabulary import Values
+
+
+def _differs(record: models.Model, name: str, value: Any) -> bool:
+    field = record._fields[name]
+    if isinstance(field, OptionalFloat):
+        return bool(given(record[name]) != given(value))
+    return bool((field.convert_to_write(record[name], record) or False) != (value or False))
+
+
+def write_changes(record: models.Model, vals: Values) -> bool:
+    changed = {name: value for name, value in vals.items() if _differs(record, name, value)}
+    if changed:
+        record.write(changed)
+    return bool(changed)
