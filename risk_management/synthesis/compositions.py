@@ -27,6 +27,12 @@ def topsis(ratings: Floats, weights: Floats) -> tuple[Floats, Flags]:
 
     Where ideal and anti-ideal coincide, R is 1/2 or 0/0 whatever the grades: it is undefined.
     """
+    to_anti_ideal, to_ideal, defined = topsis_distances(ratings, weights)
+    return to_anti_ideal / np.where(defined, to_anti_ideal + to_ideal, 1.0), defined
+
+
+def topsis_distances(ratings: Floats, weights: Floats) -> tuple[Floats, Floats, Flags]:
+    """Return the distances to the smallest and to the largest values, and whether those differ."""
     largest = ratings.max(axis=1)
     smallest = np.where(ratings > 0, ratings, 1.0).min(axis=1)
     defined = (largest - smallest > TOLERANCE).any(axis=0)
@@ -37,8 +43,7 @@ def topsis(ratings: Floats, weights: Floats) -> tuple[Floats, Flags]:
         distance: Floats = np.sqrt(np.einsum("ig...,ig...,i...->g...", gap, gap, squared_scale))
         return distance
 
-    to_anti_ideal = distance_to(smallest)
-    return to_anti_ideal / np.where(defined, to_anti_ideal + distance_to(largest), 1.0), defined
+    return distance_to(smallest), distance_to(largest), defined
 
 
 def identify(result: Floats) -> Floats:

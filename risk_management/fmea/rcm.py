@@ -1,0 +1,100 @@
+"""The reliability-centred maintenance (RCM) decision for a mode, and the task that follows."""
+
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from ..planning.interval import Interval
+from ..planning.task import Kind
+from .errors import FmeaError
+
+Visibility = Literal["evident", "hidden"]
+Consequence = Literal["safety", "environmental", "operational", "non_operational"]
+Strategy = Literal[
+    "on_condition", "scheduled_replacement", "failure_finding", "redesign", "run_to_failure"
+]
+Fault = Literal["harmful_run_to_failure", "evident_failure_finding", "pf_too_short"]
+Caution = Literal["incomplete", "hidden_run_to_failure", "no_pf_interval"]
+
+CHOICES: dict[str, tuple[str, ...]] = {
+    "visibility": get_args(Visibility),
+    "consequence": get_args(Consequence),
+    "strategy": get_args(Strategy),
+}
+_TASK_KINDS: dict[Strategy | None, Kind] = {
+    "on_condition": "diagnostic",
+    "failure_finding": "diagnostic",
+    "scheduled_replacement": "replacement",
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Decision:
+    """`pf_interval` is the time from the first detectable sign to the failure."""
+
+    visibility: Visibility | None = None
+    consequence: Consequence | None = None
+    strategy: Strategy | None = None
+    pf_interval: Interval | None = None
+
+    def __post_init__(self) -> None:
+        for field, choices in CHOICES.items():
+            value = getattr(self, field)
+            if value is not None and value not in choices:
+                raise FmeaError(
+                    f"The {field} must be one of {', '.join(choices)}, not {value!r}.", field
+                )
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`faults` make a decision unsound; `cautions` only deserve a look.
+
+    `task_kind` is None where the strategy needs no recurring task. A redesign `needs_action`.
+    """
+
+    faults: tuple[Fault, ...]
+    cautions: tuple[Caution, ...]
+    task_kind: Kind | None
+    ceiling: Interval | None
+    needs_action: bool
+
+
+def review_decision(decision: Decision) -> Verdict:
+    """Check a decision, and say which task follows from it and how often at least."""
+    strategy, pf_interval = decision.strategy, decision.pf_interval
+    task_kind = _TASK_KINDS.get(strategy)
+    ceiling = pf_ceiling(pf_interval) if pf_interval and task_kind else None
+    left_to_fail = strategy == "run_to_failure"
+    harmful = decision.consequence in ("safety", "environmental")
+    faults: dict[Fault, bool] = {
+        "harmful_run_to_failure": left_to_fail and harmful,
+        "evident_failure_finding": strategy == "failure_finding"
+        and decision.visibility == "evident",
+        "pf_too_short": bool(task_kind and pf_interval and not ceiling),
+    }
+    cautions: dict[Caution, bool] = {
+        "incomplete": None in (decision.visibility, decision.consequence, strategy),
+        "hidden_run_to_failure": left_to_fail and decision.visibility == "hidden",
+        "no_pf_interval": strategy == "on_condition" and pf_interval is None,
+    }
+    return Verdict(
+        faults=tuple(code for code, applies in faults.items() if applies),
+        cautions=tuple(code for code, applies in cautions.items() if applies),
+        task_kind=task_kind,
+        ceiling=ceiling,
+        needs_action=strategy == "redesign",
+    )
+
+
+def pf_ceiling(pf_interval: Interval) -> Interval | None:
+    """Return half of a P-F interval, never rounded up; None if that is less than a day.
+
+    >>> pf_ceiling(Interval(3, "week"))
+    Interval(count=10, unit='day')
+    """
+    if pf_interval.count % 2 == 0:
+        return Interval(pf_interval.count // 2, pf_interval.unit)
+    if pf_interval.unit == "year":
+        return Interval(pf_interval.count * 6, "month")
+    days = int(pf_interval.average_days / 2)
+    return Interval(days, "day") if days else None
