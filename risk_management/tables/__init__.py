@@ -1,7 +1,30 @@
-"""The one reader of users' CSV and Excel files. Only the names exported here are public."""
+"""The one reader and writer of users' CSV and Excel files. Only the names here are public."""
 
 from .answers import NamedAnswers, read_answers
+from .opinions import NamedOpinions, read_opinions
+from .problems import Problem
 from .reader import Source, read_table
 from .table import Cell, Row, Table
+from .worksheet import Worksheet, read_worksheet
+from .worksheet_headings import WORKSHEET_FIELDS
+from .worksheet_layout import Preview, preview_worksheet
+from .worksheet_writer import write_worksheet
 
-__all__ = ["Cell", "NamedAnswers", "Row", "Source", "Table", "read_answers", "read_table"]
+__all__ = [
+    "WORKSHEET_FIELDS",
+    "Cell",
+    "NamedAnswers",
+    "NamedOpinions",
+    "Preview",
+    "Problem",
+    "Row",
+    "Source",
+    "Table",
+    "Worksheet",
+    "preview_worksheet",
+    "read_answers",
+    "read_opinions",
+    "read_table",
+    "read_worksheet",
+    "write_worksheet",
+]

@@ -6,7 +6,7 @@ import io
 import re
 
 from ..errors import InputError
-from .table import Cell, Row, filled_rows
+from .table import EMPTY, Cell, Row, filled_rows
 from .text import tidy
 
 # UTF-32 comes first, as its little-endian mark starts with that of UTF-16.
@@ -19,6 +19,8 @@ _BYTE_ORDER_MARKS = (
 # The comma comes last, so that it loses a tie: it may be a decimal mark.
 _SEPARATORS = "\t;|,"
 _SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?[ \t]*(?:\r\n|\r|\n)', re.IGNORECASE)
+# Read as a last row of its own, unless an open quotation swallows it with the rest of the file.
+_END = "\uffff"
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 
 
@@ -54,22 +56,44 @@ def decode(content: bytes, encoding: str | None) -> tuple[str, str | None]:
     )
 
 
-def splittings(text: str) -> list[list[Row]]:
+def splittings(text: str, max_rows: int) -> list[list[Row]]:
     """Split the text by each separator that it may have, the likeliest first."""
     text = text.replace("\0", "")
     declared = _SEPARATOR_LINE.match(text)
     if declared:
-        return [_split(text[declared.end() :], declared[1], skipped_lines=1)]
-    return [_split(text, mark) for mark in [mark for mark in _SEPARATORS if mark in text] or ","]
+        return [_split(text[declared.end() :], declared[1], max_rows, skipped_lines=1)]
+    marks = [mark for mark in _SEPARATORS if mark in text] or [","]
+    first_lines = text.split("\n", 1000)[:1000]
+    likeliest = max(marks, key=lambda mark: sum(mark in line for line in first_lines))
+    readings = []
+    for mark in marks:
+        try:
+            readings.append(_split(text, mark, max_rows))
+        except InputError:
+            # A wrong separator misreads quotes, so its failure says nothing about the file.
+            if mark == likeliest:
+                raise
+    return readings
 
 
-def _split(text: str, separator: str, skipped_lines: int = 0) -> list[Row]:
-    lines = io.StringIO("\n" * skipped_lines + text, newline="")
+def _split(text: str, separator: str, max_rows: int, skipped_lines: int = 0) -> list[Row]:
+    lines = io.StringIO("\n" * skipped_lines + text + f"\n{_END}", newline="")
     try:
         records = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-        return filled_rows((Cell(tidy(value)) for value in record) for record in records)
+        *rows, last = filled_rows((map(_cell, record) for record in records), max_rows)
+    except InputError:
+        raise
     except (csv.Error, ValueError) as error:
         raise InputError(f"This cannot be read as CSV ({error}).") from None
+    if last.cells != (Cell(_END),):
+        raise InputError(
+            f"In row {last.number}, column {len(last.cells)}, a quotation mark is never closed."
+        )
+    return rows
+
+
+def _cell(value: str) -> Cell:
+    return Cell(tidy(value)) if value else EMPTY
 
 
 def _wide_encoding(content: bytes) -> str | None:

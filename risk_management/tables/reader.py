@@ -3,15 +3,11 @@
 import os
 from collections.abc import Callable
 from dataclasses import dataclass
-from pathlib import Path
 
 from ..errors import InputError
-from . import delimited, workbook
+from . import delimited, limits, workbook
 from .table import Row, Table
-from .text import name_key, quoted
-
-# How far down a header is looked for.
-_HEADER_SEARCH_ROWS = 50
+from .text import quoted
 
 Content = bytes | str | os.PathLike[str]
 # How well a row would do as the header, given the row below it; 0 if not at all.
@@ -53,25 +49,29 @@ def read_table(
     *,
     header_score: HeaderScore = count_headings,
     expected: str = "column names",
+    max_rows: int = limits.MAX_ROWS,
 ) -> Table:
     """Read a CSV or Excel file.
 
     Every sheet or separator is tried, and the first row with the best `header_score` becomes the
-    header. `expected` describes that header in the message given if there is none.
+    header. `expected` describes that header in the message given if there is none. A file
+    with more than `max_rows` rows under its header is refused.
     """
     if not isinstance(source, Source):
         source = Source(source)
     content = source.content
     name = source.name or ("The file" if isinstance(content, bytes) else os.fspath(content))
     try:
-        readings, encoding_note = _readings(source)
+        readings, encoding_note = _readings(source, max_rows)
         best = _best_candidate(readings, header_score, expected)
+        limits.check_rows(len(best.rows) - best.header_index - 1, max_rows)
     except InputError as error:
         raise InputError(f"{name}: {error}") from error.__cause__
 
     if best.sheet is not None and (source.sheet or len(readings) > 1):
         name += f", sheet {quoted(best.sheet)}"
     table = Table(name, best.rows[best.header_index], best.rows[best.header_index + 1 :])
+    table.titles = best.rows[: best.header_index]
     if encoding_note:
         table.note(encoding_note)
     if best.sheet is not None and len(readings) > 1:
@@ -83,21 +83,17 @@ def read_table(
     return table
 
 
-def _readings(source: Source) -> tuple[list[tuple[str | None, list[Row]]], str | None]:
+def _readings(
+    source: Source, max_rows: int
+) -> tuple[list[tuple[str | None, list[Row]]], str | None]:
     content = _load(source.content)
+    limits.check_size(len(content))
     if not workbook.is_workbook(content):
         if source.sheet:
             raise InputError(f"This is not a workbook, so it has no sheet {quoted(source.sheet)}.")
         text, note = delimited.decode(content, source.encoding)
-        return [(None, rows) for rows in delimited.splittings(text) if rows], note
-    sheets = workbook.read_sheets(content)
-    if source.sheet:
-        titles = [title for title in sheets if name_key(title) == name_key(source.sheet)]
-        if not titles:
-            raise InputError(
-                f"There is no sheet {quoted(source.sheet)}, only {', '.join(map(quoted, sheets))}."
-            )
-        sheets = {title: sheets[title] for title in titles}
+        return [(None, rows) for rows in delimited.splittings(text, max_rows) if rows], note
+    sheets = workbook.read_sheets(content, source.sheet, max_rows)
     return [(title, rows) for title, rows in sheets.items() if rows], None
 
 
@@ -105,7 +101,8 @@ def _load(content: Content) -> bytes:
     if isinstance(content, bytes):
         return content
     try:
-        return Path(content).read_bytes()
+        with open(content, "rb") as file:
+            return file.read(limits.MAX_BYTES + 1)
     except OSError as error:
         raise InputError(f"{error.strerror or 'It cannot be read'}.") from None
 
@@ -117,7 +114,7 @@ def _best_candidate(
         raise InputError("It is empty.")
     candidates = []
     for sheet, rows in readings:
-        top = rows[:_HEADER_SEARCH_ROWS]
+        top = rows[: limits.HEADER_SEARCH_ROWS]
         scores = list(map(header_score, top, [*rows[1 : len(top) + 1], Row(0, ())]))
         candidates.append(_Candidate(sheet, rows, scores.index(max(scores)), max(scores)))
     best = max(candidates, key=lambda candidate: candidate.score)

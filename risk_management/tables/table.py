@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..errors import InputError
+from . import limits
 from .numerals import decimal_marks, doubtful_mark, parse_number
 from .text import quoted
 
@@ -15,10 +16,14 @@ _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ]+[^\W\d]{3,4}\.?|[^\W\d]{3}-\d\
 
 @dataclass(frozen=True)
 class Cell:
-    """A cell's text and, if a workbook stored it as a number, that number."""
+    """A cell's text and, if a workbook stored it as a number, that number.
+
+    A `merged` cell repeats the one above, with which the workbook merged it.
+    """
 
     text: str = ""
     stored: float | None = None
+    merged: bool = False
 
     @property
     def is_blank(self) -> bool:
@@ -33,6 +38,9 @@ class Cell:
         return not self.is_blank and not self.is_number
 
 
+EMPTY = Cell()
+
+
 @dataclass(frozen=True)
 class Row:
     """Cells, and the row number that a spreadsheet would show. Cells past the end are blank."""
@@ -41,29 +49,34 @@ class Row:
     cells: tuple[Cell, ...]
 
     def cell(self, column: int) -> Cell:
-        return self.cells[column] if column < len(self.cells) else Cell()
+        return self.cells[column] if column < len(self.cells) else EMPTY
 
 
-def filled_rows(grid: Iterable[Iterable[Cell]]) -> list[Row]:
+def filled_rows(grid: Iterable[Iterable[Cell]], max_rows: int = limits.MAX_ROWS) -> list[Row]:
     """Number the rows from 1, leaving out empty rows and the empty cells that end a row."""
-    rows = []
+    rows: list[Row] = []
+    cells_seen = 0
     for number, given in enumerate(grid, 1):
         cells = list(given)
+        cells_seen += len(cells) or 1
+        limits.check_cells(cells_seen)
         while cells and not cells[-1].text:
             cells.pop()
         if cells:
             rows.append(Row(number, tuple(cells)))
+            limits.check_rows(len(rows) - limits.HEADER_SEARCH_ROWS, max_rows)
     return rows
 
 
 @dataclass
 class Table:
-    """A header and the rows under it. Columns are indexes from 0."""
+    """A header, the rows under it and any `titles` above it. Columns are indexes from 0."""
 
     name: str
     header: Row
     rows: list[Row]
     notes: list[str] = field(default_factory=list)
+    titles: list[Row] = field(default_factory=list)
 
     @property
     def columns(self) -> range:
@@ -92,12 +105,13 @@ class Table:
 
     def error(self, cause: str, row: Row | None = None, column: int | None = None) -> InputError:
         """Make an error that names the file and, where given, the row and the column."""
-        return InputError(f"{self._place(row, column)}: {cause}")
+        return InputError(f"{self.place(row, column)}: {cause}")
 
     def note(self, remark: str, row: Row | None = None, column: int | None = None) -> None:
-        self.notes.append(f"{self._place(row, column)}: {remark}")
+        self.notes.append(f"{self.place(row, column)}: {remark}")
 
-    def _place(self, row: Row | None, column: int | None) -> str:
+    def place(self, row: Row | None = None, column: int | None = None) -> str:
+        """Name the file and, where given, the row and the column."""
         parts = [self.name]
         if row is not None:
             parts.append(f"row {row.number}")

@@ -1,0 +1,41 @@
+"""How large a file may be, so that one upload cannot hold up a server."""
+
+from ..errors import InputError
+
+_MEGABYTE = 2**20
+
+MAX_BYTES = 20 * _MEGABYTE
+MAX_UNPACKED_BYTES = 100 * _MEGABYTE
+MAX_ROWS = 1_000_000
+MAX_CELLS = 5_000_000
+MAX_WORKSHEET_ROWS = 10_000
+# How far down a header is looked for.
+HEADER_SEARCH_ROWS = 50
+
+
+def check_size(size: int) -> None:
+    if size > MAX_BYTES:
+        raise InputError(f"It is larger than the limit of {MAX_BYTES // _MEGABYTE} MB.")
+
+
+def check_unpacked_size(size: int) -> None:
+    if size > MAX_UNPACKED_BYTES:
+        raise InputError(
+            f"It unpacks to {size // _MEGABYTE:,} MB, and the limit is "
+            f"{MAX_UNPACKED_BYTES // _MEGABYTE} MB. Copy the table to a new workbook."
+        )
+
+
+def check_rows(count: int, max_rows: int) -> None:
+    if count > max_rows:
+        raise InputError(
+            f"It has more than the limit of {max_rows:,} rows. Split it, or name the one sheet of "
+            "a workbook to read."
+        )
+
+
+def check_cells(count: int) -> None:
+    if count > MAX_CELLS:
+        raise InputError(
+            f"It spans more than the limit of {MAX_CELLS:,} cells. Copy the table to a new file."
+        )
