@@ -110,7 +110,14 @@ def test_a_terminal_that_cannot_show_a_name(files):
 
 
 @pytest.mark.parametrize(
-    ("module", "allowed"), [("cli.assess", []), ("synthesis", ["numpy"]), ("tables", ["numpy"])]
+    ("module", "allowed"),
+    [
+        ("cli.assess", []),
+        ("cli.network", []),
+        ("fmea", ["numpy"]),
+        ("synthesis", ["numpy"]),
+        ("tables", ["numpy"]),
+    ],
 )
 def test_imports_stay_light(module, allowed):
     loaded = python("-c", f"import sys, risk_management.{module}; print(*sys.modules)").split()
