@@ -1,4 +1,4 @@
-"""Numbers as people type them: 0.5, 0,5, 50%, 1/2, ½, 1 1/2 and 5E-01."""
+"""Numbers as people type them: 0.5, 0,5, 50%, 1/2, ½, 1 1/2, 1,250.5 and 5E-01."""
 
 import math
 import re
@@ -11,6 +11,8 @@ _NUMBER = re.compile(
     rf"(?: ?/ ?(?P<bottom>{_DECIMAL}))? ?(?P<percent>%?)"
 )
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
+# Groups of three that cannot be decimals: a space, a second separator or the other mark shows it.
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ .,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _FRACTION_SIGN = re.compile("[¼-¾⅐-⅞]")
 _PLAIN_SIGNS = str.maketrans("−．，％／⁄", "-.,%//")
 
@@ -46,4 +48,8 @@ def decimal_marks(texts: Iterable[str]) -> frozenset[str]:
 def _plain(text: str) -> str:
     # The space keeps 1½ from turning into 11/2. An apostrophe is how Excel is told to keep 1/3.
     spelled = _FRACTION_SIGN.sub(lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
-    return " ".join(spelled.translate(_PLAIN_SIGNS).removeprefix("'").split())
+    plain = " ".join(spelled.translate(_PLAIN_SIGNS).removeprefix("'").split())
+    grouped = _GROUPED.fullmatch(plain)
+    if grouped and not _MAYBE_THOUSANDS.fullmatch(plain):
+        return plain.replace(grouped[1], "")
+    return plain

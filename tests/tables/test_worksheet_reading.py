@@ -219,6 +219,12 @@ def test_rates_that_differ_within_a_mode_are_the_causes():
     assert found(read("Mode,Failure rate per 1000 cycles", "a,1")) == [(1, "rate_unit_unknown")]
 
 
+def test_thousands_are_read_only_where_they_cannot_be_decimals():
+    sheet = read("Mode;Hours", "a;1,250.5", "b;1.250,5", "c;8 760", "d;1,000,000").require()
+    assert [mode.hours for mode in sheet.modes] == [1250.5, 1250.5, 8760, 1e6]
+    assert found(read("Mode;Hours", "a;8,760")) == [(2, "not_a_number")]
+
+
 def test_a_percentage_is_divided_once():
     book = merged_xlsx([["Mode", "Probability (%)"], ["a", 5], ["b", 0.05], ["c", "5%"]], [])
     book.active["B3"].number_format = "0%"
