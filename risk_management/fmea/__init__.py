@@ -27,7 +27,7 @@ from .proposals import Proposal, propose_ratings
 from .rcm import Decision, Verdict, pf_ceiling, review_decision
 from .revisions import Change, FieldChange, compare
 from .scales import SCALE_5, SCALE_10, Scale, Step
-from .sheet import Action, Component, Key, Mode, Row, Sheet
+from .sheet import Action, Component, Key, Mode, Row, Sheet, identity
 from .xmlbif import export_network, variable_names
 from .zones import DEFAULT_ZONES, Zone, check_zones, governing_zone, sheet_zone
 
@@ -81,6 +81,7 @@ __all__ = [
     "compare",
     "export_network",
     "governing_zone",
+    "identity",
     "infer",
     "pareto",
     "pf_ceiling",

@@ -12,7 +12,9 @@ Consequence = Literal["safety", "environmental", "operational", "non_operational
 Strategy = Literal[
     "on_condition", "scheduled_replacement", "failure_finding", "redesign", "run_to_failure"
 ]
-Fault = Literal["harmful_run_to_failure", "evident_failure_finding", "pf_too_short"]
+Fault = Literal[
+    "harmful_run_to_failure", "evident_failure_finding", "pf_too_short", "no_replacement_interval"
+]
 Caution = Literal["incomplete", "hidden_run_to_failure", "no_pf_interval"]
 
 CHOICES: dict[str, tuple[str, ...]] = {
@@ -29,12 +31,16 @@ _TASK_KINDS: dict[Strategy | None, Kind] = {
 
 @dataclass(frozen=True, kw_only=True)
 class Decision:
-    """`pf_interval` is the time from the first detectable sign to the failure."""
+    """`pf_interval` is the time from the first detectable sign to the failure.
+
+    `task_interval` is any other limit on the time between two tasks, such as a part's life.
+    """
 
     visibility: Visibility | None = None
     consequence: Consequence | None = None
     strategy: Strategy | None = None
     pf_interval: Interval | None = None
+    task_interval: Interval | None = None
 
     def __post_init__(self) -> None:
         for field, choices in CHOICES.items():
@@ -50,12 +56,14 @@ class Verdict:
     """`faults` make a decision unsound; `cautions` only deserve a look.
 
     `task_kind` is None where the strategy needs no recurring task. A redesign `needs_action`.
+    `ceiling_from` names the decision's field that set the ceiling.
     """
 
     faults: tuple[Fault, ...]
     cautions: tuple[Caution, ...]
     task_kind: Kind | None
     ceiling: Interval | None
+    ceiling_from: str | None
     needs_action: bool
 
 
@@ -63,14 +71,18 @@ def review_decision(decision: Decision) -> Verdict:
     """Check a decision, and say which task follows from it and how often at least."""
     strategy, pf_interval = decision.strategy, decision.pf_interval
     task_kind = _TASK_KINDS.get(strategy)
-    ceiling = pf_ceiling(pf_interval) if pf_interval and task_kind else None
+    half = pf_ceiling(pf_interval) if pf_interval else None
+    given = {"pf_interval": half, "task_interval": decision.task_interval}
+    limits = {name: limit for name, limit in given.items() if limit and task_kind}
+    shortest = min(limits, key=lambda name: limits[name].average_days, default=None)
     left_to_fail = strategy == "run_to_failure"
     harmful = decision.consequence in ("safety", "environmental")
     faults: dict[Fault, bool] = {
         "harmful_run_to_failure": left_to_fail and harmful,
         "evident_failure_finding": strategy == "failure_finding"
         and decision.visibility == "evident",
-        "pf_too_short": bool(task_kind and pf_interval and not ceiling),
+        "pf_too_short": bool(task_kind and pf_interval and not half),
+        "no_replacement_interval": task_kind == "replacement" and not limits,
     }
     cautions: dict[Caution, bool] = {
         "incomplete": None in (decision.visibility, decision.consequence, strategy),
@@ -81,7 +93,8 @@ def review_decision(decision: Decision) -> Verdict:
         faults=tuple(code for code, applies in faults.items() if applies),
         cautions=tuple(code for code, applies in cautions.items() if applies),
         task_kind=task_kind,
-        ceiling=ceiling,
+        ceiling=limits[shortest] if shortest else None,
+        ceiling_from=shortest,
         needs_action=strategy == "redesign",
     )
 

@@ -6,6 +6,7 @@ from .problems import Problem
 from .reader import Source, read_table
 from .table import Cell, Row, Table
 from .worksheet import Worksheet, read_worksheet
+from .worksheet_cells import joined_path, split_path
 from .worksheet_headings import WORKSHEET_FIELDS
 from .worksheet_layout import Preview, preview_worksheet
 from .worksheet_writer import write_worksheet
@@ -21,10 +22,12 @@ __all__ = [
     "Source",
     "Table",
     "Worksheet",
+    "joined_path",
     "preview_worksheet",
     "read_answers",
     "read_opinions",
     "read_table",
     "read_worksheet",
+    "split_path",
     "write_worksheet",
 ]

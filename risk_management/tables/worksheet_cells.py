@@ -99,7 +99,7 @@ class CellReader:
             return self._date(cell, column)
         if field == "done":
             return _answer(cell.text)
-        if field == "pf_interval":
+        if field.endswith("_interval"):
             return _interval(cell.text, self._table.heading(column))
         if field == "needed":
             return redundancy(cell.text)

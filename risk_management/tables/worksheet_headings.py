@@ -48,6 +48,7 @@ _SPELLINGS = {
     "consequence": "Consequence type|consequence category|rcm consequence|consequence",
     "strategy": "Strategy|maintenance strategy|rcm strategy",
     "pf_interval": "P-F interval|pf interval|p f|pf",
+    "task_interval": "Task interval",
     "needed": "Redundancy|part needed|needed",
     "pass_up": "Pass-up|pass up probability|component pass up",
 }

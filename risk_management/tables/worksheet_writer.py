@@ -90,7 +90,6 @@ def _cause_lines(sheet: Sheet, analysis: Analysis) -> Iterator[_Values]:
 
 def _row_values(sheet: Sheet, row: Row) -> _Values:
     mode = sheet.mode(row.mode)
-    interval = mode.decision.pf_interval
     values: _Values = {
         **{field: getattr(row, field) for field in ROW_FIELDS},
         **{field: getattr(mode, field) for field in MODE_FIGURES},
@@ -100,8 +99,9 @@ def _row_values(sheet: Sheet, row: Row) -> _Values:
         "mode": mode.name,
         "mode_pass_up": None if mode.pass_up == 1 else mode.pass_up,
     }
-    if interval:
-        values["pf_interval"] = f"{interval.count} {interval.unit}{'s' * (interval.count > 1)}"
+    for field in ("pf_interval", "task_interval"):
+        if interval := getattr(mode.decision, field):
+            values[field] = f"{interval.count} {interval.unit}{'s' * (interval.count > 1)}"
     values = {field: _text(value) for field, value in values.items()}
     values["component"] = _path(sheet, mode.component)
     return values | {field: NOTHING for field in _CARRIED if not values[field]}

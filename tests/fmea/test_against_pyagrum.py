@@ -2,14 +2,13 @@ import random
 from dataclasses import replace
 from itertools import product
 
+import pyagrum as gum
 import pytest
 from pytest import approx
 
 from risk_management import fmea
 from risk_management.fmea import SYSTEM, FmeaError, build_network, infer
 from tests.fmea.builders import one_mode, random_sheet, units
-
-gum = pytest.importorskip("pyagrum")
 
 
 def full_tables(sheet):

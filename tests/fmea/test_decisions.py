@@ -18,7 +18,7 @@ from tests.fmea.builders import one_mode, rated
         ("evident safety failure_finding", ("evident_failure_finding",), (), "diagnostic"),
         ("hidden safety failure_finding", (), (), "diagnostic"),
         ("evident safety on_condition", (), ("no_pf_interval",), "diagnostic"),
-        ("hidden safety scheduled_replacement", (), (), "replacement"),
+        ("hidden safety scheduled_replacement", ("no_replacement_interval",), (), "replacement"),
         ("hidden safety redesign", (), (), None),
         ("hidden", (), ("incomplete",), None),
     ],
@@ -48,6 +48,16 @@ def test_half_the_pf_interval(whole, half):
 def test_a_warning_of_one_day_is_too_short_to_plan():
     verdict = review_decision(Decision(strategy="on_condition", pf_interval=Interval(1, "day")))
     assert (verdict.faults, verdict.ceiling) == (("pf_too_short",), None)
+
+
+@pytest.mark.parametrize(
+    ("days", "ceiling", "source"),
+    [(20, Interval(20, "day"), "task_interval"), (22, Interval(3, "week"), "pf_interval")],
+)
+def test_the_shorter_limit_is_the_ceiling(days, ceiling, source):
+    limits = {"pf_interval": Interval(6, "week"), "task_interval": Interval(days, "day")}
+    verdict = review_decision(Decision(strategy="scheduled_replacement", **limits))
+    assert (verdict.faults, verdict.ceiling, verdict.ceiling_from) == ((), ceiling, source)
 
 
 @seed(1)

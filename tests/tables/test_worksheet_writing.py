@@ -50,6 +50,7 @@ def test_every_field_reads_back_and_an_empty_one_stays_empty():
         consequence="non_operational",
         strategy="on_condition",
         pf_interval=Interval(1, "month"),
+        task_interval=Interval(10, "day"),
     )
     mode = {"function": "Pump", "functional_failure": "No flow", "decision": decision}
     mode |= {"failure_rate": 0, "mode_ratio": 0.5, "effect_probability": 1, "hours": 9}

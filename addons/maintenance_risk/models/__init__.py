@@ -25,5 +25,6 @@ from . import maintenance_risk_template
 from . import maintenance_risk_weak_point
 from . import maintenance_stage
 from . import res_company
+from . import fmea
 from . import ranking
 from . import network

@@ -83,7 +83,7 @@ class MaintenanceRiskTask(models.Model):
             "out_of_service": _("Not planned: it or its machine is archived or scrapped."),
             "age": _("Not planned until the machine is %s years old.", years),
             "zone": _("Not planned below zone %s.", self.min_zone),
-            "unassessed": _("Not planned until an assessment is approved."),
+            "unassessed": _("Not planned until an assessment or FMEA sheet is approved."),
             "awaits_finding": _("Planned when a check at this weak point has a finding."),
             "awaits_stop": _("Planned when the machine has a major service or long stop."),
         }

@@ -2,6 +2,9 @@ from . import test_access
 from . import test_age_and_stops
 from . import test_assessment
 from . import test_checklist
+from . import test_fmea_files
+from . import test_fmea_planning
+from . import test_fmea_worksheet
 from . import test_planning
 from . import test_reported_faults
 from . import test_screens

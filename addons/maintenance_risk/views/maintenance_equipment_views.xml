@@ -45,11 +45,11 @@
                 <page string="Weak Points" name="risk_weak_points" groups="maintenance_risk.group_technician" invisible="not risk_weak_point_count">
                     <field name="risk_weak_point_ids" widget="risk_links" readonly="1">
                         <list>
-                            <field name="rank" invisible="not zone"/>
+                            <field name="rank" invisible="not rank"/>
                             <field name="code" width="60px"/>
                             <field name="name"/>
                             <field name="zone" widget="risk_zone"/>
-                            <field name="score" digits="[16, 3]" invisible="not zone"/>
+                            <field name="score" digits="[16, 3]" invisible="not score"/>
                             <field name="next_due_on"/>
                         </list>
                     </field>

@@ -35,7 +35,7 @@
                             <field name="done_on" invisible="not done_on"/>
                             <label for="reading" invisible="not reading_check"/>
                             <div class="o_row" invisible="not reading_check">
-                                <field name="reading" widget="risk_exact_float" invisible="not has_reading"/>
+                                <field name="reading" widget="risk_number" invisible="not has_reading"/>
                                 <field name="reading_unit" invisible="not has_reading"/>
                                 <span class="text-muted" invisible="has_reading">Not taken</span>
                             </div>

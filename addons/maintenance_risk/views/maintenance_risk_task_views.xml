@@ -39,8 +39,8 @@
                             <field name="team_id" options="{'no_create': True}" placeholder="The machine's team"/>
                             <field name="reading_check" placeholder="None"/>
                             <field name="reading_unit" invisible="not reading_check" placeholder="e.g. mm/s"/>
-                            <field name="reading_min" widget="risk_exact_float" invisible="reading_check not in ('min', 'range')"/>
-                            <field name="reading_max" widget="risk_exact_float" invisible="reading_check not in ('max', 'range')"/>
+                            <field name="reading_min" widget="risk_number" invisible="reading_check not in ('min', 'range')"/>
+                            <field name="reading_max" widget="risk_number" invisible="reading_check not in ('max', 'range')"/>
                         </group>
                         <group string="When">
                             <field name="timing" widget="radio"/>

@@ -12,9 +12,9 @@
                 <field name="equipment_id"/>
                 <field name="aspect" optional="hide"/>
                 <field name="assembly_path" optional="hide"/>
-                <field name="rank" invisible="not zone"/>
+                <field name="rank" invisible="not rank"/>
                 <field name="zone" widget="risk_zone"/>
-                <field name="score" digits="[16, 3]" invisible="not zone"/>
+                <field name="score" digits="[16, 3]" invisible="not score"/>
                 <field name="synthesis_score" digits="[16, 3]" string="Synthesis" invisible="not synthesis_score" optional="show"/>
                 <field name="next_due_on"/>
                 <field name="review_needed" invisible="not review_needed" optional="show"/>
@@ -54,7 +54,7 @@
                     <button name="action_enter_means" type="object" string="Enter Agreed Means" invisible="draft_assessment_id"/>
                 </header>
                 <div class="alert alert-info" role="status" invisible="not id or zone">
-                    This weak point has no zone yet. Its inspections start when an assessment is approved.
+                    This weak point has no zone yet. It gets one when an assessment, or its FMEA sheet, is approved.
                 </div>
                 <div class="alert alert-danger" role="alert" invisible="not zone or next_due_on or not active">
                     Nothing is planned for this weak point. Add a task that recurs, or check that its machine is in service.
@@ -92,13 +92,13 @@
                         </group>
                         <group invisible="not zone">
                             <field name="zone" widget="risk_zone"/>
-                            <field name="score" digits="[16, 3]"/>
-                            <label for="synthesis_score"/>
-                            <div>
+                            <field name="score" digits="[16, 3]" invisible="not score"/>
+                            <label for="synthesis_score" invisible="not score"/>
+                            <div invisible="not score">
                                 <field name="synthesis_score" digits="[16, 3]" invisible="not synthesis_score"/>
                                 <span class="text-muted" invisible="synthesis_score">Undefined for these ratings</span>
                             </div>
-                            <field name="rank" string="Rank on Machine"/>
+                            <field name="rank" string="Rank on Machine" invisible="not rank"/>
                             <field name="next_due_on"/>
                             <field name="risk_summary" nolabel="1" colspan="2" class="text-muted"/>
                         </group>

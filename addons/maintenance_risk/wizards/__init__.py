@@ -1,1 +1,4 @@
 from . import maintenance_risk_invitation
+from . import maintenance_risk_fmea_comparison
+from . import maintenance_risk_fmea_import
+from . import maintenance_risk_fmea_import_column

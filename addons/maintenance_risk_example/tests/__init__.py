@@ -1,1 +1,2 @@
 from . import test_excavator
+from . import test_gas_detector

@@ -1,24 +1,13 @@
 import { Component, useEffect, useRef, useState } from "@odoo/owl";
 import { formatDate } from "@web/core/l10n/dates";
-import { localization } from "@web/core/l10n/localization";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { imageUrl } from "@web/core/utils/urls";
 import { FileUploader } from "@web/views/fields/file_handler";
 import { standardFieldProps } from "@web/views/fields/standard_field_props";
-import { formatExact } from "../fields/exact_float_field";
+import { formatExact, parseExact } from "../fields/number_field";
 import { ZoneField } from "../fields/zone_field";
-
-/**
- * A reading with a point or a comma as its decimal mark, since phone keypads offer only one.
- * Returns NaN for anything else, and for "1,250" where that could also mean 1250.
- */
-function parseReading(text) {
-    const [, whole, mark, fraction] = text.match(/^([-+]?\d*)(?:([.,])(\d+))?$/) || [];
-    const couldGroup = mark !== localization.decimalPoint && fraction?.length === 3;
-    return couldGroup && Number(whole) ? NaN : parseFloat(`${whole}.${fraction || ""}`);
-}
 
 /** Show a stored value in an input, but never over what someone is typing while a save returns. */
 function useStoredText(refName, getText) {
@@ -97,7 +86,7 @@ class ChecklistLine extends Component {
 
     onReading(event) {
         const text = event.target.value.trim();
-        const reading = text ? parseReading(text) : 0;
+        const reading = text ? parseExact(text) : 0;
         this.unreadable = Number.isNaN(reading);
         this.state.problem = this.unreadable
             ? _t("Enter a plain number with no thousands separator, such as %s.", formatExact(4.5))

@@ -1,8 +1,8 @@
-import { Component, onWillStart, useEffect, useRef, xml } from "@odoo/owl";
-import { loadBundle } from "@web/core/assets";
+import { Component, xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { standardFieldProps } from "@web/views/fields/standard_field_props";
+import { useChart } from "./chart_hook";
 
 const COLOURS = ["#714b67", "#9fb8c8"];
 
@@ -14,16 +14,9 @@ class MembershipsField extends Component {
 
     setup() {
         this.title = _t("How strongly the risk belongs to each grade");
-        const canvas = useRef("canvas");
-        onWillStart(() => loadBundle("web.chartjs_lib"));
-        useEffect(
-            (data) => {
-                if (data) {
-                    const chart = new Chart(canvas.el, this.configure(data));
-                    return () => chart.destroy();
-                }
-            },
-            () => [this.props.record.data[this.props.name]]
+        useChart(
+            () => this.props.record.data[this.props.name],
+            (data) => this.configure(data)
         );
     }
 
