@@ -1,0 +1,178 @@
+from typing import Any
+
+from odoo import api, fields, models
+from odoo.exceptions import UserError, ValidationError
+
+from ...alerts import clear_alert, raise_alert
+from ...scopes import in_system_change, system_change
+from ...vocabulary import Values
+from .vocabulary import CRITERIA, TERMS
+
+MAX_GAPS_NAMED = 8
+
+
+class MaintenanceRiskRankingSurvey(models.Model):
+    """One expert's answers for one ranking."""
+
+    _name = "maintenance.risk.ranking.survey"
+    _inherit = ["maintenance.risk.guard", "mail.thread", "mail.activity.mixin"]
+    _description = "Ranking Survey"
+    _order = "id"
+
+    ranking_id = fields.Many2one("maintenance.risk.ranking", required=True, ondelete="cascade")
+    company_id = fields.Many2one(related="ranking_id.company_id", store=True, index=True)
+    # Experts cannot open rankings, whose result would sway them; these are what they may see.
+    name = fields.Char(related="ranking_id.name")
+    equipment_id = fields.Many2one(related="ranking_id.equipment_id")
+    category_id = fields.Many2one(related="ranking_id.category_id")
+    instructions = fields.Text(related="ranking_id.instructions")
+
+    expert_id = fields.Many2one("res.users", index=True, ondelete="restrict")
+    expert_name = fields.Char("Name on the Form", help="For a paper form: who filled it in.")
+    respondent = fields.Char("Answered By", compute="_compute_respondent")
+    deadline = fields.Date()
+    state = fields.Selection(
+        [("open", "To Answer"), ("submitted", "Submitted")],
+        "Status",
+        compute="_compute_state",
+        store=True,
+    )
+    counted = fields.Boolean(
+        compute="_compute_state",
+        store=True,
+        help="It has submitted answers. They still count while an added element awaits a rating.",
+    )
+    submitted_by_id = fields.Many2one("res.users", readonly=True)
+    severity = fields.Selection(TERMS, "Importance of Severity")
+    occurrence = fields.Selection(TERMS, "Importance of Occurrence")
+    detection = fields.Selection(TERMS, "Importance of Detection")
+    rating_ids = fields.One2many("maintenance.risk.ranking.rating", "survey_id", "Ratings")
+    comment = fields.Text()
+
+    _one_per_expert = models.Constraint(
+        "unique(ranking_id, expert_id)", "This expert has been invited already."
+    )
+
+    @api.depends("expert_id.name", "expert_name")
+    def _compute_respondent(self) -> None:
+        for survey in self:
+            survey.respondent = survey.expert_id.name or (survey.expert_name or "").strip()
+
+    @api.depends("rating_ids.submitted", "rating_ids.element_id.included")
+    def _compute_state(self) -> None:
+        for survey in self:
+            survey.counted = any(survey.rating_ids.mapped("submitted"))
+            survey.state = "submitted" if survey.counted and not survey._to_submit() else "open"
+
+    def _to_submit(self) -> models.Model:
+        return self.rating_ids.filtered(lambda rating: rating.included and not rating.submitted)
+
+    def _importance(self) -> list[str]:
+        return [self[criterion] for criterion in CRITERIA]
+
+    def _submitted_terms(self) -> dict[int, list[str]]:
+        return {row.element_id.id: row._terms() for row in self.rating_ids if row.submitted}
+
+    @api.constrains("expert_id", "ranking_id")
+    def _check_expert(self) -> None:
+        for survey in self.filtered("expert_id"):
+            expert = survey.expert_id
+            if not expert.has_group("maintenance_risk.group_expert"):
+                raise ValidationError(self.env._("%s does not have the Expert role.", expert.name))
+            if survey.ranking_id.company_id not in expert.company_ids:
+                raise ValidationError(
+                    self.env._("%s does not work for this ranking's company.", expert.name)
+                )
+
+    @api.model_create_multi
+    def create(self, vals_list: list[Values]) -> models.Model:
+        surveys = super().create(vals_list)
+        for ranking in surveys.ranking_id:
+            ranking._check_has_elements()
+        surveys.ranking_id._update_surveys()
+        return surveys
+
+    def write(self, vals: Values) -> Any:
+        if not in_system_change():
+            if vals.keys() & {"ranking_id", "expert_id"}:
+                raise UserError(self.env._("A survey cannot be handed on. Make a new invitation."))
+            if vals.keys() & {*CRITERIA, "expert_name"}:
+                self.check_access("write")
+                if any(self.mapped("counted")):
+                    raise UserError(
+                        self.env._("These answers are submitted. Press Change Answers first.")
+                    )
+        return super().write(vals)
+
+    def unlink(self) -> Any:
+        self.check_access("unlink")
+        for survey in self.filtered("counted"):
+            survey.ranking_id._log(self.env._("The answers of %s were deleted.", survey.respondent))
+        return super().unlink()
+
+    def _update_activities(self) -> None:
+        """An expert has one activity for as long as their survey is open."""
+        waiting = self.filtered(lambda survey: survey.state == "open")
+        clear_alert(self - waiting, "activity_ranking")
+        today = fields.Date.context_today(self)
+        for survey in waiting.filtered("expert_id.active"):
+            if not survey.activity_search(["maintenance_risk.activity_ranking"]):
+                deadline = max(survey.deadline or today, today)
+                raise_alert(survey, "activity_ranking", survey.expert_id, deadline, summary="")
+
+    def _check_complete(self) -> None:
+        if not self.respondent:
+            raise UserError(self.env._("Enter the name of the expert who filled in the form."))
+        subjects = [(self.env._("How much each criterion matters"), self)]
+        subjects += [(rating.name, rating) for rating in self._to_submit()]
+        labels = self.rating_ids.fields_get(CRITERIA, ["string"])
+        gaps = [
+            f"{subject}: {', '.join(missing)}"
+            for subject, answers in subjects
+            if (missing := [labels[name]["string"] for name in CRITERIA if not answers[name]])
+        ]
+        if len(gaps) > MAX_GAPS_NAMED:
+            gaps[MAX_GAPS_NAMED:] = [self.env._("and %s more", len(gaps) - MAX_GAPS_NAMED)]
+        if gaps:
+            raise UserError("\n• ".join([self.env._("Please answer these first:"), *gaps]))
+
+    def action_submit(self) -> Any:
+        self.ensure_one()
+        self.check_access("write")
+        if not self._to_submit():
+            raise UserError(self.env._("This survey has nothing left to submit."))
+        self._check_complete()
+        with system_change():
+            self._to_submit().submitted = True
+            self.submitted_by_id = self.env.user
+        self._update_activities()
+        self._report_last_answer()
+        if self.expert_id != self.env.user:
+            return {**self.ranking_id.get_formview_action(), "target": "main"}
+        actions = self.env["ir.actions.act_window"]
+        return {**actions._for_xml_id("maintenance_risk.ranking_survey_action"), "target": "main"}
+
+    def _report_last_answer(self) -> None:
+        # sudo: the planner is told, though the expert cannot read the ranking.
+        ranking = self.ranking_id.sudo()
+        if self.expert_id and not ranking.open_survey_count:
+            ranking.with_context(mail_notify_force_send=False).message_post(
+                body=self.env._("Every expert has answered."),
+                partner_ids=ranking.create_uid.partner_id.ids,
+                author_id=self.env.ref("base.partner_root").id,
+            )
+
+    def action_reopen(self) -> bool:
+        self.check_access("write")
+        for survey in self.filtered("counted"):
+            with system_change():
+                survey.rating_ids.submitted = False
+                survey.submitted_by_id = False
+            survey.ranking_id._log(
+                self.env._(
+                    "The survey of %s was reopened. It does not count until it is submitted again.",
+                    survey.respondent,
+                )
+            )
+        self._update_activities()
+        return True
