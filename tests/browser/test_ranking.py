@@ -73,3 +73,16 @@ def test_ranking(login):
     # Weights 1/2 and 1/3 on the two criteria that differ, each by as much: 1/2 / (1/2 + 1/3).
     expect(cells(page, "ranks", "Pump")).to_have_text(["1", "Pump", "0.600", "", "1"])
     expect(cells(page, "ranks", "Valve")).to_have_text(["2", "<b>Valve</b>", "0.400", "", "1"])
+
+
+def test_elements_from_a_sheet(login, rpc):
+    call = rpc("planner")
+    (machine,) = call("maintenance.equipment", "search", [("name", "=", "Railway switch")])
+    sheet = call("maintenance.risk.fmea", "create", {"name": "Drive", "equipment_id": machine})
+    row = {"sheet_id": sheet, "component_path": "Motor > Bearing", "mode_name": "Seizes"}
+    call("maintenance.risk.fmea.row", "create", row)
+    page = login("planner")
+    page.goto(f"/odoo/maintenance.risk.fmea/{sheet}")
+    page.get_by_role("button", name="Rankings").click()
+    button(page, "Add the Sheet's Failure Modes").click()
+    expect(field(page, "element_ids")).to_contain_text("Motor > Bearing: Seizes")

@@ -1,6 +1,6 @@
 from odoo.exceptions import ValidationError
 
-from .ranking_case import RankingCase
+from .ranking_common import RankingCase
 
 
 class TestRanking(RankingCase):

@@ -1,7 +1,7 @@
 from odoo import Command
 from odoo.exceptions import AccessError
 
-from .ranking_case import RankingCase
+from .ranking_common import RankingCase
 
 
 class TestRankingAccess(RankingCase):
@@ -40,6 +40,13 @@ class TestRankingAccess(RankingCase):
                 ["rating_ids"],
                 {"rating_ids": {"fields": {"severity": {}}}},
             ),
+            lambda: own.browse().onchange(
+                {"ranking_id": self.ranking.id}, [], {"ranking_id": {"fields": {"snapshot": {}}}}
+            ),
+            lambda: ratings.browse().onchange(
+                {"element_id": self.pump.id}, [], {"element_id": {"fields": {"rank": {}}}}
+            ),
+            lambda: ratings.browse(foreign).onchange({}, ["severity"], {"severity": {}}),
             self.others.with_user(self.expert).action_reopen,
             self.ranking.with_user(self.expert).action_key_in_paper_form,
         )

@@ -1,6 +1,6 @@
 from odoo.tests import Form
 
-from .ranking_case import RankingCase
+from .ranking_common import RankingCase
 
 
 class TestElementsChangedAfterAnswers(RankingCase):

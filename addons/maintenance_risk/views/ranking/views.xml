@@ -23,6 +23,7 @@
                             <field name="category_id" options="{'no_create': True}" invisible="equipment_id and not category_id" placeholder="In place of a machine"/>
                         </group>
                         <group>
+                            <field name="sheet_id" options="{'no_create': True}" placeholder="To take the elements from (optional)"/>
                             <field name="company_id" groups="base.group_multi_company" options="{'no_create': True}"/>
                         </group>
                     </group>
@@ -35,6 +36,10 @@
                             <p class="text-muted" invisible="not survey_ids">
                                 If you add an element, the experts are asked to rate it and their other answers still count. A renamed element keeps its ratings.
                             </p>
+                            <div class="d-flex flex-wrap gap-2 mb-2 pt-2" invisible="not sheet_id">
+                                <button name="action_add_components" type="object" string="Add the Sheet's Components" class="btn-secondary"/>
+                                <button name="action_add_modes" type="object" string="Add the Sheet's Failure Modes" class="btn-secondary"/>
+                            </div>
                             <field name="element_ids">
                                 <list editable="bottom" limit="200" class="o_risk_wrap">
                                     <control><create string="Add an element"/></control>
@@ -126,6 +131,18 @@
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">No rankings yet</p>
             <p>List a machine's elements and let experts rate them in words, to see which are the riskiest.</p>
+        </field>
+    </record>
+
+    <record id="fmea_view_form_rankings" model="ir.ui.view">
+        <field name="model">maintenance.risk.fmea</field>
+        <field name="inherit_id" ref="fmea_view_form"/>
+        <field name="arch" type="xml">
+            <div name="button_box" position="inside">
+                <button name="action_open_rankings" type="object" class="oe_stat_button" icon="fa-sort-amount-desc" groups="maintenance_risk.group_planner">
+                    <field name="ranking_count" widget="statinfo"/>
+                </button>
+            </div>
         </field>
     </record>
 
