@@ -17,9 +17,9 @@ def open_menu(page, *path):
         page.get_by_role("menuitem", name=name, exact=True).click()
 
 
-def pick(page, name, text, within=None):
+def pick(page, name, text, within=None, typed=None):
     """Choose a record in a field that searches as you type."""
-    field(within or page, name).locator("input").fill(text)
+    field(within or page, name).locator("input").fill(typed or text)
     page.get_by_role("option", name=text, exact=True).click()
 
 

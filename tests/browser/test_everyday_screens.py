@@ -85,6 +85,15 @@ def test_unknown_age_is_shown_with_a_warning(login):
     expect(page.get_by_role("alert").filter(has_text="age is unknown")).to_be_visible()
 
 
+def test_user_outside_the_plan_still_raises_an_ordinary_request(login):
+    page = login("expert2")
+    page.goto("/odoo/maintenance-requests/new")
+    page.locator("h1 input").fill("The lamp is out")
+    save(page)
+    expect(page.get_by_text("Checklist")).to_be_hidden()
+    expect(page.locator(".o_breadcrumb")).to_contain_text("The lamp is out")
+
+
 def test_expert_cannot_read_others_answers_by_rpc(rpc):
     planner, expert = rpc("planner"), rpc("expert2")
     for model in ("survey", "rating", "comparison", "assessment"):

@@ -33,7 +33,9 @@
 
     <template id="report_fmea">
         <t t-call="web.basic_layout">
-            <div t-foreach="docs" t-as="doc" class="page" style="font-size: 11px; page-break-inside: auto;">
+            <!-- A system font: Debian's wkhtmltopdf draws web fonts as outlines, which cannot be searched. -->
+            <style>html, body, .page, .page * { font-family: Arial, sans-serif !important; }</style>
+            <div t-foreach="docs" t-as="doc" class="page" style="font-size: 12px; page-break-inside: auto;">
                 <t t-set="v" t-value="doc._report_values()"/>
                 <t t-set="labels" t-value="v['labels']"/>
                 <h3 t-out="v['title']"/>

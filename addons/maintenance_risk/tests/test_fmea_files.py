@@ -78,7 +78,7 @@ class TestExport(FmeaCase, HttpCase):
         row.write({"notes": "=1+1 <b>x</b>", "probability": 0, "failure_rate": 1e-3})
         row.component_id.parent_id.needed = 1
         self.decide(row.mode_id, pf_count=5, task_count=2)
-        self.row(sheet, "Pump > Seal", "Cracks", "")
+        self.row(sheet, "Pump > Seal", "Cracks", False)
         row.action_ids.create(
             {
                 "row_id": row.id,

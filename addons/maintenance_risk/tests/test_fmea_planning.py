@@ -20,6 +20,10 @@ class TestFromModeToOrder(FmeaCase):
         self.assertIn("half the P-F interval", task.reason)
         self.assertIn("Dry running", self.open_orders().risk_line_ids.instructions)
         self.assertFalse(self.fmea.unattended_mode_ids)
+        with self.refused("Archive it"):
+            self.fmea.unlink()
+        with self.refused("another machine's", ValidationError):
+            self.fmea.equipment_id = self.add_machine()
 
     def test_unsound_decisions_make_no_task(self):
         for decision, message in (

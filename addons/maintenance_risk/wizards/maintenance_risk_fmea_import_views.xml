@@ -34,7 +34,7 @@
                     <separator string="Columns"/>
                     <field name="column_ids">
                         <list editable="bottom" create="0" delete="0" limit="300" decoration-warning="not target">
-                            <field name="heading" readonly="1"/>
+                            <field name="heading" width="220px" readonly="1"/>
                             <field name="target" placeholder="Left out" width="220px"/>
                             <field name="sample" readonly="1" class="text-muted"/>
                         </list>

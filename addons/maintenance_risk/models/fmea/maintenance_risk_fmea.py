@@ -88,6 +88,7 @@ class MaintenanceRiskFmea(models.Model):
     def _check_subject(self) -> None:
         if any(bool(sheet.equipment_id) == bool(sheet.category_id) for sheet in self):
             raise ValidationError(self.env._("A sheet is for one machine or for one category."))
+        self.weak_point_ids._check_fmea_mode()
 
     @api.constrains("hours", "needed", "pass_up")
     def _check_figures(self) -> None:
@@ -119,6 +120,11 @@ class MaintenanceRiskFmea(models.Model):
         for sheet in self.with_context(active_test=False):
             if sheet.revision_ids:
                 raise UserError(self.env._("%s has been approved. Archive it instead.", sheet.name))
+            modes = sheet.mode_ids
+            if modes.weak_point_ids or modes.task_ids or any(modes.mapped("occurred")):
+                raise UserError(
+                    self.env._("Weak points or requests use %s. Archive it instead.", sheet.name)
+                )
         with system_change():
             # Through the ORM, so that their activities go too.
             self.action_ids.unlink()

@@ -43,8 +43,10 @@ class MaintenanceRiskFmeaMode(models.Model):
     )
     row_ids = fields.One2many("maintenance.risk.fmea.row", "mode_id", "Causes")
 
-    rpn = fields.Integer("RPN Sum", readonly=True, help="It grows with the number of causes.")
-    worst_rpn = fields.Integer("Worst Cause", readonly=True, aggregator="max")
+    rpn = fields.Integer(
+        "RPN Sum", readonly=True, default=0, help="It grows with the number of causes."
+    )
+    worst_rpn = fields.Integer("Worst Cause", readonly=True, default=0, aggregator="max")
     priority = fields.Selection(PRIORITIES, "Action Priority", readonly=True)
     risk_class = fields.Selection(RISK_CLASSES, readonly=True)
     criticality = OptionalFloat(
@@ -60,10 +62,13 @@ class MaintenanceRiskFmeaMode(models.Model):
         compute="_compute_occurred", help="How many corrective requests name this mode."
     )
 
-    @api.depends("name", "component_id.name")
+    @api.depends("name", "component_id.path")
     def _compute_display_name(self) -> None:
         for mode in self:
-            mode.display_name = ": ".join(filter(None, [mode.component_id.name, mode.name]))
+            mode.display_name = ": ".join(filter(None, [mode.component_id.path, mode.name]))
+
+    def _short_name(self) -> str:
+        return ": ".join(filter(None, [self.component_id.name, self.name]))
 
     def _compute_occurred(self) -> None:
         counts = self._named_by_requests("risk_failure_mode_id")
@@ -121,7 +126,11 @@ class MaintenanceRiskFmeaMode(models.Model):
         (self - kept).unlink()
 
     def action_open_rows(self) -> object:
-        return self.sheet_id._rows_action([("mode_id", "=", self.id)], self.display_name)
+        action = self.sheet_id._rows_action([("mode_id", "=", self.id)], self.display_name)
+        action["context"].update(
+            default_component_path=self.component_id.path, default_mode_name=self.name
+        )
+        return action
 
     def _draft_zone(self, zones: dict[str, int]) -> int | None:
         """The zone that the mode's stored results would give."""

@@ -165,7 +165,7 @@ class MaintenanceRiskFmeaMode(models.Model):
         return {
             "equipment_id": machine.id,
             "code": machine._risk_free_code("F"),
-            "name": self.display_name,
+            "name": self._short_name(),
             "assembly_path": self.component_id.path,
             "aspect": aspects.get(self.consequence, "structure"),
             "description": "\n".join(effects),

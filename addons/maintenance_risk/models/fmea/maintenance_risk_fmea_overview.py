@@ -59,7 +59,8 @@ class MaintenanceRiskFmea(models.Model):
             "bars": [
                 {
                     "id": mode.id,
-                    "label": mode.display_name,
+                    "name": mode.display_name,
+                    "label": mode._short_name(),
                     "sum": bar.value,
                     "worst": analysis.modes[mode.id].totals.worst_rpn,
                     "cumulative": bar.cumulative,

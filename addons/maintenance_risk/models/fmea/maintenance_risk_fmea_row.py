@@ -37,7 +37,7 @@ class MaintenanceRiskFmeaRow(models.Model):
     _inherit = ["maintenance.risk.fmea.part"]
     _description = "FMEA Row"
     _order = "sequence, id"
-    _rec_names_search = ["cause"]
+    _rec_names_search = ["cause", "mode_id"]
 
     active = fields.Boolean(default=True, readonly=True)
     sequence = fields.Integer(aggregator=None)
@@ -80,7 +80,7 @@ class MaintenanceRiskFmeaRow(models.Model):
     )
     action_ids = fields.One2many("maintenance.risk.fmea.action", "row_id", "Actions")
 
-    rpn = fields.Integer("RPN", readonly=True, help="Severity × occurrence × detection.")
+    rpn = fields.Integer("RPN", readonly=True, default=0, help="Severity × occurrence × detection.")
     priority = fields.Selection(
         PRIORITIES, "Action Priority", readonly=True, help="On scales of 1 to 10 only."
     )
@@ -91,9 +91,11 @@ class MaintenanceRiskFmeaRow(models.Model):
     )
 
     @api.depends("cause", "mode_id.name")
+    @api.depends_context("risk_with_mode")
     def _compute_display_name(self) -> None:
         for row in self:
-            row.display_name = row.cause or row.mode_id.name
+            mode = self.env.context.get("risk_with_mode") and row.mode_id._short_name()
+            row.display_name = ": ".join(filter(None, [mode, row.cause])) or row.mode_id.name
 
     @api.depends("mode_id.name", "mode_id.component_id.path")
     def _compute_place(self) -> None:
@@ -128,7 +130,7 @@ class MaintenanceRiskFmeaRow(models.Model):
         defaults = super().default_get(fields)
         if self.env.context.get("risk_as_above") and "mode_name" in fields:
             last = self._last_row(self.env.context.get("default_sheet_id"))
-            defaults.update({name: last[name] for name in PLACE})
+            defaults = {**{name: last[name] for name in PLACE}, **defaults}
         return dict(defaults)
 
     def _last_row(self, sheet_id: int) -> models.Model:

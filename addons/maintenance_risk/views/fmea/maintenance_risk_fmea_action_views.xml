@@ -25,7 +25,8 @@
                     <h1><field name="description" placeholder="e.g. Fit a guard" required="1" readonly="sheet_state == 'approved'"/></h1>
                     <group>
                         <group>
-                            <field name="row_id" readonly="id" options="{'no_create': True}" domain="[('sheet_id', '=?', sheet_id)]"/>
+                            <field name="row_id" readonly="id" options="{'no_create': True}" context="{'risk_with_mode': True}"
+                                   domain="[('sheet_id', '=?', sheet_id)]"/>
                             <field name="mode_id"/>
                             <field name="user_id" widget="many2one_avatar_user" options="{'no_create': True}" readonly="sheet_state == 'approved'"/>
                             <field name="owner_name" invisible="user_id" readonly="sheet_state == 'approved'"/>

@@ -3,7 +3,7 @@
     <record id="fmea_mode_view_list" model="ir.ui.view">
         <field name="model">maintenance.risk.fmea.mode</field>
         <field name="arch" type="xml">
-            <list create="0" multi_edit="1" default_order="worst_rpn desc NULLS LAST, id" decoration-bf="high_priority">
+            <list create="0" multi_edit="1" default_order="worst_rpn desc, id" decoration-bf="high_priority">
                 <header>
                     <button name="action_make_task" type="object" string="Make Weak Points and Tasks" groups="maintenance_risk.group_planner"/>
                 </header>

@@ -3,18 +3,18 @@
     <record id="fmea_row_view_list" model="ir.ui.view">
         <field name="model">maintenance.risk.fmea.row</field>
         <field name="arch" type="xml">
-            <list js_class="risk_worksheet" editable="bottom" multi_edit="1" limit="50" open_form_view="1" class="o_risk_grid">
+            <list js_class="risk_worksheet" editable="bottom" multi_edit="1" limit="50" open_form_view="1" class="o_risk_grid o_risk_wrap">
                 <field name="mode_id" column_invisible="1" readonly="1"/>
                 <field name="reference" optional="hide" readonly="sheet_state != 'draft'"/>
-                <field name="component_path" readonly="sheet_state != 'draft'"/>
+                <field name="component_path" width="190px" readonly="sheet_state != 'draft'"/>
                 <field name="function" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="functional_failure" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="operating_state" optional="hide" readonly="sheet_state != 'draft'"/>
-                <field name="mode_name" required="1" readonly="sheet_state != 'draft'"/>
+                <field name="mode_name" width="140px" required="1" readonly="sheet_state != 'draft'"/>
                 <field name="local_effect" optional="hide" readonly="sheet_state != 'draft'"/>
-                <field name="system_effect" optional="show" readonly="sheet_state != 'draft'"/>
+                <field name="system_effect" width="150px" optional="show" readonly="sheet_state != 'draft'"/>
                 <field name="cause" readonly="sheet_state != 'draft'"/>
-                <field name="controls" optional="show" readonly="sheet_state != 'draft'"/>
+                <field name="controls" width="150px" optional="show" readonly="sheet_state != 'draft'"/>
                 <field name="detection_method" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="severity" string="S" widget="risk_number" width="34px" readonly="sheet_state != 'draft'"/>
                 <field name="occurrence" string="O" widget="risk_number" width="34px" readonly="sheet_state != 'draft'"/>

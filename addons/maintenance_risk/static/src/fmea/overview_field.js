@@ -45,6 +45,7 @@ class OverviewField extends Component {
         const series = (label, getValue, more) => ({
             label: String(label),
             data: bars.map(getValue),
+            xAxisID: "x",
             ...more,
         });
         const shorten = (text) =>
@@ -52,7 +53,7 @@ class OverviewField extends Component {
         return {
             type: "bar",
             data: {
-                labels: bars.map((bar) => bar.label),
+                labels: bars.map((bar) => bar.name),
                 datasets: [
                     series(_t("Running share, %"), (bar) => Math.round(100 * bar.cumulative), {
                         type: "line",
@@ -73,6 +74,7 @@ class OverviewField extends Component {
                 datasets: { bar: { grouped: false } },
                 scales: {
                     y: { ticks: { autoSkip: false, callback: (index) => shorten(bars[index].label) } },
+                    x: { beginAtZero: true },
                     share: { axis: "x", position: "top", min: 0, max: 100, grid: { display: false } },
                 },
                 plugins: { legend: { position: "bottom" } },

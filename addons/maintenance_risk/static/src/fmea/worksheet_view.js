@@ -1,5 +1,6 @@
 import { registry } from "@web/core/registry";
 import { ListController } from "@web/views/list/list_controller";
+import { ListRenderer } from "@web/views/list/list_renderer";
 import { listView } from "@web/views/list/list_view";
 
 const MODE_FIELDS = [
@@ -23,4 +24,28 @@ class WorksheetController extends ListController {
     }
 }
 
-registry.category("views").add("risk_worksheet", { ...listView, Controller: WorksheetController });
+/** As in a spreadsheet, Enter and the arrows move to the same column of the next row. */
+class WorksheetRenderer extends ListRenderer {
+    onCellKeydownEditMode(hotkey, cell, group, record) {
+        const step = { enter: 1, arrowdown: 1, arrowup: -1 }[hotkey];
+        const { list } = this.props;
+        const next = step && !record?.selected && list.records[list.records.indexOf(record) + step];
+        if (!next) {
+            return super.onCellKeydownEditMode(...arguments);
+        }
+        const column = this.columns.find(({ name }) => name === cell.getAttribute("name"));
+        list.leaveEditMode({ validate: true }).then((canProceed) => {
+            if (canProceed) {
+                this.cellToFocus = { column, record: next };
+                list.enterEditMode(next);
+            }
+        });
+        return true;
+    }
+}
+
+registry.category("views").add("risk_worksheet", {
+    ...listView,
+    Controller: WorksheetController,
+    Renderer: WorksheetRenderer,
+});
