@@ -1,10 +1,10 @@
 from odoo import api
 
-from . import excavator, gas_detector, railway_switch
+from . import drive_engine, excavator, gas_detector, incidents, railway_switch, stops
 
 
 def build_plant(env: api.Environment) -> None:
-    for case in (excavator, railway_switch, gas_detector):
+    for case in (excavator, railway_switch, gas_detector, stops, drive_engine, incidents):
         case.build(env)
 
 

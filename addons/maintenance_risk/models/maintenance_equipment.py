@@ -1,3 +1,4 @@
+from datetime import date
 from itertools import count
 from typing import Any
 
@@ -116,6 +117,13 @@ class MaintenanceEquipment(models.Model):
     def _risk_in_service(self) -> bool:
         scrapped = self.scrap_date and self.scrap_date <= self._risk_policy()._today()
         return bool(self.active and not scrapped)
+
+    def _risk_operation(self, first_day: date, last_day: date) -> Values:
+        """What the failure history, where it is installed, knows of a period.
+
+        Any of `operating_hours`, `availability` (0 to 1) and `failure_rate` (per operating hour).
+        """
+        return {}
 
     def _risk_team(self, preferred: models.Model | None = None) -> models.Model:
         """The first usable team: the task's, the machine's, or the company's default."""

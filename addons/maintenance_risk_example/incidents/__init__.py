@@ -1,0 +1,5 @@
+from odoo import api
+
+
+def build(env: api.Environment) -> None:
+    pass

@@ -1,0 +1,1 @@
+"""Availability, life fits, trends and the optimal interval."""
