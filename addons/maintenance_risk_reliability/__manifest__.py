@@ -10,7 +10,9 @@
         "views/menus.xml",
         "security/history/ir.model.access.csv",
         "security/history/rules.xml",
-        "views/history/views.xml",
+        "views/history/maintenance_request_views.xml",
+        "views/history/maintenance_risk_meter_reading_views.xml",
+        "views/history/maintenance_equipment_views.xml",
         # Life studies
         "security/life/ir.model.access.csv",
         "security/life/rules.xml",

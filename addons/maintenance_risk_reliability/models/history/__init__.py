@@ -1,0 +1,1 @@
+from . import maintenance_equipment, maintenance_request, maintenance_risk_meter_reading

@@ -1,0 +1,64 @@
+from datetime import datetime, time
+from typing import Any
+
+from odoo import fields, models
+from odoo.addons.maintenance_risk.vocabulary import Values
+
+from risk_management.reliability import usage
+from risk_management.reliability.stops import Stop
+
+from ...history_scope import changing_history
+
+TECHNICIAN = "maintenance_risk.group_technician"
+
+
+class MaintenanceEquipment(models.Model):
+    _inherit = "maintenance.equipment"
+
+    risk_hours_per_day = fields.Float(
+        "Runs Hours a Day",
+        tracking=True,
+        help="On average, over every day of the week. Meter readings take its place.",
+    )
+    risk_hourly_rate = fields.Float(
+        "Cost of an Hour's Downtime", groups=TECHNICIAN, help="In the company's currency."
+    )
+    risk_reading_ids = fields.One2many(
+        "maintenance.risk.meter.reading", "equipment_id", "Meter Readings", groups=TECHNICIAN
+    )
+
+    _risk_sensible_usage = models.Constraint(
+        "check(risk_hours_per_day BETWEEN 0 AND 24 AND risk_hourly_rate >= 0)",
+        "A machine runs 0 to 24 hours a day, and the cost of downtime cannot be negative.",
+    )
+
+    def write(self, vals: Values) -> Any:
+        if not vals.keys() & {"risk_hours_per_day", "risk_hourly_rate", "company_id"}:
+            return super().write(vals)
+        with changing_history(self.env) as machine_ids:
+            machine_ids.update(self.ids)
+            return super().write(vals)
+
+    def _risk_history_changed(self) -> None:
+        """Runs as the superuser, once, after a change to failures, stops, readings or usage."""
+
+    def _risk_history_requests(self, domain: list[Any]) -> models.Model:
+        # sudo: figures must count every request, also those that the reader may not open.
+        requests = self.env["maintenance.request"].sudo()
+        return requests.search([("equipment_id", "=", self.id), ("archive", "=", False), *domain])
+
+    def _risk_stops(self) -> list[Stop]:
+        now = fields.Datetime.now()
+        requests = self._risk_history_requests([("risk_stopped_at", "!=", False)])
+        return [request._risk_stop(now) for request in requests]
+
+    def _risk_usage(self, unit: str) -> usage.Usage | None:
+        """Operating hours ("h") or kilometres ("km") over time; None if nothing tells."""
+        per_day = self.risk_hours_per_day if unit == "h" else None
+        # sudo: as for the requests above.
+        readings = self.sudo().risk_reading_ids.filtered(lambda reading: reading.unit == unit)
+        metered = usage.from_readings([reading._reading() for reading in readings], per_day)
+        if metered or not per_day:
+            return metered
+        origin = datetime.combine(self.risk_commissioned_on or self.effective_date, time())
+        return usage.from_schedule(per_day, origin, self._risk_stops())
