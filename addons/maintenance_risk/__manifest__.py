@@ -44,8 +44,6 @@
         "security/ranking/rules.xml",
         "data/ranking.xml",
         "views/ranking/views.xml",
-        "security/network/ir.model.access.csv",
-        "security/network/rules.xml",
         "views/network/views.xml",
     ],
     "assets": {

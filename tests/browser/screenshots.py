@@ -5,7 +5,7 @@ from pathlib import Path
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.browser.steps import button, checklist_line, compare, field, rate
+from tests.browser.steps import button, checklist_line, compare, field, open_menu, rate
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 
@@ -50,3 +50,15 @@ def test_checklist(login):
     button(checklist_line(page, "P4", "Acoustic"), "Finding").tap()
     expect(page.get_by_text("Corrective request")).to_be_visible()
     keep(page, "checklist")
+
+
+def test_sheet_and_network(login):
+    page = login("planner")
+    open_menu(page, "FMEA", "FMEA Sheets")
+    page.get_by_text("Fire and gas detector").first.click()
+    expect(page.get_by_role("img", name="Pareto chart")).to_be_visible()
+    keep(page, "sheet")
+    button(page, "Network").click()
+    button(page.locator(".o_risk_node_system"), "Failed").click()
+    expect(page.locator(".o_risk_causes li").first).to_contain_text("17.21%")
+    keep(page, "network")

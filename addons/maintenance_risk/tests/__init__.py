@@ -5,7 +5,13 @@ from . import test_checklist
 from . import test_fmea_files
 from . import test_fmea_planning
 from . import test_fmea_worksheet
+from . import test_network
+from . import test_network_proposals
 from . import test_planning
+from . import test_ranking
+from . import test_ranking_access
+from . import test_ranking_changes
+from . import test_ranking_from_sheet
 from . import test_reported_faults
 from . import test_screens
 from . import test_survey

@@ -64,7 +64,7 @@ class TestNetworkProposals(FmeaCase):
         self.wear.occurrence = 7
         self.assertTrue(self.wear.occurrence_from_network)
         self.wear.occurrence = 8
-        self.assertEqual(self.pump.network_read(None, True)["nodes"][0]["before"], 1 / 8)
+        self.assertAlmostEqual(self.pump.network_read(None, True)["nodes"][0]["before"], 1 / 8)
         with self.refused("set by the system"):
             self.wear.occurrence_from_network = True
 

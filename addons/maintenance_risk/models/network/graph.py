@@ -21,9 +21,9 @@ def read_evidence(
     if not isinstance(evidence, dict) or not all(isinstance(v, bool) for v in evidence.values()):
         raise ValidationError(env._("Mark each node as true (failed) or false (fine)."))
     nodes = {node_key(node.id): node.id for node in network.nodes}
-    for key in evidence.keys() - nodes.keys():
+    if unknown := evidence.keys() - nodes.keys():
         raise ValidationError(
-            env._("What was marked as “%s” is not on the sheet. Clear the marks.", key)
+            env._("What was marked as “%s” is not on the sheet. Clear the marks.", min(unknown))
         )
     return {nodes[key]: failed for key, failed in evidence.items()}
 

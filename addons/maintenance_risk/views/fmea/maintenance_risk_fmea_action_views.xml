@@ -3,7 +3,7 @@
     <record id="fmea_action_view_list" model="ir.ui.view">
         <field name="model">maintenance.risk.fmea.action</field>
         <field name="arch" type="xml">
-            <list multi_edit="1" duplicate="0" decoration-muted="done" decoration-danger="not done and deadline and deadline &lt; current_date">
+            <list multi_edit="1" duplicate="0" class="o_risk_wrap" decoration-muted="done" decoration-danger="not done and deadline and deadline &lt; current_date">
                 <field name="mode_id"/>
                 <field name="row_id" readonly="1"/>
                 <field name="description" readonly="sheet_state != 'draft'"/>
@@ -12,7 +12,7 @@
                 <field name="deadline" readonly="sheet_state != 'draft'"/>
                 <field name="rpn_before" widget="risk_number"/>
                 <field name="rpn" widget="risk_number"/>
-                <field name="done"/>
+                <field name="done" width="60px"/>
             </list>
         </field>
     </record>

@@ -6,7 +6,7 @@
             <list js_class="risk_worksheet" editable="bottom" multi_edit="1" limit="50" open_form_view="1" class="o_risk_grid o_risk_wrap">
                 <field name="mode_id" column_invisible="1" readonly="1"/>
                 <field name="reference" optional="hide" readonly="sheet_state != 'draft'"/>
-                <field name="component_path" width="190px" readonly="sheet_state != 'draft'"/>
+                <field name="component_path" width="170px" readonly="sheet_state != 'draft'"/>
                 <field name="function" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="functional_failure" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="operating_state" optional="hide" readonly="sheet_state != 'draft'"/>
@@ -14,7 +14,7 @@
                 <field name="local_effect" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="system_effect" width="150px" optional="show" readonly="sheet_state != 'draft'"/>
                 <field name="cause" readonly="sheet_state != 'draft'"/>
-                <field name="controls" width="150px" optional="show" readonly="sheet_state != 'draft'"/>
+                <field name="controls" width="120px" optional="show" readonly="sheet_state != 'draft'"/>
                 <field name="detection_method" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="severity" string="S" widget="risk_number" width="34px" readonly="sheet_state != 'draft'"/>
                 <field name="occurrence" string="O" widget="risk_number" width="34px" readonly="sheet_state != 'draft'"/>
@@ -23,7 +23,7 @@
                 <field name="rpn" widget="risk_number" width="46px" class="fw-bold"/>
                 <field name="priority" string="Priority" width="66px" optional="show"
                        widget="badge" decoration-danger="priority == 'high'" decoration-warning="priority == 'medium'"/>
-                <field name="risk_class" width="150px" optional="show"
+                <field name="risk_class" width="155px" optional="show"
                        widget="badge" decoration-danger="risk_class == 'unacceptable'" decoration-warning="risk_class == 'undesirable'" decoration-success="risk_class == 'acceptable'"/>
                 <field name="failure_rate" widget="risk_number" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="mode_ratio" widget="risk_number" optional="hide" readonly="sheet_state != 'draft'"/>

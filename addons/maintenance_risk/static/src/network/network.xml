@@ -98,7 +98,8 @@
                     <strong t-esc="node.after_text"/>
                     <small t-if="node.after_text !== node.before_text" class="text-muted">was <t t-esc="node.before_text"/></small>
                 </div>
-                <MarkButtons nodeKey="node.key" marked="props.evidence[node.key]" mark="props.mark" tabindex="card.tabindex"/>
+                <!-- Without a key of its own in this recursive template, the screen never mounts. -->
+                <MarkButtons t-key="card.place" nodeKey="node.key" marked="props.evidence[node.key]" mark="props.mark" tabindex="card.tabindex"/>
                 <div t-if="node.kind !== 'cause'" class="o_risk_rule text-muted"><t t-esc="[kindName(node), node.rule].filter((text) => text).join(' · ')"/></div>
             </div>
             <ul t-if="card.below.length">
