@@ -1,6 +1,9 @@
 """The one reader and writer of users' CSV and Excel files. Only the names here are public."""
 
 from .answers import NamedAnswers, read_answers
+from .cycles import Cycles, read_cycles
+from .history import Entry, HistoryFile, covered_periods, means_failure, read_history
+from .history_columns import HISTORY_FIELDS, HistoryColumns
 from .opinions import NamedOpinions, read_opinions
 from .problems import Problem
 from .reader import Source, read_table
@@ -12,8 +15,13 @@ from .worksheet_layout import Preview, preview_worksheet
 from .worksheet_writer import write_worksheet
 
 __all__ = [
+    "HISTORY_FIELDS",
     "WORKSHEET_FIELDS",
     "Cell",
+    "Cycles",
+    "Entry",
+    "HistoryColumns",
+    "HistoryFile",
     "NamedAnswers",
     "NamedOpinions",
     "Preview",
@@ -22,9 +30,13 @@ __all__ = [
     "Source",
     "Table",
     "Worksheet",
+    "covered_periods",
     "joined_path",
+    "means_failure",
     "preview_worksheet",
     "read_answers",
+    "read_cycles",
+    "read_history",
     "read_opinions",
     "read_table",
     "read_worksheet",

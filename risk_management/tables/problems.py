@@ -75,7 +75,10 @@ class Problems:
 
 def refusal(problems: Iterable[Problem]) -> InputError:
     """Make one error of the blocking problems, with a line for each."""
-    lines = [problem.message for problem in problems if problem.blocking]
+    return refusal_of([problem.message for problem in problems if problem.blocking])
+
+
+def refusal_of(lines: list[str]) -> InputError:
     if len(lines) == 1:
         return InputError(lines[0])
     more = [f"... and {len(lines) - _LISTED} more."] if len(lines) > _LISTED else []

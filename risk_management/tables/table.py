@@ -51,6 +51,9 @@ class Row:
     def cell(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else EMPTY
 
+    def with_text(self, column: int, text: str) -> "Row":
+        return Row(self.number, (*self.cells[:column], Cell(text), *self.cells[column + 1 :]))
+
 
 def filled_rows(grid: Iterable[Iterable[Cell]], max_rows: int = limits.MAX_ROWS) -> list[Row]:
     """Number the rows from 1, leaving out empty rows and the empty cells that end a row."""
