@@ -6,6 +6,9 @@ from . import drive_engine, excavator, gas_detector, incidents, railway_switch, 
 def build_plant(env: api.Environment) -> None:
     for case in (excavator, railway_switch, gas_detector, stops, drive_engine, incidents):
         case.build(env)
+    # The alerts raised along the way would only fill the planner's inbox.
+    planner = env.ref("maintenance_risk_example.user_planner").partner_id
+    env["mail.notification"].search([("res_partner_id", "=", planner.id)]).is_read = True
 
 
 def retire_plant(env: api.Environment) -> None:

@@ -12,7 +12,11 @@
         "security/history/rules.xml",
         "views/history/maintenance_request_views.xml",
         "views/history/maintenance_risk_meter_reading_views.xml",
+        "views/history/maintenance_risk_period_views.xml",
+        "views/history/maintenance_risk_history_import_views.xml",
+        "views/history/maintenance_risk_assessment_views.xml",
         "views/history/maintenance_equipment_views.xml",
+        "data/history.xml",
         # Life studies
         "security/life/ir.model.access.csv",
         "security/life/rules.xml",

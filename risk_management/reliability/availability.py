@@ -1,8 +1,9 @@
 """What a machine's failures and stops add up to in a period. Times are minutes on the clock."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from datetime import datetime
+from operator import add
 from statistics import fmean
 
 from ..errors import InputError
@@ -118,6 +119,13 @@ class History:
             waiting_planned=sum(stop.waiting for stop in planned),
             untimed_failures=sum(start <= moment < end for moment in self._untimed),
         )
+
+    def periods(self, spans: Iterable[tuple[datetime, datetime]]) -> Period:
+        """Several stretches of time, taken as one period."""
+        total = period_of_cycles((), ())
+        for start, end in spans:
+            total = Period(*map(add, astuple(total), astuple(self.period(start, end))))
+        return total
 
     def lost_hours(self, start: datetime, end: datetime, hours_per_day: float = 24) -> float:
         """The working hours that failures took: no more than `hours_per_day` in any 24."""

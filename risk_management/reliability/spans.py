@@ -4,10 +4,16 @@ from collections.abc import Iterable
 from datetime import date, datetime, timezone, tzinfo
 from typing import NamedTuple
 
+from dateutil import tz
+
 
 class Span(NamedTuple):
     start: datetime
     end: datetime
+
+
+def zone_named(name: str | None) -> tzinfo:
+    return (tz.gettz(name) if name else None) or timezone.utc
 
 
 def to_utc(local: datetime, zone: tzinfo) -> datetime:

@@ -8,6 +8,7 @@ from .opinions import NamedOpinions, read_opinions
 from .problems import Problem
 from .reader import Source, read_table
 from .table import Cell, Row, Table
+from .text import name_key
 from .worksheet import Worksheet, read_worksheet
 from .worksheet_cells import joined_path, split_path
 from .worksheet_headings import WORKSHEET_FIELDS
@@ -33,6 +34,7 @@ __all__ = [
     "covered_periods",
     "joined_path",
     "means_failure",
+    "name_key",
     "preview_worksheet",
     "read_answers",
     "read_cycles",

@@ -71,8 +71,7 @@ def read_history(
     if columns.without_unit and not columns.unit:
         cause = "These numbers have no unit. Choose one, or add it to the heading."
         raise table.error(cause, table.header, columns.without_unit[0])
-    dated = columns.of("date") or columns.of("stopped_at")
-    if not dated:
+    if not columns.is_dated:
         entries = list(_from_cycles(columns, zone, now, start))
         return HistoryFile("cycles", _keyed(entries), {}, {}, tuple(table.notes))
 

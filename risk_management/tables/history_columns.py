@@ -94,6 +94,10 @@ class HistoryColumns:
     def of(self, field: str) -> list[int]:
         return [column for column, found in self.fields.items() if found == field]
 
+    @property
+    def is_dated(self) -> bool:
+        return bool(self.of("date") or self.of("stopped_at"))
+
     def check(self) -> None:
         """Refuse columns from which no entry can be made, or two for one figure."""
         if not _TIME_FIELDS & set(self.fields.values()):

@@ -25,6 +25,7 @@ from . import maintenance_risk_template
 from . import maintenance_risk_weak_point
 from . import maintenance_stage
 from . import res_company
+from . import res_config_settings
 from . import fmea
 from . import ranking
 from . import network

@@ -1,3 +1,4 @@
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -13,6 +14,8 @@ from ..scopes import in_system_change, replanning, system_change
 from ..vocabulary import ZONES, Values, zone_number
 
 SNAPSHOT_FORMAT = 1
+# Five shares, by the indicator's id.
+Ratings = Mapping[int, Sequence[float]]
 
 
 def _plain(answers: synthesis.Answers) -> Values:
@@ -118,7 +121,10 @@ class MaintenanceRiskAssessment(models.Model):
         surveys = self.survey_ids.filtered(lambda survey: survey.state == "submitted")
         if self.source == "agreed":
             surveys = surveys.browse()
-        panel = [survey._answers() for survey in surveys]
+        measured = self._measured_ratings()
+        if measured is None:
+            return None
+        panel = [synthesis.Answers(self._in_order(s._shares()), s._ratios()) for s in surveys]
         policy = self.equipment_id._risk_policy()
         pooled = synthesis.pool(panel, policy.comparison_mean) if panel else self._agreed_answers()
         if not pooled:
@@ -129,7 +135,12 @@ class MaintenanceRiskAssessment(models.Model):
             "basis": policy.zone_basis,
             "mean": policy.comparison_mean,
             "indicators": [
-                {"name": row.name, "question": row.question, "grades": row._grades()}
+                {
+                    "name": row.name,
+                    "question": row.question,
+                    "grades": row._grades(),
+                    "measured": row.id in measured,
+                }
                 for row in template.indicator_ids.sorted()
             ],
             "experts": [
@@ -141,10 +152,18 @@ class MaintenanceRiskAssessment(models.Model):
             "result": asdict(synthesis.assess(pooled, policy.zone_basis)),
         }
 
+    def _measured_ratings(self) -> Ratings | None:
+        """The indicators that come from records, not from people; None while they cannot."""
+        return {}
+
+    def _in_order(self, rated: Ratings) -> list[Sequence[float]]:
+        ratings = {**rated, **(self._measured_ratings() or {})}
+        return [ratings.get(key, ()) for key in self.template_id._indicator_numbers()]
+
     def _agreed_answers(self) -> synthesis.Answers | None:
-        ratings = [rating._shares() for rating in self.agreed_rating_ids]
+        ratings = self._in_order({r.indicator_id.id: r._shares() for r in self.agreed_rating_ids})
         comparisons = self.agreed_comparison_ids
-        complete = ratings and all(map(any, ratings)) and all(comparisons.mapped("ratio"))
+        complete = comparisons and all(map(any, ratings)) and all(comparisons.mapped("ratio"))
         if self.source != "agreed" or not complete:
             return None
         place = self.template_id._indicator_numbers()
@@ -193,7 +212,9 @@ class MaintenanceRiskAssessment(models.Model):
         in_force = point.approved_assessment_id
         if in_force.template_id == template:
             # A panel that meets again starts from what is in force.
-            for row, shares in zip(ratings, in_force.snapshot["result"]["ratings"], strict=True):
+            place = template._indicator_numbers()
+            for row in ratings:
+                shares = in_force.snapshot["result"]["ratings"][place[row["indicator_id"]]]
                 row.update({f"share_{g}": 100 * s for g, s in zip("abcde", shares, strict=True)})
             earlier = in_force.snapshot["pooled"]["comparisons"]
             for row, (_left, _right, ratio) in zip(comparisons, earlier, strict=True):

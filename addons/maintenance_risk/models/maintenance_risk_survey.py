@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -77,9 +78,9 @@ class MaintenanceRiskSurvey(models.Model):
             }
             survey.inconsistency = False
             if ratios and len(ratios) == len(survey.comparison_ids):
-                weighting = synthesis.weigh(len(survey.rating_ids), ratios)
+                names = list(survey._compared_indicators().values())
+                weighting = synthesis.weigh(len(names), ratios)
                 if not weighting.consistent:
-                    names = survey.rating_ids.mapped("name")
                     survey.inconsistency = conflict_words(self.env, names, asdict(weighting))
 
     def _compute_remaining_count(self) -> None:
@@ -94,8 +95,15 @@ class MaintenanceRiskSurvey(models.Model):
         others = self.search(domain) - self._origin
         return others.sorted(lambda survey: survey.equipment_id != self.equipment_id)
 
+    def _compared_indicators(self) -> dict[int, str]:
+        """The name of each of the template's indicators, in its order. Not all may be rated."""
+        names = {}
+        for row in self.comparison_ids:
+            names.update({row.left_id.id: row.left_name, row.right_id.id: row.right_name})
+        return names
+
     def _comparison_rows(self) -> dict[Pair, models.Model]:
-        place = {row.indicator_id.id: number for number, row in enumerate(self.rating_ids)}
+        place = {key: number for number, key in enumerate(self._compared_indicators())}
         return {(place[row.left_id.id], place[row.right_id.id]): row for row in self.comparison_ids}
 
     def _ratios(self) -> dict[Pair, float]:
@@ -107,9 +115,8 @@ class MaintenanceRiskSurvey(models.Model):
                 ratios[left, right] = synthesis.derive_comparison(ratios[0, left], ratios[0, right])
         return ratios
 
-    def _answers(self) -> synthesis.Answers:
-        ratings = [synthesis.split_grade(rating.position) for rating in self.rating_ids]
-        return synthesis.Answers(ratings, self._ratios())
+    def _shares(self) -> dict[int, Sequence[float]]:
+        return {row.indicator_id.id: synthesis.split_grade(row.position) for row in self.rating_ids}
 
     @api.constrains("expert_id", "assessment_id")
     def _check_expert(self) -> None:

@@ -66,7 +66,11 @@ class MaintenanceRiskTemplate(models.Model):
             )
 
     def _prepare_ratings(self) -> list[Values]:
-        return [{"indicator_id": indicator.id} for indicator in self.indicator_ids.sorted()]
+        return [{"indicator_id": indicator.id} for indicator in self._rated_by_people()]
+
+    def _rated_by_people(self) -> models.Model:
+        """An add-on that leaves indicators out here supplies their `_measured_ratings`."""
+        return self.indicator_ids.sorted()
 
     def _prepare_comparisons(self) -> list[Values]:
         return [

@@ -22,7 +22,7 @@
         </div>
         <table class="table table-sm">
             <thead>
-                <tr><th>Indicator</th><th>Panel's rating</th><th class="text-end text-nowrap">On 1 to 5</th><th class="text-end">Weight</th></tr>
+                <tr><th>Indicator</th><th>Rating</th><th class="text-end text-nowrap">On 1 to 5</th><th class="text-end">Weight</th></tr>
             </thead>
             <tbody>
                 <tr t-foreach="names" t-as="name">
@@ -88,7 +88,7 @@
 
     <template id="assessment_answer_cells">
         <td>
-            <div t-foreach="names" t-as="name"><t t-out="name"/>: <t t-out="rating_words(name_index, ratings[name_index])"/></div>
+            <div t-foreach="names" t-as="name" t-if="not indicators[name_index].get('measured')"><t t-out="name"/>: <t t-out="rating_words(name_index, ratings[name_index])"/></div>
         </td>
         <td>
             <div t-foreach="comparisons" t-as="pair" t-out="comparison_words(pair[0], pair[1], pair[2])"/>

@@ -24,7 +24,7 @@
                     <strong>Approving this draft settles a review. Take it into account:</strong>
                     <field name="pending_review"/>
                 </div>
-                <div class="alert alert-info" role="status" invisible="zone">
+                <div name="no_result" class="alert alert-info" role="status" invisible="zone">
                     <span invisible="source != 'surveys'">The result appears when the first survey is submitted.</span>
                     <span invisible="source != 'agreed'">The result appears when each rating adds up to 100% and each comparison is entered.</span>
                 </div>

@@ -67,6 +67,12 @@
                     <setting string="Risk Policy" help="Intervals by zone, the age of an old machine, and the score that sets the zone">
                         <button name="%(policy_action)d" type="action" string="Open the Risk Policy" icon="oi-arrow-right" class="btn-link"/>
                     </setting>
+                    <setting help="Availability, production risk, life studies and the optimal interval">
+                        <field name="module_maintenance_risk_reliability"/>
+                    </setting>
+                    <setting help="Incidents, barriers and accident precursors">
+                        <field name="module_maintenance_risk_safety"/>
+                    </setting>
                 </block>
             </xpath>
         </field>

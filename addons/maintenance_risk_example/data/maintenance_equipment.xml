@@ -24,6 +24,15 @@
         <field name="technician_user_id" ref="user_technician"/>
         <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=8, months=3)).strftime('%Y-%m-%d')"/>
     </record>
+    <record id="excavator_history" model="maintenance.equipment">
+        <field name="name">Excavator with 557 stops</field>
+        <field name="category_id" ref="category_excavator"/>
+        <field name="maintenance_team_id" ref="team_inspection"/>
+        <field name="technician_user_id" ref="user_technician"/>
+        <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=14, months=3)).strftime('%Y-%m-%d')"/>
+        <field name="risk_hours_per_day">24</field>
+        <field name="risk_hourly_rate">1500</field>
+    </record>
     <record id="railway_switch" model="maintenance.equipment">
         <field name="name">Railway switch</field>
         <field name="maintenance_team_id" ref="team_inspection"/>

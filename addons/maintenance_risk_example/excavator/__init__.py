@@ -10,6 +10,7 @@ from risk_management import synthesis
 
 from .weak_points import WEAK_POINTS
 
+HERE = Path(__file__).parent
 SOURCE = (
     "Ratings and tasks: S. Đenadić, doctoral dissertation, University of Belgrade, 2022. "
     "The machine's age, the assembly paths and the durations are illustrative."
@@ -17,7 +18,7 @@ SOURCE = (
 
 
 def _rows(name: str, **match: str) -> list[dict[str, str]]:
-    with (Path(__file__).parent / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+    with (HERE / f"{name}.csv").open(encoding="utf-8", newline="") as file:
         return [row for row in csv.DictReader(file) if match.items() <= row.items()]
 
 
@@ -36,12 +37,11 @@ def build(env: api.Environment) -> None:
                 point = _create_weak_point(machine, code)
                 draft = point._draft()
                 draft.note = SOURCE
-                (_key_in_surveys if code == "P1" else _enter_means)(draft)
+                if code == "P1":
+                    key_in_surveys(draft, HERE / "p1_expert")
+                else:
+                    _enter_means(draft)
                 draft.action_approve()
-    # sudo: the alerts raised along the way are settled, and would only fill the planner's inbox.
-    env["mail.notification"].sudo().search(
-        [("res_partner_id", "=", planner.partner_id.id)]
-    ).is_read = True
     to_try = _ref(env, "excavator_old").risk_weak_point_ids.filtered(lambda p: p.code == "P2")
     env["maintenance.risk.invitation"].create(
         {"weak_point_ids": to_try.ids, "expert_ids": _ref(env, "user_expert").ids}
@@ -63,15 +63,16 @@ def _create_weak_point(machine: models.Model, code: str) -> models.Model:
     )
 
 
-def _key_in_surveys(draft: models.Model) -> None:
-    for expert in sorted({row["expert"] for row in _rows("p1_expert_ratings")}):
+def key_in_surveys(draft: models.Model, stem: Path) -> None:
+    """Each expert's answers, from the files of ratings and comparisons that start with `stem`."""
+    for expert in sorted({row["expert"] for row in _rows(f"{stem}_ratings")}):
         survey = draft.env["maintenance.risk.survey"].create(
             {"assessment_id": draft.id, "expert_name": f"Engineer {expert} of the study"}
         )
-        ratings = _rows("p1_expert_ratings", expert=expert)
+        ratings = _rows(f"{stem}_ratings", expert=expert)
         for rating, row in zip(survey.rating_ids, ratings, strict=True):
             rating.position = synthesis.grade_position([float(row[g]) for g in synthesis.GRADES])
-        comparisons = _rows("p1_expert_comparisons", expert=expert)
+        comparisons = _rows(f"{stem}_comparisons", expert=expert)
         for comparison, row in zip(survey.comparison_ids, comparisons, strict=True):
             comparison.answer = f"{float(row['ratio']):g}"
         survey.action_submit()

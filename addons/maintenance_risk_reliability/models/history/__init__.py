@@ -1,1 +1,12 @@
-from . import maintenance_equipment, maintenance_request, maintenance_risk_meter_reading
+from . import maintenance_equipment
+from . import maintenance_equipment_periods
+from . import maintenance_equipment_production
+from . import maintenance_request
+from . import maintenance_risk_assessment
+from . import maintenance_risk_history_choices
+from . import maintenance_risk_history_import
+from . import maintenance_risk_indicator
+from . import maintenance_risk_meter_reading
+from . import maintenance_risk_period
+from . import maintenance_risk_period_wording
+from . import maintenance_risk_policy

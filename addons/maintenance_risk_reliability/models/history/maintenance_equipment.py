@@ -5,11 +5,19 @@ from odoo import fields, models
 from odoo.addons.maintenance_risk.vocabulary import Values
 
 from risk_management.reliability import usage
+from risk_management.reliability.availability import History
 from risk_management.reliability.stops import Stop
 
 from ...history_scope import changing_history
 
 TECHNICIAN = "maintenance_risk.group_technician"
+HISTORY_FIELDS = {
+    "company_id",
+    "risk_hourly_rate",
+    "risk_hours_per_day",
+    "risk_recorded_from",
+    "scrap_date",
+}
 
 
 class MaintenanceEquipment(models.Model):
@@ -23,6 +31,13 @@ class MaintenanceEquipment(models.Model):
     risk_hourly_rate = fields.Float(
         "Cost of an Hour's Downtime", groups=TECHNICIAN, help="In the company's currency."
     )
+    risk_recorded_from = fields.Date(
+        "Failures Recorded Since",
+        required=True,
+        default=fields.Date.context_today,
+        copy=False,
+        help="From this day, time with no recorded stop counts as running time.",
+    )
     risk_reading_ids = fields.One2many(
         "maintenance.risk.meter.reading", "equipment_id", "Meter Readings", groups=TECHNICIAN
     )
@@ -33,7 +48,7 @@ class MaintenanceEquipment(models.Model):
     )
 
     def write(self, vals: Values) -> Any:
-        if not vals.keys() & {"risk_hours_per_day", "risk_hourly_rate", "company_id"}:
+        if not vals.keys() & HISTORY_FIELDS:
             return super().write(vals)
         with changing_history(self.env) as machine_ids:
             machine_ids.update(self.ids)
@@ -51,6 +66,13 @@ class MaintenanceEquipment(models.Model):
         now = fields.Datetime.now()
         requests = self._risk_history_requests([("risk_stopped_at", "!=", False)])
         return [request._risk_stop(now) for request in requests]
+
+    def _risk_untimed_failures(self) -> list[datetime]:
+        domain = [("risk_is_failure", "=", True), ("risk_stopped_at", "=", False)]
+        return list(self._risk_history_requests(domain).mapped("risk_failed_at"))
+
+    def _risk_history(self) -> History:
+        return History(self._risk_stops(), self._risk_untimed_failures())
 
     def _risk_usage(self, unit: str) -> usage.Usage | None:
         """Operating hours ("h") or kilometres ("km") over time; None if nothing tells."""

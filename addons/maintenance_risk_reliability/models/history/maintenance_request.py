@@ -60,6 +60,9 @@ class MaintenanceRequest(models.Model):
         help="When the machine stopped or, if that is not known, the morning of the request date.",
     )
     risk_cost = fields.Float("Cost of the Work", copy=False)
+    risk_import_id = fields.Many2one(
+        "maintenance.risk.history.import", "Imported From", readonly=True, index="btree_not_null"
+    )
     risk_import_key = fields.Char("Imported As", readonly=True)
 
     _risk_imported_once = models.UniqueIndex(

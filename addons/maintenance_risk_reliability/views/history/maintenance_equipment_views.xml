@@ -4,10 +4,26 @@
         <field name="model">maintenance.equipment</field>
         <field name="inherit_id" ref="maintenance_risk.equipment_view_form"/>
         <field name="arch" type="xml">
+            <button name="action_risk_invite" position="after">
+                <button name="action_risk_production" type="object" string="Production Risk" invisible="not risk_period_ids"/>
+            </button>
+            <xpath expr="//button[@name='action_risk_invite']/.." position="attributes">
+                <attribute name="invisible">not risk_weak_point_count and not risk_period_ids</attribute>
+            </xpath>
+            <button name="action_risk_invite" position="attributes">
+                <attribute name="invisible">not risk_weak_point_count</attribute>
+            </button>
+            <div name="button_box" position="inside">
+                <button name="action_risk_periods" type="object" class="oe_stat_button" icon="fa-line-chart" string="Availability"
+                        groups="maintenance_risk.group_technician" invisible="not risk_period_ids"/>
+            </div>
             <page name="description" position="before">
                 <page string="Running" name="risk_running" groups="maintenance_risk.group_technician">
                     <group>
-                        <group><field name="risk_hours_per_day"/></group>
+                        <group>
+                            <field name="risk_hours_per_day"/>
+                            <field name="risk_recorded_from"/>
+                        </group>
                         <group><field name="risk_hourly_rate"/></group>
                     </group>
                     <separator string="Meter Readings"/>

@@ -1,0 +1,210 @@
+"""Turns the entries of a history file into closed requests and periods."""
+
+from collections import defaultdict
+from datetime import tzinfo
+
+from odoo import models
+from odoo.addons.maintenance_risk.vocabulary import Values, date_words
+from odoo.tools import split_every
+
+from risk_management import tables
+from risk_management.errors import InputError
+from risk_management.reliability import spans
+
+QUIETLY = {
+    "tracking_disable": True,
+    "mail_activity_automation_skip": True,
+    "mail_auto_subscribe_no_notify": True,
+}
+SHOWN_ROWS = 5
+
+
+class HistoryImportRun:
+    def __init__(self, record: models.Model, read: tables.HistoryFile, zone: tzinfo) -> None:
+        self.record, self.read, self.zone = record, read, zone
+        # The screen's defaults must not reach the requests.
+        context = {"lang": record.env.lang, "allowed_company_ids": record.env.companies.ids}
+        self.env = record.env(context={**context, **QUIETLY})
+        self.refused = dict(read.refused)
+        self.known = 0
+        # By machine, or by the line of a machine that is still to be made.
+        self.new: dict[models.Model, list[tables.Entry]] = {}
+        self.kinds = record.kind_ids._by_key()
+        for target, entries in self._by_machine().items():
+            self._take_new(target, entries)
+
+    def _by_machine(self) -> dict[models.Model, list[tables.Entry]]:
+        lines, default = self.record.machine_ids._by_key(), self.record.equipment_id
+        if not lines and not default and self.read.entries:
+            raise InputError(self.env._("The file names no machine. Choose one."))
+        grouped = defaultdict(list)
+        for entry in self.read.entries:
+            line = lines.get(tables.name_key(entry.machine))
+            if target := (line.equipment_id or line) if line else default:
+                grouped[target].append(entry)
+            else:
+                self.refused[entry.row] = self.env._("Row %s names no machine.", entry.row)
+        return grouped
+
+    def _take_new(self, target: models.Model, entries: list[tables.Entry]) -> None:
+        machine = target if target._name == "maintenance.equipment" else None
+        domain = [("equipment_id", "=", machine and machine.id), ("risk_import_key", "!=", False)]
+        requests = self.env["maintenance.request"]
+        keys = set(requests.search(domain).mapped("risk_import_key")) if machine else set()
+        new = list({entry.key: entry for entry in entries if entry.key not in keys}.values())
+        self.known += len(entries) - len(new)
+        if machine and self.read.form == "cycles":
+            self._check_free(machine, new)
+        if new:
+            self.new[target] = new
+
+    def _imported_spans(self, machine: models.Model) -> list[spans.Span]:
+        periods = machine.with_context(active_test=False).risk_period_ids
+        return [period._span() for period in periods if period.origin == "import"]
+
+    def _check_free(self, machine: models.Model, entries: list[tables.Entry]) -> None:
+        """With another start, the same up and down times would come in twice."""
+        taken = self._imported_spans(machine)
+        for _name, span in tables.covered_periods(entries, self.zone):
+            if spans.uncovered(span, taken) != [span]:
+                raise InputError(
+                    self.env._(
+                        "%s has other imported history in this time. Check when the first uptime "
+                        "began, or take the earlier import back.",
+                        machine.display_name,
+                    )
+                )
+
+    def _points(self, machine: models.Model) -> dict[str, int]:
+        points = machine.with_context(active_test=False).risk_weak_point_ids
+        return {
+            tables.name_key(point[field]): point.id
+            for field in ("name", "display_name", "code")
+            for point in points
+        }
+
+    def outcome(self) -> Values:
+        entries = sorted((e for new in self.new.values() for e in new), key=lambda e: e.row)
+        return {
+            "imported": len(entries),
+            "known": self.known,
+            "repeated": sorted(self.read.duplicates.items()),
+            "refused": [reason for _row, reason in sorted(self.refused.items())],
+            "notes": [*self.read.notes, *self._notes()],
+            "rows": [self._shown(entry) for entry in entries[:SHOWN_ROWS]],
+        }
+
+    def _notes(self) -> list[str]:
+        to_make, unknown = [], set()
+        for target, entries in self.new.items():
+            exists = target._name == "maintenance.equipment"
+            points = self._points(target) if exists else {}
+            named = {entry.weak_point for entry in entries if entry.weak_point}
+            unknown |= {name for name in named if tables.name_key(name) not in points}
+            to_make += [] if exists else [target.name]
+        notes = []
+        if to_make:
+            notes.append(self.env._("New machines: %s.", _some(to_make)))
+        if unknown:
+            notes.append(
+                self.env._(
+                    "No weak point has these names, so their rows get none: %s.",
+                    _some(sorted(unknown)),
+                )
+            )
+        if self.read.form == "stops":
+            name = self.record.company_id._risk_policy().tz or "UTC"
+            notes.append(self.env._("Times are read in the company's time zone, %s.", name))
+        return notes
+
+    def _shown(self, entry: tables.Entry) -> list[object]:
+        times = (entry.stop.start, entry.stop.end) if entry.stop else ()
+        local = [spans.to_local(moment, self.zone) for moment in times]
+        when = " – ".join(f"{date_words(self.env, t.date())} {t:%H:%M}" for t in local)
+        return [
+            entry.row,
+            entry.machine,
+            when or date_words(self.env, entry.day),
+            self._name(entry),
+        ]
+
+    def _is_planned(self, entry: tables.Entry) -> bool:
+        return bool(self.kinds[tables.name_key(entry.kind_of_work)].meaning == "planned")
+
+    def _name(self, entry: tables.Entry) -> str:
+        plain = self.env._("Planned work") if self._is_planned(entry) else self.env._("Failure")
+        return entry.description or str(plain)
+
+    def store(self) -> models.Model:
+        """Return the machines whose history has grown."""
+        machines = self.env["maintenance.equipment"]
+        for target, entries in self.new.items():
+            machine = target
+            if target._name != machines._name:
+                machine = machines.create(
+                    {"name": target.name, "company_id": self.record.company_id.id}
+                )
+                target.equipment_id = machine
+            machine = machine.with_env(self.env)
+            # Odoo counts its own MTBF from this date, and would make it negative.
+            machine.effective_date = min(machine.effective_date, *(e.day for e in entries))
+            self._store_requests(machine, entries)
+            self._store_periods(machine, entries)
+            machines |= machine
+        return machines
+
+    def _store_requests(self, machine: models.Model, entries: list[tables.Entry]) -> None:
+        team = machine._risk_team()
+        done = self.env["maintenance.stage"].search([("done", "=", True)], limit=1)
+        if not team or not done:
+            raise InputError(
+                self.env._("Requests need a maintenance team, and a stage marked done.")
+            )
+        shared = {
+            **machine._prepare_risk_request(team),
+            "user_id": False,
+            "stage_id": done.id,
+            "risk_import_id": self.record.id,
+        }
+        points = self._points(machine)
+        for batch in split_every(1000, entries):
+            self.env["maintenance.request"].create(
+                [{**shared, **self._prepare_request(entry, points)} for entry in batch]
+            )
+
+    def _prepare_request(self, entry: tables.Entry, points: dict[str, int]) -> Values:
+        stop, planned = entry.stop, self._is_planned(entry)
+        return {
+            "name": self._name(entry),
+            "maintenance_type": "preventive" if planned else "corrective",
+            "request_date": entry.day,
+            "close_date": spans.to_local(stop.end, self.zone).date() if stop else entry.day,
+            "risk_stopped_at": stop and stop.start,
+            "risk_restarted_at": stop and stop.end,
+            "risk_waiting_hours": stop and stop.waiting / 60,
+            "risk_weak_point_id": points.get(tables.name_key(entry.weak_point)),
+            "risk_cost": entry.cost,
+            "risk_import_key": entry.key,
+        }
+
+    def _store_periods(self, machine: models.Model, entries: list[tables.Entry]) -> None:
+        taken = self._imported_spans(machine)
+        periods = machine.with_context(active_test=False).risk_period_ids
+        new = [
+            (self.env._("Period %s", name) if name.isdigit() and len(name) < 4 else name, part)
+            for name, span in tables.covered_periods(entries, self.zone)
+            for part in spans.uncovered(span, taken)
+        ]
+        # What is left of these is made again when the import ends.
+        periods.filtered(
+            lambda p: (
+                p.origin == "calendar"
+                and spans.uncovered(p._span(), [span for _name, span in new]) != [p._span()]
+            )
+        ).unlink()
+        own = {"origin": "import", "import_id": self.record.id}
+        periods.create([{**machine._prepare_risk_period(*period), **own} for period in new])
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join([*names[:20], *(["…"] if len(names) > 20 else [])])

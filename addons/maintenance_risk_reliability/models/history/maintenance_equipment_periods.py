@@ -1,0 +1,120 @@
+import logging
+from datetime import date, timedelta, tzinfo
+
+from odoo import api, fields, models
+from odoo.addons.maintenance_risk.changes import write_changes
+from odoo.addons.maintenance_risk.vocabulary import Values
+
+from risk_management.reliability import spans
+from risk_management.reliability.availability import failure_rate
+
+from ...history_scope import changing_history
+from .maintenance_equipment import TECHNICIAN
+
+_logger = logging.getLogger(__name__)
+
+# A run that was cut short takes up only what it had not reached.
+FRESH_FOR = timedelta(hours=12)
+
+
+class MaintenanceEquipment(models.Model):
+    """Keeps a period for all the time in which a machine's history is known."""
+
+    _inherit = "maintenance.equipment"
+
+    risk_period_ids = fields.One2many(
+        "maintenance.risk.period", "equipment_id", "Periods", groups=TECHNICIAN
+    )
+
+    def _risk_zone_info(self) -> tzinfo:
+        return spans.zone_named(self._risk_policy().tz)
+
+    def _risk_history_changed(self) -> None:
+        super()._risk_history_changed()
+        for machine in self.with_context(active_test=False):
+            machine._risk_keep_calendar()
+            machine.risk_period_ids._refresh()
+
+    def _risk_calendar_spans(self) -> list[spans.Span]:
+        imported = [period._span() for period in self.risk_period_ids if period.origin == "import"]
+        stops, untimed = self._risk_stops(), self._risk_untimed_failures()
+        if not stops and not untimed:
+            return []
+        zone, now = self._risk_zone_info(), fields.Datetime.now()
+        moments = [*untimed, *(stop.start for stop in stops)]
+        events = [m for m in moments if not any(s.start <= m < s.end for s in imported)]
+        recorded_from = spans.midnight(self.risk_recorded_from, zone)
+        years = spans.watched_years(events, recorded_from, now, zone)
+        if self.scrap_date:
+            scrapped = spans.midnight(self.scrap_date + timedelta(days=1), zone)
+            imported.append(spans.Span(scrapped, max(scrapped, years[-1].end)))
+        return [part for year in years for part in spans.uncovered(year, imported)]
+
+    def _risk_keep_calendar(self) -> None:
+        spare = self.risk_period_ids.filtered(lambda period: period.origin == "calendar")
+        kept, new = {}, []
+        for span in self._risk_calendar_spans():
+            vals = {"start_at": span.start, "end_at": span.end}
+            same = spare.filtered(lambda p, s=span: p.start_at < s.end and p.end_at > s.start)[:1]
+            spare -= same
+            if same:
+                kept[same] = vals
+            else:
+                new.append({**self._prepare_risk_period("", span), "origin": "calendar"})
+        spare.unlink()
+        for period, vals in kept.items():
+            write_changes(period, vals)
+        self.risk_period_ids.flush_model()
+        self.risk_period_ids.create(new)
+
+    def _prepare_risk_period(self, name: str, span: spans.Span) -> Values:
+        return {
+            "equipment_id": self.id,
+            "name": name or str(spans.to_local(span.start, self._risk_zone_info()).year),
+            "start_at": span.start,
+            "end_at": span.end,
+        }
+
+    def _risk_operation(self, first_day: date, last_day: date) -> Values:
+        zone = self._risk_zone_info()
+        start = spans.midnight(first_day, zone)
+        end = min(spans.midnight(last_day + timedelta(days=1), zone), fields.Datetime.now())
+        known: Values = super()._risk_operation(first_day, last_day)
+        if end <= start:
+            return known
+        # sudo: as for the history itself.
+        periods = self.sudo().risk_period_ids.filtered(lambda period: period.origin != "own")
+        since = spans.midnight(self.risk_recorded_from, zone)
+        recorded = [spans.Span(since, max(since, end)), *(period._span() for period in periods)]
+        history, usage = self._risk_history(), self._risk_usage("h")
+        # Time before the records began is unknown, not free of failures.
+        unknown = spans.uncovered(spans.Span(start, end), recorded)
+        parts = spans.uncovered(spans.Span(start, end), unknown)
+        figures = history.periods(parts)
+        found = {"availability": figures.operational_availability}
+        if usage:
+            found["operating_hours"] = usage.between(start, end)
+            hours = sum(usage.between(*part) for part in parts)
+            found["failure_rate"] = failure_rate(figures.failures, hours)
+        return {**known, **{name: value for name, value in found.items() if value is not None}}
+
+    @api.model
+    def _cron_risk_history(self) -> None:
+        """Carry open periods on, and give machines with older requests their first ones."""
+        stale = [("ongoing", "=", True), ("counted_until", "<", fields.Datetime.now() - FRESH_FOR)]
+        failed = [("maintenance_ids.risk_is_failure", "=", True), ("risk_period_ids", "=", False)]
+        machines = self.with_context(active_test=False).search(
+            [("active", "=", True), "|", ("risk_period_ids", "any", stale), "&", *failed]
+        )
+        scheduled = bool(self.env.context.get("ir_cron_progress_id"))
+        for left, machine in zip(range(len(machines), 0, -1), machines, strict=True):
+            try:
+                with self.env.cr.savepoint(), changing_history(self.env) as machine_ids:
+                    machine_ids.add(machine.id)
+            except Exception:
+                _logger.exception("The history of equipment %s was not refreshed", machine.id)
+            if scheduled and not self.env["ir.cron"]._commit_progress(1, remaining=left - 1):
+                return
+
+    def action_risk_periods(self) -> Values:
+        return dict(self._risk_action("maintenance_risk_reliability.period_action", {}))

@@ -1,0 +1,128 @@
+"""What a planner says of an import's columns, machines and types of work."""
+
+from collections import Counter
+from typing import Any
+
+from odoo import api, fields, models
+from odoo.addons.maintenance_risk.vocabulary import Values
+
+from risk_management import tables
+from risk_management.errors import InputError
+
+MAX_NAMES = 5000
+
+
+class MaintenanceRiskHistoryChoice(models.AbstractModel):
+    _name = "maintenance.risk.history.choice"
+    _inherit = ["maintenance.risk.guard"]
+    _description = "Choice for a History Import"
+
+    import_id = fields.Many2one(
+        "maintenance.risk.history.import",
+        required=True,
+        readonly=True,
+        ondelete="cascade",
+        index=True,
+    )
+    company_id = fields.Many2one(related="import_id.company_id", store=True)
+
+    def write(self, vals: Values) -> Any:
+        self.import_id._check_draft()
+        return super().write(vals)
+
+
+class MaintenanceRiskHistoryColumn(models.Model):
+    _name = "maintenance.risk.history.column"
+    _inherit = ["maintenance.risk.history.choice"]
+    _description = "Column of an Imported History"
+    _rec_name = "heading"
+
+    number = fields.Integer(readonly=True, help="From 0.")
+    heading = fields.Char("Column in the File", readonly=True)
+    sample = fields.Char("First Values", readonly=True)
+    target = fields.Selection(list(tables.HISTORY_FIELDS.items()), "Read As")
+
+
+class MaintenanceRiskHistoryName(models.AbstractModel):
+    _name = "maintenance.risk.history.name"
+    _inherit = ["maintenance.risk.history.choice"]
+    _description = "Name in an Imported History"
+    _order = "row_count desc, id"
+
+    name = fields.Char("In the File", readonly=True)
+    row_count = fields.Integer("Rows", readonly=True)
+
+    def _by_key(self) -> dict[str, models.Model]:
+        return {tables.name_key(line.name or ""): line for line in self}
+
+    def _offer(self, record: models.Model, names: list[str]) -> None:
+        """Keep one line for each name, with a first guess for those that are new."""
+        counts = Counter(map(tables.name_key, names))
+        if len(counts) > MAX_NAMES:
+            raise InputError(
+                self.env._("Over %s different machines or types: check the columns.", MAX_NAMES)
+            )
+        spelling = {tables.name_key(name): name for name in reversed(names)}
+        present = self._by_key()
+        self.filtered(lambda line: tables.name_key(line.name or "") not in counts).unlink()
+        for key in present.keys() & counts.keys():
+            present[key].row_count = counts[key]
+        new = [spelling[key] for key in counts if key not in present]
+        domain = [("company_id", "=", record.company_id.id), ("import_id.state", "=", "done")]
+        guesses = self._guesses(record, new, self.search(domain, order="id")._by_key())
+        self.create(
+            [
+                {
+                    "import_id": record.id,
+                    "name": name,
+                    "row_count": counts[tables.name_key(name)],
+                    **guess,
+                }
+                for name, guess in zip(new, guesses, strict=True)
+            ]
+        )
+
+
+class MaintenanceRiskHistoryMachine(models.Model):
+    _name = "maintenance.risk.history.machine"
+    _inherit = ["maintenance.risk.history.name"]
+    _description = "Machine in an Imported History"
+    _order = "name, id"
+    _check_company_auto = True
+
+    equipment_id = fields.Many2one("maintenance.equipment", "Machine", check_company=True)
+
+    @api.model
+    def _guesses(self, record: models.Model, names: list[str], earlier: Values) -> list[Values]:
+        """The machine chosen before, or the only one with that name or serial number."""
+        machines = self.equipment_id.with_context(active_test=False).search(
+            [("company_id", "in", [record.company_id.id, False])]
+        )
+        by_name = machines.grouped(lambda machine: tables.name_key(machine.name))
+        by_serial = machines.grouped(lambda machine: tables.name_key(machine.serial_no or ""))
+        guesses = []
+        for key in map(tables.name_key, names):
+            before = earlier.get(key, self.browse()).equipment_id
+            found = before or by_serial.get(key) or by_name.get(key, before)
+            guesses.append({"equipment_id": len(found) == 1 and found.id})
+        return guesses
+
+
+class MaintenanceRiskHistoryKind(models.Model):
+    _name = "maintenance.risk.history.kind"
+    _inherit = ["maintenance.risk.history.name"]
+    _description = "Type of Work in an Imported History"
+
+    meaning = fields.Selection(
+        [("failure", "A failure"), ("planned", "Planned work")], "Counts As", required=True
+    )
+
+    @api.model
+    def _guesses(self, record: models.Model, names: list[str], earlier: Values) -> list[Values]:
+        return [
+            {
+                "meaning": earlier.get(tables.name_key(name), self.browse()).meaning
+                or ("failure" if tables.means_failure(name) else "planned")
+            }
+            for name in names
+        ]

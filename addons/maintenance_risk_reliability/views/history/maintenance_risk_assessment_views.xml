@@ -1,0 +1,90 @@
+<?xml version="1.0" encoding="utf-8"?>
+<odoo>
+    <record id="assessment_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.assessment</field>
+        <field name="inherit_id" ref="maintenance_risk.assessment_view_form"/>
+        <field name="arch" type="xml">
+            <div name="no_result" position="attributes">
+                <attribute name="invisible" add="history_problem" separator="or"/>
+            </div>
+            <div name="no_result" position="before">
+                <div class="alert alert-warning" role="alert" invisible="not history_problem">
+                    <strong>Availability and downtime cannot be graded yet.</strong>
+                    <field name="history_problem"/>
+                </div>
+            </div>
+            <field name="source" position="after">
+                <field name="grade_basis" widget="radio" invisible="not uses_history" readonly="state != 'draft'"/>
+                <field name="history_months" widget="risk_number" placeholder="All" readonly="state != 'draft'"
+                       invisible="not uses_history or (state != 'draft' and not history_months)"/>
+            </field>
+            <xpath expr="//sheet/group" position="after">
+                <div invisible="not uses_history or history_problem">
+                    <separator string="From the Failure History"/>
+                    <field name="history_html" widget="risk_rendered"/>
+                </div>
+            </xpath>
+        </field>
+    </record>
+
+    <template id="history_grades">
+        <t t-set="up" t-value="grades['availability']"/>
+        <t t-set="down" t-value="grades['downtime']"/>
+        <t t-set="by_targets" t-value="grades['basis'] == 'targets'"/>
+        <table class="table table-sm o_risk_figures">
+            <tr>
+                <th>Availability</th>
+                <td t-out="percent(up['value'])"/>
+                <td>
+                    Graded <strong t-out="number(up['position'], 2)"/> on 1 to 5.
+                    <t t-if="by_targets">It is the observed one. The target of <t t-out="percent(up['best'])"/> gives 1, and <t t-out="percent(up['worst'])"/> gives 5.</t>
+                    <t t-else="">It is the study's, averaged over the periods by their uptime. The best period, <t t-out="percent(up['best'])"/>, gives 1, and the worst, <t t-out="percent(up['worst'])"/>, gives 5.</t>
+                </td>
+            </tr>
+            <tr>
+                <th>Downtime</th>
+                <td t-out="duration(down['value'])"/>
+                <td>
+                    Graded <strong t-out="number(down['position'], 2)"/> on 1 to 5.
+                    <t t-if="by_targets">It is the mean of all stops. The target of <t t-out="duration(down['best'])"/> gives 1, and <t t-out="duration(down['worst'])"/> gives 5.</t>
+                    <t t-else="">It is the mean of the shorter four fifths of the stops, placed among all of them.</t>
+                </td>
+            </tr>
+        </table>
+        <p t-att-class="'text-muted small' if by_targets else 'alert alert-warning'">
+            From <t t-out="day(grades['from'])"/> to <t t-out="day(grades['until'])"/>. Stops: <t t-out="number(grades['stops'])"/>.
+            The published method leaves out the longest <t t-out="number(grades['trimmed_stops'])"/>, which hold <t t-out="number(100 * grades['trimmed_share'])"/>% of the downtime.
+            <t t-if="by_targets">Here they count.</t>
+            <t t-else="">These grades cannot be compared with another machine's.</t>
+        </p>
+    </template>
+
+    <record id="template_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.template</field>
+        <field name="inherit_id" ref="maintenance_risk.template_view_form"/>
+        <field name="arch" type="xml">
+            <field name="grade_e" position="after">
+                <field name="measure" optional="show"/>
+            </field>
+        </field>
+    </record>
+
+    <record id="policy_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.policy</field>
+        <field name="inherit_id" ref="maintenance_risk.policy_view_form_fmea"/>
+        <field name="arch" type="xml">
+            <xpath expr="//sheet/group" position="after">
+                <group string="Targets for Production Risk">
+                    <group>
+                        <field name="target_availability" widget="percentage"/>
+                        <field name="worst_availability" widget="percentage"/>
+                    </group>
+                    <group>
+                        <field name="target_downtime"/>
+                        <field name="worst_downtime"/>
+                    </group>
+                </group>
+            </xpath>
+        </field>
+    </record>
+</odoo>

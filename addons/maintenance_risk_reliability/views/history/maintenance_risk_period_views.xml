@@ -1,0 +1,160 @@
+<?xml version="1.0" encoding="utf-8"?>
+<odoo>
+    <record id="period_view_list" model="ir.ui.view">
+        <field name="model">maintenance.risk.period</field>
+        <field name="arch" type="xml">
+            <list import="0" duplicate="0">
+                <field name="currency_id" column_invisible="1"/>
+                <field name="equipment_id"/>
+                <field name="name" width="90px"/>
+                <field name="start_at" options="{'show_time': False}"/>
+                <field name="counted_until" string="Until" options="{'show_time': False}"/>
+                <field name="failure_count"/>
+                <field name="mtbf_hours" string="MTBF h" digits="[16, 1]" invisible="not failure_count"/>
+                <field name="mean_downtime_hours" string="Mean Down h" digits="[16, 1]" invisible="not mean_downtime_hours"/>
+                <field name="observed_availability" string="Observed" widget="percentage" digits="[16, 1]" invisible="not is_timed" class="fw-bold"/>
+                <field name="study_availability" string="Study's" widget="percentage" digits="[16, 1]" invisible="not study_availability"/>
+                <field name="inherent_availability" string="Inherent" widget="percentage" digits="[16, 1]" invisible="not is_timed" optional="hide"/>
+                <field name="achieved_availability" string="Achieved" widget="percentage" digits="[16, 1]" invisible="not is_timed" optional="hide"/>
+                <field name="operational_availability" string="Operational" widget="percentage" digits="[16, 1]" invisible="not is_timed" optional="show"/>
+                <field name="downtime_hours" digits="[16, 1]" invisible="not is_timed" optional="hide"/>
+                <field name="downtime_cost" invisible="not downtime_cost" optional="show"/>
+            </list>
+        </field>
+    </record>
+
+    <record id="period_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.period</field>
+        <field name="arch" type="xml">
+            <form>
+                <sheet>
+                    <div class="oe_button_box" name="button_box">
+                        <button name="action_open_requests" type="object" class="oe_stat_button" icon="fa-wrench" string="Failures and Stops"/>
+                    </div>
+                    <widget name="web_ribbon" title="Left Out" bg_color="text-bg-danger" invisible="active"/>
+                    <h1><field name="name" placeholder="e.g. Since the overhaul"/></h1>
+                    <group>
+                        <group>
+                            <field name="equipment_id" readonly="origin != 'own'" options="{'no_create': True}"/>
+                            <field name="origin"/>
+                        </group>
+                        <group>
+                            <field name="start_at" readonly="origin != 'own'"/>
+                            <field name="end_at" readonly="origin != 'own'"/>
+                            <field name="counted_until" invisible="not ongoing"/>
+                        </group>
+                    </group>
+                    <field name="figures_html" widget="risk_rendered"/>
+                    <div class="row">
+                        <div class="col-lg-4"><field name="curve_chart" widget="risk_period_chart"/></div>
+                        <div class="col-lg-4"><field name="uptime_chart" widget="risk_period_chart"/></div>
+                        <div class="col-lg-4"><field name="downtime_chart" widget="risk_period_chart"/></div>
+                    </div>
+                </sheet>
+            </form>
+        </field>
+    </record>
+
+    <record id="period_view_search" model="ir.ui.view">
+        <field name="model">maintenance.risk.period</field>
+        <field name="arch" type="xml">
+            <search>
+                <field name="equipment_id"/>
+                <field name="name"/>
+                <filter name="ongoing" string="Ongoing" domain="[('ongoing', '=', True)]"/>
+                <filter name="own" string="Made by a Planner" domain="[('origin', '=', 'own')]"/>
+                <separator/>
+                <filter name="archived" string="Left Out" domain="[('active', '=', False)]"/>
+                <filter name="by_machine" string="Machine" context="{'group_by': 'equipment_id'}"/>
+            </search>
+        </field>
+    </record>
+
+    <record id="period_action" model="ir.actions.act_window">
+        <field name="name">Availability</field>
+        <field name="res_model">maintenance.risk.period</field>
+        <field name="path">availability</field>
+        <field name="view_mode">list,form</field>
+        <field name="help" type="html">
+            <p class="o_view_nocontent_smiling_face">No machine has a failure history yet</p>
+            <p>Each year appears here by itself, once a failure or a stop is recorded or imported.</p>
+        </field>
+    </record>
+    <menuitem id="menu_periods" action="period_action" parent="menu_reliability" sequence="5"/>
+
+    <template id="period_figures">
+        <div t-if="not figures.is_timed" class="alert alert-info" role="status">
+            These failures have dates but no stop times, so they say nothing of downtime or availability.
+        </div>
+        <table class="table table-sm o_risk_figures">
+            <tr>
+                <th>Failures</th>
+                <td t-out="number(figures.failures)"/>
+                <td>
+                    Overlapping stops count once.
+                    <t t-if="figures.untimed_failures">
+                        With no stop times, counted once a day and as no downtime: <t t-out="number(figures.untimed_failures)"/>.
+                    </t>
+                </td>
+            </tr>
+            <tr t-if="figures.failures">
+                <th>MTBF</th>
+                <td t-out="duration(figures.mtbf)"/>
+                <td>The <t t-out="duration(figures.running)"/> on the clock in which it was not stopped, divided by the failures.</td>
+            </tr>
+            <tr t-if="hours_per_failure">
+                <th>MTBF in operating hours</th>
+                <td t-out="duration(60 * hours_per_failure)"/>
+                <td>
+                    From <t t-out="number(operating_hours)"/> operating hours,
+                    <t t-if="by_meter">by the meter.</t><t t-else="">at <t t-out="hours_per_day"/> a day.</t>
+                </td>
+            </tr>
+            <tr t-if="figures.downtimes">
+                <th>Mean downtime</th>
+                <td t-out="duration(figures.mean_downtime)"/>
+                <td>From stop to restart, over the failures that began in this period.</td>
+            </tr>
+            <t t-if="figures.observed_availability is not None">
+                <tr class="fw-bold">
+                    <th>Observed availability</th>
+                    <td t-out="percent(figures.observed_availability)"/>
+                    <td>That time against <t t-out="duration(figures.down)"/> down after failures. Planned stops are kept apart.</td>
+                </tr>
+                <tr>
+                    <th>The study's availability</th>
+                    <t t-set="rates" t-value="figures.rates"/>
+                    <td t-out="percent(rates.availability) if rates else '–'"/>
+                    <td t-if="rates">
+                        From the mean and the spread of the times, which give a failure every <t t-out="duration(1 / rates.failure_rate)"/>
+                        and a repair in <t t-out="duration(1 / rates.repair_rate)"/>. It assumes the exponential law: see the tests below.
+                    </td>
+                    <td t-else="">It needs at least two uptimes, and two downtimes, that differ.</td>
+                </tr>
+                <tr>
+                    <th>Inherent availability</th>
+                    <td t-out="percent(figures.inherent_availability) if figures.inherent_availability is not None else '–'"/>
+                    <td>Against repair work alone, without <t t-out="duration(figures.waiting_down)"/> of recorded waiting.</td>
+                </tr>
+                <tr>
+                    <th>Achieved availability</th>
+                    <td t-out="percent(figures.achieved_availability) if figures.achieved_availability is not None else '–'"/>
+                    <td>Against repair work and <t t-out="duration(figures.planned - figures.waiting_planned)"/> of planned work.</td>
+                </tr>
+                <tr>
+                    <th>Operational availability</th>
+                    <td t-out="percent(figures.operational_availability)"/>
+                    <td>Against every stop, planned or not, with its waiting.</td>
+                </tr>
+                <tr>
+                    <th>Cost of downtime</th>
+                    <td t-out="cost if hourly_rate else '–'"/>
+                    <td t-if="hourly_rate">
+                        <t t-out="duration(60 * lost_hours)"/> lost to failures, at most <t t-out="hours_per_day"/> a day, at <t t-out="hourly_rate"/> an hour.
+                    </td>
+                    <td t-else="">Enter the cost of an hour's downtime on the machine, under Running.</td>
+                </tr>
+            </t>
+        </table>
+    </template>
+</odoo>
