@@ -39,8 +39,8 @@ class ExponentialCheck:
 def check_exponential(times: Sequence[float]) -> ExponentialCheck | None:
     """None for fewer than five times, or equal ones.
 
-    Chi-squared is as in Đenadić 2022: round(5 log10 n) equal classes from the smallest time to the
-    largest, and two degrees of freedom fewer. Kolmogorov-Smirnov uses the plain mean.
+    Chi-squared is as in Đenadić 2022: 5 log10 n equal classes, rounded down, from the smallest
+    time to the largest, and two degrees of freedom fewer. Kolmogorov-Smirnov uses the plain mean.
     """
     from scipy.special import chdtri
 
@@ -48,7 +48,7 @@ def check_exponential(times: Sequence[float]) -> ExponentialCheck | None:
     count = len(values)
     if count < MIN_TIMES or not rate:
         return None
-    classes = round(5 * math.log10(count))
+    classes = math.floor(5 * math.log10(count))
     counts, edges = np.histogram(values, classes)
     expected = -count * np.diff(np.exp(-rate * edges))
     chi_squared = ((counts - expected) ** 2 / np.maximum(expected, _LEAST_EXPECTED)).sum()

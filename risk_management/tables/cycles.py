@@ -89,5 +89,5 @@ def _is_no_cycle(row: Row, up: int, down: int) -> bool:
     """A total or a footnote."""
     total = name_key(row.cell(0).text).rstrip(":") in SUMMARY_NAMES
     filled = [cell for cell in row.cells if not cell.is_blank]
-    footnote = len(filled) == 1 and filled[0].is_text and not filled[0].text[0].isdigit()
+    footnote = len(filled) == 1 and filled[0].is_text and len(filled[0].text.split()) > 2
     return total or (footnote and row.cell(max(up, down)).is_blank)

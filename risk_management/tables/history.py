@@ -201,6 +201,8 @@ def _from_dates(
     end_day, end_clock = columns.moment(row, "restarted_at")
     downtime = columns.minutes(row, "downtime")
     stop = None
+    if end_day and not _EARLIEST_YEAR <= end_day.year <= now.year + 1:
+        raise table.error(f"It ends in the future, or before {_EARLIEST_YEAR}.", row)
     if clock is not None and end_clock is not None:
         start = _utc(day, clock, zone)
         end = _utc(end_day or day, end_clock, zone)

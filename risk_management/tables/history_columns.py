@@ -47,6 +47,7 @@ _HEADINGS = {
 _TIME_FIELDS = {"uptime", "downtime", "stopped_at", "date"}
 _DURATIONS = {"uptime", "downtime", "waiting"}
 _WITH_UNIT = re.compile(r"(.*\d) ?([a-z]+)\.?")
+_DATE_WITH_TIME = re.compile(r"\d{4}.*?[Tt ](?!0?0:00(?::00)?$)\d\d?:\d\d")
 _CURRENCY = re.compile(r"[$€£¥]")
 
 
@@ -167,8 +168,7 @@ class HistoryColumns:
             except ValueError as error:
                 raise self.table.error(str(error), row, column) from None
             day = day or own_day
-            # A workbook gives a plain date the time 00:00.
-            if own_clock is not None and (not own_day or column in self._timed_columns):
+            if own_clock is not None and (not own_day or self._has_times):
                 clock = own_clock
         return day, clock
 
@@ -181,12 +181,7 @@ class HistoryColumns:
         return day_first(row.cell(c).text for row in self.table.rows for c in self._moment_columns)
 
     @cached_property
-    def _timed_columns(self) -> set[int]:
-        """Columns of dates with times: all of them, if any has a time other than midnight."""
-        with_time = {
-            (column, found[0].strip("0:"))
-            for column in self._moment_columns
-            for row in self.table.rows
-            if (found := re.search(r"(?<=\d[Tt ])\d\d?:[\d:]+", row.cell(column).text))
-        }
-        return {column for column, _ in with_time} if any(t for _, t in with_time) else set()
+    def _has_times(self) -> bool:
+        """A workbook gives a plain date the time 00:00, so midnight alone is no time of day."""
+        cells = (row.cell(c) for row in self.table.rows for c in self._moment_columns)
+        return any(_DATE_WITH_TIME.search(cell.text) for cell in cells)

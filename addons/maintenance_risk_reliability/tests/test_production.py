@@ -1,0 +1,86 @@
+from .history_common import HistoryCase
+
+
+class TestProduction(HistoryCase):
+    """With equal weights, the weighted score is the mean of the three grades."""
+
+    def setUp(self):
+        super().setUp()
+        self.point = self.machine._risk_production_point()
+
+    def assess(self):
+        """Detection is grade C."""
+        return self.draft(self.point, [[0, 0, 100, 0, 0]])
+
+    def test_with_no_stops_there_is_no_score(self):
+        draft = self.assess()
+        self.assertEqual((draft.zone, draft.grade_basis), (False, "targets"))
+        self.assertIn("No failure of this machine has stop times", draft.history_problem)
+        with self.refused("no complete ratings"):
+            draft.action_approve()
+
+    def test_experts_rate_detection_and_weigh_all_three(self):
+        self.stop("2031-01-03 08:00", 1)
+        survey = self.invite(self.point, self.expert).with_user(self.expert)
+        self.assertEqual(survey.rating_ids.mapped("name"), ["Detection"])
+        # Weights 2 : 2 : 1, with the third comparison prefilled.
+        self.answer(survey, [5], ("1", "2"))
+        draft = self.point.draft_assessment_id
+        self.assertAlmostEqual(draft.score, 0.4 + 0.4 + 0.2 * 5)
+        self.assertNotIn("Availability:", draft.answers_html)
+
+    def test_a_new_failure_refreshes_the_draft_and_alerts(self):
+        self.stop("2031-01-01 08:00", 1)
+        approved = self.assess()
+        approved.action_approve()
+        self.assertEqual((self.point.zone, self.point.task_ids.interval), ("1", "6 months"))
+        draft = self.point._draft()
+        draft.source = "agreed"
+        self.assertFalse(self.alerts(draft, "higher_zone"))
+        # Under 70% available; a mean of 168 hours.
+        self.stop("2031-01-01 10:00", 335)
+        self.assertAlmostEqual(draft.score, (5 + 5 + 3) / 3)
+        self.assertEqual(self.alerts(draft, "higher_zone").user_id, self.planner)
+        self.assertEqual((self.point.zone, approved.history_grades["stops"]), ("1", 1))
+        draft.action_approve()
+        self.assertEqual((self.point.zone, self.point.task_ids.interval), ("5", "1 month"))
+
+    def test_a_draft_opens_by_itself_only_when_the_zone_rises(self):
+        self.stop("2031-01-01 08:00", 1)
+        self.assess().action_approve()
+        self.stop("2031-01-02 08:00", 1)
+        self.assertFalse(self.point.draft_assessment_id)
+        self.stop("2031-01-15 09:00", None)
+        self.assertFalse(self.point.draft_assessment_id)
+        self.go_to("2031-02-15", cron=False)
+        self.env["maintenance.equipment"]._cron_risk_history()
+        draft = self.point.draft_assessment_id
+        self.assertEqual((draft.zone, self.point.zone), ("5", "1"))
+        self.assertTrue(self.alerts(draft, "higher_zone"))
+
+    def test_targets_regrade_drafts(self):
+        self.stop("2031-01-03 08:00", 4)
+        draft = self.assess()
+        policy = self.policy.with_user(self.manager)
+        policy.write({"target_downtime": 1, "worst_downtime": 16})
+        self.assertAlmostEqual(draft.score, (1 + 3 + 3) / 3)
+        with self.refused("must be under 100%"):
+            policy.target_availability = 1
+
+    def test_old_and_archived_periods_can_be_left_out(self):
+        self.stop("2029-03-01 08:00", 500)
+        self.stop("2031-01-03 08:00", 1)
+        draft = self.assess()
+        self.assertEqual(draft.history_grades["stops"], 2)
+        draft.history_months = 12
+        self.assertEqual(draft.history_grades["stops"], 1)
+        draft.history_months = 0
+        self.machine.risk_period_ids.filtered(lambda period: period.name == "2029").active = False
+        self.assertEqual(draft.history_grades["stops"], 1)
+        self.stop("2031-01-04 08:00", 1)
+        self.assertEqual(draft.history_grades["stops"], 2)
+
+    def test_a_template_in_use_keeps_its_measures(self):
+        self.assess()
+        with self.refused("Assessments use"):
+            self.point.template_id.sudo().indicator_ids[0].measure = False
