@@ -25,7 +25,7 @@ from risk_management.planning.responses import (
     priority,
     within_limits,
 )
-from risk_management.planning.task import Completion, Machine, Stop, Task
+from risk_management.planning.task import Completion, Machine, MeterLimit, Stop, Task
 
 __all__ = [
     "DEFAULT_INTERVALS",
@@ -38,6 +38,7 @@ __all__ = [
     "Job",
     "Limit",
     "Machine",
+    "MeterLimit",
     "OpenOrder",
     "OrderChanges",
     "PlannedOrder",

@@ -1,17 +1,18 @@
 """When one task is next due, and why."""
 
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, timedelta
 from typing import Literal
 
 from risk_management.planning.interval import Interval
 from risk_management.planning.policy import Cell, Policy, cells_up_to
-from risk_management.planning.task import Completion, Machine, Task
+from risk_management.planning.task import Completion, Machine, MeterLimit, Task
 
 Cause = Literal[
     # with a date
     "first",
     "interval",
+    "meter",
     "finding",
     "stop",
     # without one
@@ -21,6 +22,7 @@ Cause = Literal[
     "unassessed",
     "awaits_finding",
     "awaits_stop",
+    "awaits_usage",
 ]
 
 
@@ -39,7 +41,8 @@ class Due:
 
     `limit` is the bound that sets the interval and `other_limits` are those it beat. `age_effect`
     is "extra" for a task that only old machines get, and "shorter" when age sets the interval.
-    `planned_since` is to be stored and passed back in with the task.
+    `planned_since` is to be stored and passed back in with the task. `meter` is the task's limit
+    by the meter, whether or not it comes before those by the calendar.
     """
 
     cause: Cause
@@ -50,6 +53,7 @@ class Due:
     age_effect: Literal["extra", "shorter"] | None = None
     stop_id: int | None = None
     planned_since: date | None = None
+    meter: MeterLimit | None = None
 
 
 def completion(done_on: date, due_on: date | None, day_of_month: int | None) -> Completion:
@@ -59,7 +63,7 @@ def completion(done_on: date, due_on: date | None, day_of_month: int | None) -> 
 
 
 def due_for(task: Task, machine: Machine, policy: Policy, today: date) -> Due:
-    """The earliest of the dates that the task's interval, a finding and a major stop call for."""
+    """The earliest of the dates that the intervals, a finding and a major stop call for."""
     if not machine.in_service:
         return Due(cause="out_of_service")
     since = min(task.planned_since or today, today)
@@ -80,6 +84,24 @@ def _regular_due(task: Task, machine: Machine, policy: Policy, since: date) -> D
         waiting: Cause = "awaits_finding" if task.timing == "finding" else "awaits_stop"
         return Due(cause=waiting, age_effect=extra, planned_since=since)
 
+    due = _by_calendar(task, machine, policy, since, extra)
+    if task.meter is None:
+        return due
+    due = replace(due, meter=task.meter, age_effect=due.age_effect or extra, planned_since=since)
+    if task.last_done is None:
+        return replace(due, cause="first", on=since)
+    if task.meter.on is None:
+        return due if due.on else replace(due, cause="awaits_usage")
+    # Work is planned by the day, so closing an order never raises another for the same day.
+    on = max(task.meter.on, task.last_done.on + timedelta(days=1))
+    if due.on and due.on <= on:
+        return due
+    return replace(due, cause="meter", on=on, day_of_month=None, age_effect=extra)
+
+
+def _by_calendar(
+    task: Task, machine: Machine, policy: Policy, since: date, extra: Literal["extra"] | None
+) -> Due:
     start = task.last_done or Completion(since, since.day)
     limits = _limits(task, machine.old, policy, start)
     if not limits:

@@ -36,6 +36,21 @@ class Machine:
     stops: tuple[Stop, ...] = ()
 
 
+@dataclass(frozen=True)
+class MeterLimit:
+    """An `interval` in operating hours or kilometres, forecast to run out `on` a day.
+
+    The forecast assumes `per_day` after the reading of `read_on`, when `used` of it had been run.
+    There is no date without a known usage, or for a task never done.
+    """
+
+    interval: float
+    on: date | None = None
+    per_day: float | None = None
+    read_on: date | None = None
+    used: float | None = None
+
+
 @dataclass(frozen=True, kw_only=True)
 class Task:
     """One thing to do at one weak point.
@@ -54,6 +69,7 @@ class Task:
     also_at_stop: bool = False
     ceiling: Interval | None = None
     study: Interval | None = None
+    meter: MeterLimit | None = None
     follow_up_days: int = 0
     planned_since: date | None = None
     last_done: Completion | None = None

@@ -1,0 +1,190 @@
+"""A file of lives: the column `time`, and optionally `failed` and `count`."""
+
+import re
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..reliability.lives import MAX_COUNT, Lives, time_fault
+from .labels import SUMMARY_NAMES, pass_over_other_columns
+from .reader import Content, Source, read_table
+from .table import Row, Table
+from .text import name_key, quoted
+
+_UNITS = {
+    "h": ("h", "hr", "hrs", "hours", "operating hours", "running hours"),
+    "km": ("km", "kilometres", "kilometers"),
+    "day": ("d", "days"),
+}
+_UNIT_OF = {word: unit for unit, words in _UNITS.items() for word in words}
+_TIME = re.compile(r"(time to failure|lifetime|times?|life|lives|age|ttf|tbf|distance)(?: (.+))?")
+_FAILED = ("failed", "failure", "event", "status", "state", "outcome")
+_CENSORED = ("censored", "suspended", "suspension")
+_COUNT = ("count", "counts", "quantity", "qty", "frequency", "parts")
+_ANSWERS = {
+    **dict.fromkeys(("yes", "y", "true", "wahr", "vrai"), True),
+    **dict.fromkeys(("no", "n", "false", "falsch", "faux"), False),
+}
+_OUTCOMES = {
+    **dict.fromkeys(("f", "failed", "failure"), True),
+    **dict.fromkeys(("s", "c", "censored", "suspended", "suspension", "running"), False),
+}
+_SUMMARIES = (*SUMMARY_NAMES, "mean", "average")
+
+
+@dataclass(frozen=True)
+class LifeFile:
+    """The lives in the order of their rows. `unit` is what the heading names after the time.
+
+    It is "h", "km" or "day" where it is one of those, however it was spelled.
+    """
+
+    name: str
+    lives: Lives
+    unit: str | None
+    notes: tuple[str, ...]
+
+
+def read_lives(
+    source: Source | Content, *, column: str | None = None, unit: str | None = None
+) -> LifeFile:
+    """`column` names the column of lives. Else, among several, the one in `unit` is taken."""
+
+    def holds_times(heading: str) -> bool:
+        return name_key(heading) == name_key(column) if column else _is_time(heading)
+
+    def score(row: Row, _below: Row) -> float:
+        headings = [cell.text for cell in row.cells]
+        if not any(map(holds_times, headings)) or (not column and _has_number(row)):
+            return 0
+        known = sum(_key(text) in (*_FAILED, *_CENSORED, *_COUNT) for text in headings)
+        # A title may begin with "Life" or "Time" too, but seldom goes on with a unit.
+        exact = any(holds_times(text) and _unit(text) in (None, *_UNITS) for text in headings)
+        return 1 + known + exact + min(len(headings), 50) / 100
+
+    expected = f'the column {quoted(column or "time")}, and optionally "failed" and "count"'
+    table = read_table(source, header_score=score, expected=expected)
+    times = _time_column(table, [c for c in table.columns if holds_times(table.heading(c))], unit)
+    outcomes, counts = _only(table, (*_FAILED, *_CENSORED)), _only(table, _COUNT)
+    pass_over_other_columns(table, (times, outcomes, counts))
+    if outcomes is None:
+        _check_no_outcomes(table, (times, counts))
+        table.note('There is no column "failed", so every life counts as ending in a failure.')
+
+    read = []
+    for row in table.rows:
+        if _is_remark(row, (times, outcomes, counts)):
+            table.note("Skipped, as it is not a life.", row)
+        elif count := _count(table, row, counts):
+            read.append((_time(table, row, times), _failed(table, row, outcomes), count))
+    if not read:
+        raise table.error("There are no lives under the header.", table.header)
+    lives = Lives.of(*zip(*read, strict=True))
+    return LifeFile(table.name, lives, _unit(table.heading(times)), tuple(table.notes))
+
+
+def _key(heading: str) -> str:
+    return name_key(re.sub(r"[()\[\]?:*]", " ", heading))
+
+
+def _is_time(heading: str) -> bool:
+    return _key(heading) in (*_UNIT_OF, "cycles") or bool(_TIME.fullmatch(_key(heading)))
+
+
+def _unit(heading: str) -> str | None:
+    key = _key(heading)
+    match = _TIME.fullmatch(key)
+    words = match[2] if match else key
+    if not words:
+        return None
+    known = _UNIT_OF.get(words.split()[-1])
+    return known or (words.removeprefix("in ") if match or key == "cycles" else None)
+
+
+def _has_number(row: Row) -> bool:
+    return any(cell.is_number for cell in row.cells)
+
+
+def _time_column(table: Table, found: list[int], unit: str | None) -> int:
+    in_unit = [c for c in found if unit and _unit(table.heading(c)) == unit]
+    plain = [c for c in found if _key(table.heading(c)) == "time"]
+    in_hours = [c for c in found if _unit(table.heading(c)) == "h"]
+    first, *others = in_unit or plain or in_hours or found
+    if others:
+        listed = " and ".join(quoted(table.heading(c)) for c in (first, *others))
+        raise table.error(f"The columns {listed} could each hold the lives. Name or keep one.")
+    return first
+
+
+def _only(table: Table, names: tuple[str, ...]) -> int | None:
+    found = [column for column in table.columns if _key(table.heading(column)) in names]
+    if len(found) > 1:
+        listed = " and ".join(quoted(table.heading(column)) for column in found)
+        raise table.error(f"The columns {listed} say the same kind of thing. Keep one.")
+    return found[0] if found else None
+
+
+def _check_no_outcomes(table: Table, used: tuple[int | None, ...]) -> None:
+    """Taking running parts for failures would shorten every figure, so a doubt stops the read."""
+    for column in table.columns:
+        words = {name_key(row.cell(column).text) for row in table.rows} - {""}
+        if column not in used and len(words) > 1 and words <= {"0", "1", *_ANSWERS, *_OUTCOMES}:
+            raise table.error(
+                'If this says which parts failed, name it "failed" or "censored". If not, remove it.',
+                column=column,
+            )
+
+
+def _is_remark(row: Row, used: tuple[int | None, ...]) -> bool:
+    """A total, a line of units or a footnote. A mistyped life has a digit, and is refused."""
+    if any(_key(cell.text) in _SUMMARIES for cell in row.cells):
+        return True
+    texts = [row.cell(column).text for column in used if column is not None]
+    if _has_number(row) or any(name_key(text) in (*_ANSWERS, *_OUTCOMES) for text in texts):
+        return False
+    time = texts[0]
+    return not time or _key(time) in _UNIT_OF or (len(time.split()) > 1 and not time[0].isdigit())
+
+
+def _time(table: Table, row: Row, column: int) -> float:
+    time = table.number(row, column)
+    if time is None:
+        raise table.error("The time is missing.", row, column)
+    if fault := time_fault(time):
+        raise table.error(fault, row, column)
+    return time
+
+
+def _failed(table: Table, row: Row, column: int | None) -> bool:
+    if column is None:
+        return True
+    cell, inverted = row.cell(column), _key(table.heading(column)) in _CENSORED
+    word = name_key(cell.text)
+    if word in _OUTCOMES:
+        return _OUTCOMES[word]
+    answer = table.number(row, column) if cell.is_number else _ANSWERS.get(word)
+    if answer not in (0, 1):
+        problem = f"{quoted(cell.text)} is not understood" if word else "This is empty"
+        raise table.error(
+            f"{problem}. Write {int(not inverted)} for a failure, and {int(inverted)} for a part "
+            "that still worked.",
+            row,
+            column,
+        )
+    return bool(answer) != inverted
+
+
+def _count(table: Table, row: Row, column: int | None) -> float:
+    if column is None:
+        return 1
+    count = table.number(row, column)
+    if count is None:
+        raise table.error("The count is missing. Write 1 for a single part.", row, column)
+    if count % 1 or not 0 <= count <= MAX_COUNT:
+        cause = f"A count is a whole number of parts from 0 to {MAX_COUNT:,}, not {count:g}."
+        raise table.error(cause, row, column)
+    return count
+
+
+def naming_the_file(read: LifeFile, error: InputError) -> InputError:
+    """An error about the lives as a whole, such as too few failures."""
+    return InputError(f"{read.name}: {error}")
