@@ -74,11 +74,8 @@ def part_history(
                 lives.append(life)
             else:
                 merged += entry.failed
-        if entry.over is None:
-            # A request left open with later entries after it was over by then, at a time unknown.
-            start = None
-        else:
-            start = max(start or entry.over, entry.over)
+        # After work that was never marked as over, the next life's start is unknown.
+        start = entry.over and max(start or entry.over, entry.over)
     if start and until and (life := _life(start, until, "running", usage)):
         lives.append(life)
     return PartHistory(tuple(lives), merged)

@@ -51,7 +51,7 @@ def kaplan_meier(lives: Lives) -> Survival:
     failures = np.bincount(place, lives.counts * lives.failed)
     at_risk = np.cumsum(np.bincount(place, lives.counts)[::-1])[::-1]
     steps = failures > 0
-    after = np.cumprod(1 - failures[steps] / at_risk[steps])
+    after = np.cumprod(1 - failures[steps] / at_risk[steps], dtype=np.float64)
     return Survival(times[steps], np.append(1.0, after)[:-1], after)
 
 

@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass
 
-from ..errors import InputError
 from ..reliability.lives import MAX_COUNT, Lives, time_fault
 from .labels import SUMMARY_NAMES, pass_over_other_columns
 from .reader import Content, Source, read_table
@@ -129,7 +128,7 @@ def _check_no_outcomes(table: Table, used: tuple[int | None, ...]) -> None:
         words = {name_key(row.cell(column).text) for row in table.rows} - {""}
         if column not in used and len(words) > 1 and words <= {"0", "1", *_ANSWERS, *_OUTCOMES}:
             raise table.error(
-                'If this says which parts failed, name it "failed" or "censored". If not, remove it.',
+                'If this says which parts failed, name it "failed" or "censored". Else remove it.',
                 column=column,
             )
 
@@ -183,8 +182,3 @@ def _count(table: Table, row: Row, column: int | None) -> float:
         cause = f"A count is a whole number of parts from 0 to {MAX_COUNT:,}, not {count:g}."
         raise table.error(cause, row, column)
     return count
-
-
-def naming_the_file(read: LifeFile, error: InputError) -> InputError:
-    """An error about the lives as a whole, such as too few failures."""
-    return InputError(f"{read.name}: {error}")
