@@ -11,7 +11,7 @@ from ..reliability.life_figures import percent, rounded
 from . import life_input, output
 
 if TYPE_CHECKING:
-    from ..reliability.life_models import LifeModel
+    from ..reliability.life_models import Family, LifeModel
     from ..reliability.life_study import LifeStudy
     from ..reliability.replacement import Outcome, Replacement, Terms
 
@@ -119,7 +119,7 @@ def _life(args: argparse.Namespace) -> tuple[LifeStudy | None, LifeModel, str | 
         if unit and args.unit and unit != args.unit:
             raise InputError(f"{args.file}: Its lives are in {unit}, but --unit is {args.unit}.")
         return study, study.model, unit or args.unit
-    family = args.distribution or "weibull"
+    family: Family = args.distribution or "weibull"
     if family in FIXED_SHAPES and args.shape is not None:
         raise InputError(f"The {life_input.NAMES[family]} distribution takes no --shape.")
     if args.scale is None or (args.shape is None and family not in FIXED_SHAPES):
@@ -178,7 +178,7 @@ def _table(result: Replacement) -> str:
     rows = [(f"By {name}", one.outcome, one.on_grid) for name, one in result.optima.items()]
     rows += [("Today", result.current, None)] if result.current else []
     rows += [("Run to failure", result.run_to_failure, None)]
-    columns = {
+    columns: dict[str, list[object]] = {
         "Plan": [name for name, _, _ in rows],
         "Interval": [one.interval and rounded(one.interval, 4) for _, one, _ in rows],
         "On the grid": [on_grid and rounded(on_grid, 4) for _, _, on_grid in rows],
@@ -187,7 +187,7 @@ def _table(result: Replacement) -> str:
         "Availability": [one.availability and percent(one.availability, 2) for _, one, _ in rows],
         "Paper's": [o.paper_availability and percent(o.paper_availability, 2) for _, o, _ in rows],
     }
-    filled: dict[str, list[str]] = {
+    filled = {
         heading: [str(cell or "-") for cell in cells]
         for heading, cells in columns.items()
         if any(cells)

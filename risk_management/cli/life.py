@@ -139,7 +139,7 @@ def _tables(study: LifeStudy, unit: str | None, classes: tuple[LifeClass, ...]) 
         output.table(headings, ages),
         output.paragraph(
             f"Unit of life: {unit}." if unit else "Times are in the file's own unit.",
-            "The lowest AIC fits best, and a difference under 2 decides nothing. The largest gap is",
-            "between the model's share of failed parts and the observed one.",
+            "The lowest AIC fits best, and a difference under 2 decides nothing. The largest gap",
+            "is between the model's share of failed parts and the observed one.",
         ),
     ]

@@ -15,7 +15,10 @@ _UNITS = {
     "day": ("d", "days"),
 }
 _UNIT_OF = {word: unit for unit, words in _UNITS.items() for word in words}
-_TIME = re.compile(r"(time to failure|lifetime|times?|life|lives|age|ttf|tbf|distance)(?: (.+))?")
+_TIME = re.compile(
+    r"(?:(?:operating|running|failure|service) )?(lifetime|times?|life|lives|age|ttf|tbf|distance)"
+    r"(?: (?:to|at|between) failures?)?(?: (.+))?"
+)
 _FAILED = ("failed", "failure", "event", "status", "state", "outcome")
 _CENSORED = ("censored", "suspended", "suspension")
 _COUNT = ("count", "counts", "quantity", "qty", "frequency", "parts")
@@ -90,13 +93,11 @@ def _is_time(heading: str) -> bool:
 
 
 def _unit(heading: str) -> str | None:
-    key = _key(heading)
-    match = _TIME.fullmatch(key)
-    words = match[2] if match else key
-    if not words:
+    match = _TIME.fullmatch(_key(heading))
+    if not _is_time(heading):
         return None
-    known = _UNIT_OF.get(words.split()[-1])
-    return known or (words.removeprefix("in ") if match or key == "cycles" else None)
+    words = (match[2] if match else _key(heading)) or ""
+    return _UNIT_OF.get(words.removeprefix("in "), words.removeprefix("in ")) or None
 
 
 def _has_number(row: Row) -> bool:
