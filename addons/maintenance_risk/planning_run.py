@@ -28,6 +28,7 @@ class PlanningRun:
         self.tasks = self.env["maintenance.risk.task"]
         self.dues: dict[int, planning.Due] = {}
         self.teamless_ids: set[int] = set()
+        self.unmetered_ids: set[int] = set()
 
     def run(self) -> None:
         self._claim_machines()
@@ -41,8 +42,14 @@ class PlanningRun:
             "Work is due, but there is no team to give it to. Choose a maintenance team for this "
             "machine, or create one for its company."
         )
+        no_usage = self.env._(
+            "A task goes by the meter, but nothing tells how much this machine runs. Enter two "
+            "meter readings, or its hours a day."
+        )
         for machine in self.machines:
-            machine._risk_report_problem(machine.id in self.teamless_ids and no_team)
+            problems = [(no_team, self.teamless_ids), (no_usage, self.unmetered_ids)]
+            found = " ".join(words for words, ids in problems if machine.id in ids)
+            machine._risk_report_problem(found or False)
 
     def _claim_machines(self) -> None:
         """Update each row even if the date is the same: PostgreSQL then stops a rival run."""
@@ -116,6 +123,8 @@ class PlanningRun:
                     "grounds": task._prepare_grounds(due, self.policy.old_from_years),
                 },
             )
+            if due.meter and not due.meter.per_day:
+                self.unmetered_ids.add(machine.id)
             if due.on:
                 crew = machine.id, task.team_id.id
                 if crew not in teams:
@@ -221,6 +230,10 @@ class PlanningRun:
         shown = ", ".join(codes)
         if len(codes) > CODES_IN_NAME:
             shown = self.env._("%s weak points", len(codes))
+        words = {"machine": machine.name, "codes": shown}
+        name = self.env._("Inspect %(machine)s: %(codes)s", **words)
+        if all(task.kind == "replacement" for task in tasks):
+            name = self.env._("Replace on %(machine)s: %(codes)s", **words)
         starts = self.policy._start_of_work(plan.on)
         priority = max(
             planning.priority(zone_number(task.zone), self.dues[task.id].cause == "finding")
@@ -228,7 +241,7 @@ class PlanningRun:
         )
         return {
             **machine._prepare_risk_request(self.env["maintenance.team"].browse(plan.team_id)),
-            "name": self.env._("Inspect %(machine)s: %(codes)s", machine=machine.name, codes=shown),
+            "name": name,
             "risk_origin": "inspection",
             "priority": str(priority),
             "schedule_date": starts,

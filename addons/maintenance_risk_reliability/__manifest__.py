@@ -20,7 +20,9 @@
         # Life studies
         "security/life/ir.model.access.csv",
         "security/life/rules.xml",
-        "views/life/views.xml",
+        "views/life/maintenance_risk_life_study_views.xml",
+        "views/life/dialog_views.xml",
+        "views/life/inherited_views.xml",
     ],
     "assets": {"web.assets_backend": ["maintenance_risk_reliability/static/src/**/*"]},
 }

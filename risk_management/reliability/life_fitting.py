@@ -137,8 +137,8 @@ def _gaussian(lives: Lives, family: Family) -> LifeModel:
     # A part withdrawn early says next to nothing about the spread.
     telling = lives.counts * (lives.failed | (y > centre))
     model = LifeModel(family, centre, math.sqrt(np.average((y - centre) ** 2, weights=telling)))
+    likelihood = Likelihood(lives, model)
     for _ in range(_MAX_STEPS):
-        likelihood = Likelihood(lives, model)
         gradient, information = likelihood.derivatives()
         step = np.linalg.solve(information, gradient)
         height = likelihood.at()
@@ -146,7 +146,9 @@ def _gaussian(lives: Lives, family: Family) -> LifeModel:
             return likelihood.model_at(float(step[0]), float(1 + step[1]))
         while likelihood.at(step[0], 1 + step[1]) < height:
             step /= 2
-        model, before = likelihood.model_at(float(step[0]), float(1 + step[1])), model
-        if model == before:
-            return model
+        higher = Likelihood(lives, likelihood.model_at(float(step[0]), float(1 + step[1])))
+        if higher.at() <= height:
+            # What is left of the climb is finer than a float can tell.
+            return likelihood.model
+        likelihood = higher
     raise InputError(_NO_MAXIMUM.format(family))

@@ -282,9 +282,9 @@ def _peak(model: LifeModel, curve: Curve) -> float:
 
 
 def _chart_ages(model: LifeModel, marked: list[float | None]) -> Floats:
-    """From well before the shortest interval of interest to well past the longest."""
+    """From well before the shortest interval of interest to well past the longest, those included."""
     ages = [age for age in marked if age] or [model.mean_service]
-    return np.geomspace(min(ages) / 4, 2.5 * max(ages), 120)
+    return floats(np.union1d(np.geomspace(min(ages) / 4, 2.5 * max(ages), 120), ages))
 
 
 def practical_interval(interval: float) -> float:

@@ -4,7 +4,9 @@ import re
 from dataclasses import dataclass
 
 from ..reliability.lives import MAX_COUNT, Lives, time_fault
+from . import limits
 from .labels import SUMMARY_NAMES, pass_over_other_columns
+from .numerals import doubtful_mark, parse_number
 from .reader import Content, Source, read_table
 from .table import Row, Table
 from .text import name_key, quoted
@@ -30,6 +32,7 @@ _OUTCOMES = {
     **dict.fromkeys(("f", "failed", "failure"), True),
     **dict.fromkeys(("s", "c", "censored", "suspended", "suspension", "running"), False),
 }
+_FOOTNOTE_WORDS = 4
 _SUMMARIES = (*SUMMARY_NAMES, "mean", "average")
 
 
@@ -47,7 +50,11 @@ class LifeFile:
 
 
 def read_lives(
-    source: Source | Content, *, column: str | None = None, unit: str | None = None
+    source: Source | Content,
+    *,
+    column: str | None = None,
+    unit: str | None = None,
+    max_rows: int = limits.MAX_ROWS,
 ) -> LifeFile:
     """`column` names the column of lives. Else, among several, the one in `unit` is taken."""
 
@@ -64,7 +71,7 @@ def read_lives(
         return 1 + known + exact + min(len(headings), 50) / 100
 
     expected = f'the column {quoted(column or "time")}, and optionally "failed" and "count"'
-    table = read_table(source, header_score=score, expected=expected)
+    table = read_table(source, header_score=score, expected=expected, max_rows=max_rows)
     times = _time_column(table, [c for c in table.columns if holds_times(table.heading(c))], unit)
     outcomes, counts = _only(table, (*_FAILED, *_CENSORED)), _only(table, _COUNT)
     pass_over_other_columns(table, (times, outcomes, counts))
@@ -72,6 +79,7 @@ def read_lives(
         _check_no_outcomes(table, (times, counts))
         table.note('There is no column "failed", so every life counts as ending in a failure.')
 
+    _check_points(table, times)
     read = []
     for row in table.rows:
         if _is_remark(row, (times, outcomes, counts)):
@@ -135,14 +143,35 @@ def _check_no_outcomes(table: Table, used: tuple[int | None, ...]) -> None:
 
 
 def _is_remark(row: Row, used: tuple[int | None, ...]) -> bool:
-    """A total, a line of units or a footnote. A mistyped life has a digit, and is refused."""
+    """A total, a line of units or a footnote. Anything like a mistyped life is refused instead."""
     if any(_key(cell.text) in _SUMMARIES for cell in row.cells):
         return True
-    texts = [row.cell(column).text for column in used if column is not None]
-    if _has_number(row) or any(name_key(text) in (*_ANSWERS, *_OUTCOMES) for text in texts):
+    cells = [row.cell(column) for column in used if column is not None]
+    if _has_number(row) or any(name_key(cell.text) in (*_ANSWERS, *_OUTCOMES) for cell in cells):
         return False
-    time = texts[0]
-    return not time or _key(time) in _UNIT_OF or (len(time.split()) > 1 and not time[0].isdigit())
+    time = cells[0].text
+    footnote = len(time.split()) >= (_FOOTNOTE_WORDS if re.search(r"\d", time) else 2)
+    return footnote or cells[0].is_blank or _key(time) in _UNIT_OF or time[0] + time[-1] in "[]()"
+
+
+def _check_points(table: Table, column: int) -> None:
+    """Where 1.450 is all that shows a point to be decimal, it may separate thousands instead."""
+    rows = [row for row in table.rows if row.cell(column).is_number]
+    dotted = [row for row in rows if "." in row.cell(column).text]
+    cells = [row.cell(column) for row in dotted]
+    if not cells or any(c.stored is not None or doubtful_mark(c.text) != "." for c in cells):
+        return
+    text = cells[0].text
+    if len(dotted) < len(rows):
+        raise table.error(
+            f"{quoted(text)} could mean {parse_number(text):g} or {text.replace('.', '')}. Remove "
+            "thousands separators, or end a decimal with an extra zero.",
+            dotted[0],
+            column,
+        )
+    table.note(
+        f"The point is read as a decimal mark: {text} is {parse_number(text):g}.", column=column
+    )
 
 
 def _time(table: Table, row: Row, column: int) -> float:

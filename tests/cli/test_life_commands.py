@@ -110,6 +110,8 @@ def test_bad_options(run, line, message):
         ("time\n5\n-2\n7", "row 3, .* not -2"),
         ("time\n5\n6 h\n7", "row 3, .* is not a number"),
         ("time\n5\nunknown\n7", "row 3, .* is not a number"),
+        ("time\n5\nabout 6\n7", "row 3, .* is not a number"),
+        ("time\n950\n1.450\n2.100", "row 3, .* could mean 1.45 or 1450"),
         ("time,failed\n5,1\n,1", "row 3, .* time is missing"),
         ("time,failed\n5,1\n6,", 'row 3, column "failed": This is empty'),
         ("time,status\n5,1\n6,2", "row 3, .* Write 1 for a failure"),

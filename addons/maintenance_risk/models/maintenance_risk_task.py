@@ -108,10 +108,10 @@ class MaintenanceRiskTask(models.Model):
     )
     def _check_plannable(self) -> None:
         for task in self:
-            own_interval = [task._own_interval("ceiling"), task._own_interval("study")]
+            limited = task._has_own_interval()
             if task.kind == "diagnostic" and not task.method:
                 raise ValidationError(self.env._("Name the method of a diagnostic test."))
-            if task.kind == "replacement" and task.timing == "interval" and not any(own_interval):
+            if task.kind == "replacement" and task.timing == "interval" and not limited:
                 raise ValidationError(
                     self.env._("Zones set no interval for a replacement. Enter its own.")
                 )
@@ -181,6 +181,9 @@ class MaintenanceRiskTask(models.Model):
     def _own_interval(self, source: str) -> planning.Interval | None:
         count = self[f"{source}_count"]
         return to_interval(count, self[f"{source}_unit"]) if count else None
+
+    def _has_own_interval(self) -> bool:
+        return any([self._own_interval("ceiling"), self._own_interval("study")])
 
     def _engine_task(
         self,

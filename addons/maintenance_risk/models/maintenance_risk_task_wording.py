@@ -13,7 +13,6 @@ class MaintenanceRiskTask(models.Model):
     interval = fields.Char(compute="_compute_wording")
     reason = fields.Text("Why", compute="_compute_wording")
 
-    @api.model
     def _prepare_grounds(self, due: planning.Due, old_from_years: int) -> Values:
         return {
             "cause": due.cause,
@@ -36,16 +35,20 @@ class MaintenanceRiskTask(models.Model):
     def _compute_wording(self) -> None:
         for task in self:
             grounds = task.grounds
-            limits = grounds["limits"] if grounds else []
+            limits = task._limits(grounds) if grounds else []
             task.interval = bool(limits) and task._span(limits[0])
             task.reason = grounds and " ".join(task._sentences(grounds))
+
+    def _limits(self, grounds: Values) -> list[Values]:
+        """The bounds on the interval, the one that sets it first."""
+        return list(grounds["limits"])
 
     def _span(self, limit: Values) -> str:
         return interval_words(self.env, limit["count"], limit["unit"])
 
     def _sentences(self, grounds: Values) -> list[str]:
         years, sentences = grounds["old_from_years"], []
-        for place, limit in enumerate(grounds["limits"]):
+        for place, limit in enumerate(self._limits(grounds)):
             words = {"span": self._span(limit), "origin": self._source_words(limit, years)}
             if place == 0:
                 sentences.append(
@@ -75,9 +78,11 @@ class MaintenanceRiskTask(models.Model):
 
     def _cause_words(self, cause: str, years: int) -> str:
         _ = self.env._
+        last_done = _("Last done on %s.", date_words(self.env, self.last_done_on))
         words = {
             "first": _("Never done, so due at once."),
-            "interval": _("Last done on %s.", date_words(self.env, self.last_done_on)),
+            "interval": last_done,
+            "meter": last_done,
             "finding": _("Due as the follow-up of a finding."),
             "stop": _("Due with a major service or long stop."),
             "out_of_service": _("Not planned: it or its machine is archived or scrapped."),
@@ -86,5 +91,6 @@ class MaintenanceRiskTask(models.Model):
             "unassessed": _("Not planned until an assessment or FMEA sheet is approved."),
             "awaits_finding": _("Planned when a check at this weak point has a finding."),
             "awaits_stop": _("Planned when the machine has a major service or long stop."),
+            "awaits_usage": _("Not planned until it is known how much the machine runs."),
         }
         return str(words[cause])

@@ -39,6 +39,12 @@
         <field name="technician_user_id" ref="user_technician"/>
         <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=12, months=3)).strftime('%Y-%m-%d')"/>
     </record>
+    <record id="vehicle" model="maintenance.equipment">
+        <field name="name">Vehicle</field>
+        <field name="maintenance_team_id" ref="team_inspection"/>
+        <field name="technician_user_id" ref="user_technician"/>
+        <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=4, months=1)).strftime('%Y-%m-%d')"/>
+    </record>
     <record id="gas_detector" model="maintenance.equipment">
         <field name="name">Fire and gas detector</field>
         <field name="maintenance_team_id" ref="team_inspection"/>

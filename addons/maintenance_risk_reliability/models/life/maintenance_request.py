@@ -1,0 +1,48 @@
+from typing import Any
+
+from odoo import models
+from odoo.addons.maintenance_risk.scopes import replanning
+from odoo.addons.maintenance_risk.vocabulary import Values
+
+from risk_management.reliability.life_history import Renewal
+
+from ..history.maintenance_request import HISTORY_FIELDS
+
+RENEWAL_FIELDS = HISTORY_FIELDS | {"close_date", "schedule_date"}
+
+
+class MaintenanceRequest(models.Model):
+    """A request as the end of one life and the start of the next."""
+
+    _inherit = "maintenance.request"
+
+    def _risk_renewal(self) -> Renewal | None:
+        """None for planned work that has replaced nothing, or nothing yet."""
+        policy = self.company_id._risk_policy()
+        finished = bool(self.risk_restarted_at or self.stage_id.done)
+        if self.archive or not (self.risk_is_failure or (self.risk_replaced and finished)):
+            return None
+        at = self.risk_failed_at or self.risk_stopped_at
+        if not at:
+            # Requests are often closed late, and a late start would put off the next replacement.
+            days = [self._risk_scheduled_on(), self.close_date]
+            at = policy._start_of_work(min(filter(None, days), default=self.request_date))
+        timed = bool(self.risk_stopped_at)
+        over = (self.risk_restarted_at or None) if timed else at
+        return Renewal(at, over, policy._local_date(at), self.risk_is_failure, timed, self.id)
+
+    def _risk_replacing_machine_ids(self) -> list[int]:
+        return list(self.filtered("risk_replaced").equipment_id.ids)
+
+    def _risk_planned_machine_ids(self) -> list[int]:
+        return [*super()._risk_planned_machine_ids(), *self._risk_replacing_machine_ids()]
+
+    def write(self, vals: Values) -> Any:
+        if not vals.keys() & RENEWAL_FIELDS:
+            return super().write(vals)
+        self.check_access("write")
+        with replanning(self.env) as machine_ids:
+            machine_ids.update(self._risk_replacing_machine_ids())
+            result = super().write(vals)
+            machine_ids.update(self._risk_replacing_machine_ids())
+        return result

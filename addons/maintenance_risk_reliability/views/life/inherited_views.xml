@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="utf-8"?>
+<odoo>
+    <record id="life_task_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.task</field>
+        <field name="inherit_id" ref="maintenance_risk.task_view_form"/>
+        <field name="arch" type="xml">
+            <field name="study_name" position="after">
+                <label for="meter_interval" invisible="timing != 'interval'"/>
+                <div class="o_row" invisible="timing != 'interval'">
+                    <field name="meter_interval" widget="risk_number"/>
+                    <field name="meter_unit"/>
+                </div>
+                <field name="life_study_id" invisible="not life_study_id"/>
+            </field>
+            <field name="study_name" position="attributes">
+                <attribute name="invisible" add="life_study_id" separator=" or "/>
+            </field>
+        </field>
+    </record>
+
+    <record id="life_weak_point_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.weak.point</field>
+        <field name="inherit_id" ref="maintenance_risk.weak_point_view_form"/>
+        <field name="arch" type="xml">
+            <div name="button_box" position="inside">
+                <button name="action_life_studies" type="object" class="oe_stat_button" icon="fa-hourglass-half" string="Life Study"/>
+            </div>
+        </field>
+    </record>
+</odoo>
