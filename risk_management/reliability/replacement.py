@@ -282,7 +282,7 @@ def _peak(model: LifeModel, curve: Curve) -> float:
 
 
 def _chart_ages(model: LifeModel, marked: list[float | None]) -> Floats:
-    """From well before the shortest interval of interest to well past the longest, those included."""
+    """The marked intervals, and from well before the shortest to well past the longest."""
     ages = [age for age in marked if age] or [model.mean_service]
     return floats(np.union1d(np.geomspace(min(ages) / 4, 2.5 * max(ages), 120), ages))
 

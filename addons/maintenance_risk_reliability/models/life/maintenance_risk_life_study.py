@@ -1,6 +1,7 @@
 from typing import Any
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.optional_float import OptionalFloat
 from odoo.addons.maintenance_risk.scopes import system_change
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import ValidationError
@@ -75,7 +76,7 @@ class MaintenanceRiskLifeStudy(models.Model):
         tracking=True,
         help="If empty, the Weibull, unless another is clearly better.",
     )
-    class_width = fields.Float("Classes Of", help="The width of the life table's classes.")
+    class_width = OptionalFloat("Classes Of", help="The width of the life table's classes.")
     class_start = fields.Float("Starting At")
     life_ids = fields.One2many("maintenance.risk.life", "study_id", "Lives")
     origin = fields.Json(readonly=True, help="How the lives were gathered or imported.")

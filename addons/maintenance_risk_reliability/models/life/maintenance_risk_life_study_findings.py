@@ -93,8 +93,8 @@ class MaintenanceRiskLifeStudy(models.Model):
             ),
         }[found.pattern]
         evidence = _(
-            "The Weibull shape is %(shape)s, and with 95%% confidence %(lower)s to %(upper)s; above "
-            "1 means wear. Failures: %(failures)s. Parts that had not failed: %(censored)s.",
+            "The Weibull shape is %(shape)s, and with 95%% confidence %(lower)s to %(upper)s; "
+            "above 1 means wear. Failures: %(failures)s. Parts that had not failed: %(censored)s.",
             shape=rounded(found.shape.value),
             lower=rounded(found.shape.lower),
             upper=rounded(found.shape.upper),

@@ -187,7 +187,7 @@ class MaintenanceRiskLifeStudy(models.Model):
                 origin.get("last_unknown"),
             ),
             "estimated": _(
-                "Lives that began before the first meter reading, estimated at the average usage: %s.",
+                "Lives begun before the first meter reading, estimated at the average usage: %s.",
                 origin.get("estimated"),
             ),
             "scheduled": _("Where there are no meter readings, the hours come from hours a day."),

@@ -1,5 +1,6 @@
 from markupsafe import Markup
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
 from odoo.addons.maintenance_risk.vocabulary import Values
 
 from risk_management.errors import InputError
@@ -39,13 +40,13 @@ class MaintenanceRiskLifeStudy(models.Model):
     corrective_cost = fields.Monetary(
         "Cost of a Failure", tracking=True, help="Parts, labour, damage and lost production."
     )
-    preventive_hours = fields.Float("Hours Down, Planned", tracking=True)
-    repair_hours = fields.Float("Hours Down, Failure", tracking=True)
+    preventive_hours = OptionalFloat("Hours Down, Planned", tracking=True)
+    repair_hours = OptionalFloat("Hours Down, Failure", tracking=True)
     standby_ratio = fields.Float(
         "Standby per Hour Run",
         help="Hours for which the machine is ready but idle, for each hour that it runs.",
     )
-    speed = fields.Float("Mean Speed (km/h)")
+    speed = OptionalFloat("Mean Speed (km/h)")
     availability_weight = fields.Float(
         "Weight of Availability", default=0.5, help="In the compromise. Cost has the rest."
     )
@@ -61,8 +62,8 @@ class MaintenanceRiskLifeStudy(models.Model):
         help="The paper's availability credits a whole interval even when the part fails early. "
         "Use it only to reproduce the paper.",
     )
-    grid_step = fields.Float("Step of the Grid", help="The paper compares seven intervals.")
-    current_interval = fields.Float(
+    grid_step = OptionalFloat("Step of the Grid", help="The paper compares seven intervals.")
+    current_interval = OptionalFloat(
         "Today's Interval", help="In the unit of the lives. If empty, the replacement task's."
     )
 
@@ -80,7 +81,8 @@ class MaintenanceRiskLifeStudy(models.Model):
 
     _no_negative_terms = models.Constraint(
         "check(LEAST(preventive_cost, corrective_cost, preventive_hours, repair_hours, speed,"
-        " standby_ratio, grid_step, current_interval) >= 0 AND availability_weight BETWEEN 0 AND 1)",
+        " standby_ratio, grid_step, current_interval) >= 0"
+        " AND availability_weight BETWEEN 0 AND 1)",
         "Costs, hours and intervals cannot be negative, and a weight is from 0% to 100%.",
     )
 
@@ -97,8 +99,8 @@ class MaintenanceRiskLifeStudy(models.Model):
         terms = replacement.Terms(
             preventive_cost=self.preventive_cost,
             corrective_cost=self.corrective_cost,
-            preventive_hours=self.preventive_hours or None,
-            repair_hours=self.repair_hours or None,
+            preventive_hours=given(self.preventive_hours) if timed else None,
+            repair_hours=given(self.repair_hours) if timed else None,
             up_hours=replacement.up_hours(self.unit, self.standby_ratio, self.speed)
             if timed
             else 1,

@@ -92,14 +92,14 @@
                                 <group>
                                     <field name="preventive_cost"/>
                                     <field name="corrective_cost"/>
-                                    <field name="current_interval" widget="risk_number"/>
+                                    <field name="current_interval" widget="risk_number" placeholder="The task's, if there is one"/>
                                     <field name="criterion" widget="radio" options="{'horizontal': True}"/>
                                     <field name="form"/>
-                                    <field name="grid_step" widget="risk_number" invisible="form != 'paper'"/>
+                                    <field name="grid_step" widget="risk_number" placeholder="Automatic" invisible="form != 'paper'"/>
                                 </group>
                                 <group>
-                                    <field name="preventive_hours" widget="risk_number"/>
-                                    <field name="repair_hours" widget="risk_number"/>
+                                    <field name="preventive_hours" widget="risk_number" placeholder="For availability"/>
+                                    <field name="repair_hours" widget="risk_number" placeholder="For availability"/>
                                     <field name="standby_ratio" widget="risk_number" invisible="not repair_hours or unit == 'day'"/>
                                     <field name="speed" widget="risk_number" invisible="not repair_hours or unit != 'km'"/>
                                     <field name="availability_weight" widget="percentage" invisible="not repair_hours"/>
@@ -113,7 +113,7 @@
                         </page>
                         <page string="Life Table" name="life_table" invisible="not finding">
                             <group>
-                                <group><field name="class_width" widget="risk_number"/></group>
+                                <group><field name="class_width" widget="risk_number" placeholder="Automatic"/></group>
                                 <group><field name="class_start" widget="risk_number"/></group>
                             </group>
                             <field name="life_table_html" widget="risk_rendered"/>
