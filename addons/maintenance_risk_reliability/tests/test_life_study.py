@@ -128,6 +128,7 @@ class TestLivesFromWorkOrders(LifeCase):
 
     def test_no_life_is_invented_before_the_records_begin(self):
         self.failure("2030-12-01 08:00:00")
+        self.machine.risk_commissioned_on = "2001-01-01"
         study = self.study(records_since=False)
         self.assertEqual(lives(study), [(45, "running")])
         self.assertIn("First lives left out", study.origin_note)

@@ -21,8 +21,8 @@ class MaintenanceRiskLifeStudy(models.Model):
         "Records Complete Since",
         tracking=True,
         help="Every failure from this day on is recorded. The first life of a machine that was "
-        "commissioned earlier is left out, as its start is unknown. If empty, each machine's "
-        "records begin with its first request, or when it was entered.",
+        "commissioned earlier is left out, as its start is unknown. If empty, records begin "
+        "when a weak point or machine was entered, or with its first request if that is earlier.",
     )
     outdated = fields.Boolean(compute="_compute_outdated")
     origin_note = fields.Text("Where the Lives Came From", compute="_compute_origin_note")
@@ -87,7 +87,7 @@ class MaintenanceRiskLifeStudy(models.Model):
         renewals = [renewal for request in requests if (renewal := request._risk_renewal())]
         renewals += point._planned_renewals() if point else []
         renewals = [one for one in renewals if one.day >= (self.records_since or date.min)]
-        new_at, until = self._service_span(machine)
+        new_at, until = self._service_span(machine, point)
         usage = None if self.unit == "day" else machine._risk_known_usage(self.unit)
         history = part_history(renewals, new_at, until, usage)
 
@@ -115,15 +115,17 @@ class MaintenanceRiskLifeStudy(models.Model):
             for life in history.lives
         ]
 
-    def _service_span(self, machine: models.Model) -> tuple[datetime | None, datetime | None]:
+    def _service_span(
+        self, machine: models.Model, point: models.Model
+    ) -> tuple[datetime | None, datetime | None]:
         """When the first part was new, and the last still worked, as far as the records show."""
         policy = machine._risk_policy()
         since = self.records_since
         if not since:
-            # sudo: a machine's records begin with anyone's first request.
-            requests = self.env["maintenance.request"].sudo()
-            first = requests.search([("equipment_id", "=", machine.id)], 0, 1, "request_date")
-            since = min(filter(None, [first.request_date, policy._local_date(machine.create_date)]))
+            # No failure could be put down to a weak point before it was entered, unless afterwards.
+            here = [("risk_weak_point_id", "=", point.id)] if point else []
+            days = machine._risk_history_requests(here).mapped("request_date")
+            since = min([policy._local_date((point or machine).create_date), *filter(None, days)])
         commissioned = machine.risk_commissioned_on
         new_at = (
             policy._start_of_work(commissioned) if commissioned and commissioned >= since else None
@@ -143,7 +145,7 @@ class MaintenanceRiskLifeStudy(models.Model):
         untouched = len(lives) == 1 and lives.ending == "running"
         return (
             machine.risk_commissioned_on
-            if untouched and self._service_span(machine)[0] == lives.started_at
+            if untouched and self._service_span(machine, point)[0] == lives.started_at
             else None
         )
 

@@ -119,7 +119,7 @@ class MaintenanceRiskLifeStudy(models.Model):
                 best = None
             study.optimal_interval = best
 
-    @api.depends(*LIFE_INPUTS, *TERMS, "current_interval", "weak_point_ids")
+    @api.depends(*LIFE_INPUTS, *TERMS, "current_interval", "weak_point_ids.task_ids.grounds")
     @api.depends_context("lang")
     def _compute_advice(self) -> None:
         for study in self:
