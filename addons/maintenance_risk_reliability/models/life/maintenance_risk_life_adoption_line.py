@@ -84,7 +84,7 @@ class MaintenanceRiskLifeAdoptionLine(models.TransientModel):
             )
         else:
             span = interval_words(self.env, values["study_count"], "day")
-        sentences = [_("Every %s.", span)]
+        sentences = [_("Every %s.", span) if task else _("A new task, every %s.", span)]
         if task.interval:
             sentences.append(_("Until now: %s.", task.interval))
         if task.ceiling_count:

@@ -53,7 +53,7 @@ class MaintenanceRiskLifeImport(models.TransientModel):
             {"time": time, "ending": "failure" if failed else "running", "count": int(count)}
             for time, failed, count in zip(*columns, strict=True)
         ]
-        notes = list(read.notes[:NOTES_KEPT])
+        notes = [note.removeprefix(f"{read.name}: ") for note in read.notes[:NOTES_KEPT]]
         if len(read.notes) > NOTES_KEPT:
             notes.append(self.env._("Further notes: %s.", len(read.notes) - NOTES_KEPT))
         today = study.company_id._risk_policy()._today()

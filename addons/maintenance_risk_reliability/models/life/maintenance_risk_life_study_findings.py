@@ -194,7 +194,7 @@ class MaintenanceRiskLifeStudy(models.Model):
             )
             for row in classes
         )
-        counts = _("Entering"), _("Failed"), _("Left unfailed")
+        counts = _("Entering"), _("Failed"), _("Not failed")
         rates = _("Surviving"), _("Density"), _("Hazard")
         return table(self.env, (self._label("unit", self.unit), *counts, *rates), rows)
 

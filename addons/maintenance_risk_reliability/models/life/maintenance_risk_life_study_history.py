@@ -39,6 +39,13 @@ class MaintenanceRiskLifeStudy(models.Model):
             self.action_update_lives()
         return result
 
+    @api.onchange("source")
+    def _onchange_source(self) -> Values | None:
+        if self._origin.source == "file" != self.source and self._origin.life_ids:
+            message = self.env._("Saving will replace the lives that were imported or typed in.")
+            return {"warning": {"title": self.env._("Lives From"), "message": message}}
+        return None
+
     def action_update_lives(self) -> bool:
         for study in self.filtered(lambda study: study.source != "file"):
             lives, tally = study._gather()

@@ -181,7 +181,7 @@ class MaintenanceRiskLifeStudy(models.Model):
             sentences.append(_("%s of the parts will still fail first.", percent(best.failing)))
         return [
             *sentences,
-            _("This weighs money and downtime only. If a failure can hurt someone, set a limit."),
+            _("This weighs money and downtime only, not safety."),
         ]
 
     def _saving_words(self, best: Outcome, other: Outcome, name: str) -> str:

@@ -51,7 +51,7 @@
                     <list editable="bottom" create="0" class="o_risk_wrap">
                         <field name="weak_point_id" column_invisible="1"/>
                         <field name="display_name" string="Where"/>
-                        <field name="task_id" placeholder="A new task" options="{'no_create': True, 'no_open': True}"/>
+                        <field name="task_id" width="170px" placeholder="A new task" options="{'no_create': True, 'no_open': True}"/>
                         <field name="replaced_on" readonly="recorded" width="130px"/>
                         <field name="outcome"/>
                     </list>

@@ -33,7 +33,7 @@
     <record id="life_study_view_form" model="ir.ui.view">
         <field name="model">maintenance.risk.life.study</field>
         <field name="arch" type="xml">
-            <form duplicate="0" class="o_risk_life_study">
+            <form duplicate="0">
                 <header groups="maintenance_risk.group_planner">
                     <button name="action_adopt" type="object" string="Adopt" class="btn-primary" invisible="not optimal_interval or outdated"/>
                     <button name="action_import" type="object" string="Import Lives" invisible="source != 'file'"/>
@@ -102,7 +102,7 @@
                                     <field name="repair_hours" widget="risk_number" placeholder="For availability"/>
                                     <field name="standby_ratio" widget="risk_number" invisible="not repair_hours or unit == 'day'"/>
                                     <field name="speed" widget="risk_number" invisible="not repair_hours or unit != 'km'"/>
-                                    <field name="availability_weight" widget="percentage" invisible="not repair_hours"/>
+                                    <field name="availability_weight" widget="percentage" class="oe_inline" invisible="not repair_hours"/>
                                 </group>
                             </group>
                             <div class="alert alert-warning" role="alert" invisible="not interval_problem"><field name="interval_problem"/></div>
@@ -149,8 +149,8 @@
                             <field name="note" placeholder="The part, the kind of failure, and where the costs came from"/>
                         </page>
                     </notebook>
+                    <chatter/>
                 </sheet>
-                <chatter/>
             </form>
         </field>
     </record>

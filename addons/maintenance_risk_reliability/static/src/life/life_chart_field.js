@@ -27,14 +27,24 @@ function number(value, digits = 4) {
 
 const percent = (share) => `${number(100 * share, 6)}%`;
 
+/** Ticks at 1, 2 and 5, or only at powers of ten where there are many. Chart.js picks odd ones. */
+function roundTicks(axis) {
+    const [first, last] = [Math.floor(Math.log10(axis.min)), Math.ceil(Math.log10(axis.max))];
+    const values = [];
+    for (let power = first; power <= last; power++) {
+        values.push(...(last - first > 3 ? [1] : [1, 2, 5]).map((digit) => Number(`${digit}e${power}`)));
+    }
+    const inside = values.filter((value) => axis.min <= value && value <= axis.max);
+    if (inside.length > 2) {
+        axis.ticks = inside.map((value) => ({ value }));
+    }
+}
+
 function xScale({ title, logarithmic }) {
-    const round = (value) => /^[125]e/.test(Number(value.toPrecision(6)).toExponential());
-    const label = (value, _index, all) =>
-        !logarithmic || all.length < 8 || round(value) ? number(value, 7) : "";
     return {
-        type: logarithmic ? "logarithmic" : "linear",
+        ...(logarithmic && { type: "logarithmic", afterBuildTicks: roundTicks }),
         title: { display: true, text: title },
-        ticks: { callback: label, maxRotation: 0 },
+        ticks: { callback: (value) => number(value, 7), maxRotation: 0 },
     };
 }
 
@@ -79,7 +89,7 @@ function configure({ title, x, y, series }) {
                 title: { display: true, text: title },
                 legend: {
                     position: "bottom",
-                    labels: { usePointStyle: true, filter: ({ text }) => text },
+                    labels: { usePointStyle: true, boxHeight: 8, filter: ({ text }) => text },
                 },
                 tooltip: { callbacks: { label: describe } },
             },
