@@ -62,11 +62,6 @@
                             <field name="company_id" groups="base.group_multi_company" options="{'no_create': True}"/>
                         </group>
                     </group>
-                    <div class="alert alert-info" role="status" invisible="life_ids">
-                        <span invisible="source != 'file'">There are no lives yet. Import a file, or type them in under Lives.</span>
-                        <span invisible="source == 'file' or id">Save the study to gather its lives.</span>
-                        <span invisible="source == 'file' or not id">The work orders show no lives yet.</span>
-                    </div>
                     <div class="alert alert-warning" role="alert" invisible="not problem"><field name="problem"/></div>
                     <div class="alert alert-danger" role="alert" invisible="not has_trend"><field name="trend_note"/></div>
                     <div class="alert alert-warning" role="alert" invisible="not cautions"><field name="cautions"/></div>
@@ -74,8 +69,13 @@
                     <field name="origin_note" class="text-muted d-block" invisible="not origin_note"/>
                     <field name="trend_note" class="text-muted d-block" invisible="not trend_note or has_trend"/>
                     <notebook>
-                        <page string="Fit" name="fit" invisible="not finding">
-                            <div class="row">
+                        <page string="Fit" name="fit" invisible="problem">
+                            <div class="alert alert-info" role="status" invisible="life_ids">
+                                <span invisible="source != 'file'">There are no lives yet. Import a file, or type them in under Lives.</span>
+                                <span invisible="source == 'file' or id">Save the study to gather its lives.</span>
+                                <span invisible="source == 'file' or not id">The work orders show no lives yet.</span>
+                            </div>
+                            <div class="row" invisible="not finding">
                                 <div class="col-lg-5">
                                     <field name="figures_html" widget="risk_rendered"/>
                                     <group><field name="distribution" placeholder="Chosen by the fit"/></group>
