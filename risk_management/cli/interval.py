@@ -158,7 +158,8 @@ def _advice(result: Replacement, args: argparse.Namespace, unit: str | None) -> 
     if chosen.reason:
         sentences = [f"Run to failure: {_REASONS[chosen.reason]}."]
     else:
-        age = " ".join([rounded(best.interval or 0), *filter(None, [unit])]).replace("day", "days")
+        named = "days" if unit == "day" else unit or ""
+        age = f"{rounded(best.interval or 0)} {named}".strip()
         sentences = [
             f"Replace at the age of {age}, for {_AIMS[args.by]}.",
             f"That costs {_difference(best, result.run_to_failure)} than running to failure,",

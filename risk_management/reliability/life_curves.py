@@ -12,7 +12,8 @@ Points = tuple[tuple[float, float], ...]
 
 _CURVE_POINTS = 80
 _MOST_MARKS = 400
-_PAPER_SHARES = (*(10.0**power for power in range(-12, 0)), 0.05, 0.25, 0.5, 0.75, 0.9, 0.99, 0.999)
+_RARE = [digit * 10.0**power for power in range(-10, -1) for digit in (1, 2, 5)]
+_PAPER_SHARES = (*_RARE, 0.1, 0.25, 0.5, 0.75, 0.9, 0.99)
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ def life_curves(study: LifeStudy) -> LifeCurves:
     span = spaced(times[0], longest, _CURVE_POINTS)
     lines = [model.standardised(span), *study.region.standardised_band(span)]
     paper = Band(points(times, heights), *(points(span, z) for z in lines))
-    shares = np.array(sorted(_PAPER_SHARES))
+    shares = np.array(_PAPER_SHARES)
 
     ages = np.linspace(0, longest, _CURVE_POINTS + 1)
     lowest, highest = study.region.standardised_band(ages)

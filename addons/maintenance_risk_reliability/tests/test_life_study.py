@@ -128,10 +128,17 @@ class TestLivesFromWorkOrders(LifeCase):
 
     def test_no_life_is_invented_before_the_records_begin(self):
         self.failure("2030-12-01 08:00:00")
-        self.machine.risk_commissioned_on = "2001-01-01"
         study = self.study(records_since=False)
         self.assertEqual(lives(study), [(45, "running")])
         self.assertIn("First lives left out", study.origin_note)
+        self.machine.write(
+            dict.fromkeys(["risk_commissioned_on", "risk_recorded_from"], "2000-12-01")
+        )
+        study.action_update_lives()
+        self.assertEqual(lives(study)[0], (30 * 365 + 7, "failure"))
+        self.failure("2001-01-01 08:00:00", risk_weak_point_id=False)
+        study.action_update_lives()
+        self.assertEqual(lives(study), [(45, "running")])
 
     def test_a_closed_replacement_order_ends_a_life(self):
         self.point.task_ids = [Command.create({"kind": "replacement", "ceiling_count": 6})]

@@ -104,7 +104,7 @@ class TestAdoption(LifeCase):
             self.assertEqual(str(task.last_done_on), "2031-01-10")
             repair.with_user(self.technician).risk_restarted_at = "2031-01-14 20:00:00"
             self.assertEqual(self.dates(), ["2031-02-08"])
-            self.assertIn("started again when the part was replaced on 14 Jan 2031", task.reason)
+            self.assertIn("restarted when the part was replaced on 14 Jan 2031", task.reason)
             repair.risk_replaced = False
             self.assertEqual(str(task.last_done_on), "2031-01-10")
             repair.risk_replaced = True

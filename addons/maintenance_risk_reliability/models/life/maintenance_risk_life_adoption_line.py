@@ -8,8 +8,7 @@ from odoo.exceptions import UserError
 
 from risk_management.reliability.replacement import whole_days
 
-from .maintenance_risk_task_wording import TYPED_DIGITS
-from .vocabulary import amount_words
+from .vocabulary import TYPED_DIGITS, amount_words
 
 
 class MaintenanceRiskLifeAdoptionLine(models.TransientModel):

@@ -220,7 +220,7 @@ class MaintenanceRiskLifeStudy(models.Model):
             {
                 "title": _("Reliability R(t): the share still working"),
                 "x": {"title": age},
-                "y": {"percent": True, "min": 0, "max": 1},
+                "y": {"percent": True, "max": 1},
                 "series": drawn(curves.reliability, "steps"),
             },
             {

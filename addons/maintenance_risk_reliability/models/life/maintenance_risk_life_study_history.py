@@ -9,6 +9,7 @@ from odoo.exceptions import UserError
 from risk_management.reliability.life_history import part_history
 
 SCOPE = ("source", "weak_point_ids", "equipment_ids", "unit", "records_since")
+UNPLACED = [("risk_is_failure", "=", True), ("risk_weak_point_id", "=", False)]
 REST_OF_DAY = timedelta(hours=16)
 
 
@@ -21,8 +22,8 @@ class MaintenanceRiskLifeStudy(models.Model):
         "Records Complete Since",
         tracking=True,
         help="Every failure from this day on is recorded. The first life of a machine that was "
-        "commissioned earlier is left out, as its start is unknown. If empty, records begin "
-        "when a weak point or machine was entered, or with its first request if that is earlier.",
+        "commissioned earlier is left out, as its start is unknown. If empty, each "
+        "machine's own “Failures Recorded Since” decides that.",
     )
     outdated = fields.Boolean(compute="_compute_outdated")
     origin_note = fields.Text("Where the Lives Came From", compute="_compute_origin_note")
@@ -79,9 +80,8 @@ class MaintenanceRiskLifeStudy(models.Model):
         tally: Counter[str] = Counter()
         if self.source == "weak_points":
             places = [(point.equipment_id, point) for point in self.weak_point_ids]
-            unplaced = [("risk_is_failure", "=", True), ("risk_weak_point_id", "=", False)]
             for machine in self.weak_point_ids.equipment_id:
-                tally["unplaced"] += len(machine._risk_history_requests(unplaced))
+                tally["unplaced"] += len(machine._risk_history_requests(UNPLACED))
         return [life for place in places for life in self._gather_at(*place, tally)], tally
 
     def _gather_at(
@@ -122,21 +122,24 @@ class MaintenanceRiskLifeStudy(models.Model):
             for life in history.lives
         ]
 
+    def _recorded_from_new(self, machine: models.Model, point: models.Model) -> bool:
+        since = self.records_since or machine.risk_recorded_from
+        if not machine.risk_commissioned_on or machine.risk_commissioned_on < since:
+            return False
+        if self.records_since or not point:
+            return True
+        # A failure from before the weak point was entered could not name it, and may be its own.
+        earlier = [*UNPLACED, ("risk_failed_at", "<", point.create_date)]
+        return not machine._risk_history_requests(earlier)
+
     def _service_span(
         self, machine: models.Model, point: models.Model
     ) -> tuple[datetime | None, datetime | None]:
         """When the first part was new, and the last still worked, as far as the records show."""
         policy = machine._risk_policy()
-        since = self.records_since
-        if not since:
-            # No failure could be put down to a weak point before it was entered, unless afterwards.
-            here = [("risk_weak_point_id", "=", point.id)] if point else []
-            days = machine._risk_history_requests(here).mapped("request_date")
-            since = min([policy._local_date((point or machine).create_date), *filter(None, days)])
-        commissioned = machine.risk_commissioned_on
-        new_at = (
-            policy._start_of_work(commissioned) if commissioned and commissioned >= since else None
-        )
+        new_at = None
+        if self._recorded_from_new(machine, point):
+            new_at = policy._start_of_work(machine.risk_commissioned_on)
         if machine._risk_in_service():
             return new_at, fields.Datetime.now()
         if machine.scrap_date and machine.scrap_date <= policy._today():
@@ -187,8 +190,8 @@ class MaintenanceRiskLifeStudy(models.Model):
                 origin.get("merged"),
             ),
             "first_unknown": _(
-                "First lives left out, as the machine has no commissioning date or was "
-                "commissioned before its records begin: %s.",
+                "First lives left out, as the records do not go back to a known commissioning "
+                "date: %s.",
                 origin.get("first_unknown"),
             ),
             "last_unknown": _(

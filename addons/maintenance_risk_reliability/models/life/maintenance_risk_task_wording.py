@@ -5,9 +5,7 @@ from odoo.addons.maintenance_risk.vocabulary import Values, date_words
 
 from risk_management import planning
 
-from .vocabulary import aim_words, amount_words
-
-TYPED_DIGITS = 9
+from .vocabulary import TYPED_DIGITS, aim_words, amount_words
 
 
 class MaintenanceRiskTask(models.Model):
@@ -72,7 +70,7 @@ class MaintenanceRiskTask(models.Model):
             self.last_done_on
         ):
             day = date_words(self.env, self.last_done_on)
-            return str(self.env._("It started again when the part was replaced on %s.", day))
+            return str(self.env._("The count restarted when the part was replaced on %s.", day))
         return str(super()._cause_words(cause, years))
 
     def _adoption_words(self, adopted: Values) -> list[str]:

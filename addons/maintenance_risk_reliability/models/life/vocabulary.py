@@ -13,6 +13,8 @@ DISTRIBUTIONS = [
     ("lognormal", "Lognormal"),
 ]
 CRITERIA = [("cost", "Cost"), ("availability", "Availability"), ("compromise", "A compromise")]
+# Enough to show what a person entered just as it was entered.
+TYPED_DIGITS = 9
 
 
 def amount_words(env: api.Environment, value: float, unit: str, digits: int = 3) -> str:

@@ -12,6 +12,12 @@
                 </div>
                 <field name="life_study_id" invisible="not life_study_id"/>
             </field>
+            <label for="study_count" position="attributes">
+                <attribute name="invisible" add="(life_study_id and meter_interval and not study_count)" separator=" or "/>
+            </label>
+            <xpath expr="//field[@name='study_count']/.." position="attributes">
+                <attribute name="invisible" add="(life_study_id and meter_interval and not study_count)" separator=" or "/>
+            </xpath>
             <field name="study_name" position="attributes">
                 <attribute name="invisible" add="life_study_id" separator=" or "/>
             </field>

@@ -57,7 +57,7 @@
                         <group>
                             <field name="weak_point_ids" widget="many2many_tags" context="{'risk_with_machine': True}" options="{'no_create': True}" invisible="source == 'machines'" required="source == 'weak_points'"/>
                             <field name="equipment_ids" widget="many2many_tags" options="{'no_create': True}" invisible="source != 'machines'" required="source == 'machines'"/>
-                            <field name="records_since" invisible="source == 'file'" placeholder="The first record"/>
+                            <field name="records_since" invisible="source == 'file'" placeholder="As set on each machine"/>
                             <field name="in_order" invisible="source != 'file'"/>
                             <field name="company_id" groups="base.group_multi_company" options="{'no_create': True}"/>
                         </group>
