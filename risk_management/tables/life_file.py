@@ -18,7 +18,8 @@ _UNITS = {
 }
 _UNIT_OF = {word: unit for unit, words in _UNITS.items() for word in words}
 _TIME = re.compile(
-    r"(?:(?:operating|running|failure|service) )?(life ?time|times?|life|lives|age|ttf|tbf|distance)"
+    r"(?:(?:operating|running|failure|service) )?"
+    r"(life ?time|times?|life|lives|age|ttf|tbf|distance)"
     r"(?: (?:to|at|between) failures?)?(?: (.+))?"
 )
 _FAILED = ("failed", "failure", "event", "status", "state", "outcome")
