@@ -232,8 +232,7 @@ def _keyed(entries: list[Entry]) -> tuple[Entry, ...]:
     keyed = []
     for entry in entries:
         when = entry.stop.start if entry.stop else entry.day
-        # Letters outside ASCII would change with the file's encoding.
-        text = re.sub(r"[^a-z0-9]", "", name_key(entry.description))
+        text = re.sub(r"\W", "", name_key(entry.description))
         digest = hashlib.sha256(f"{when.isoformat()} {text}".encode()).hexdigest()[:24]
         seen[name_key(entry.machine), digest] += 1
         keyed.append(replace(entry, key=f"{digest}-{seen[name_key(entry.machine), digest]}"))

@@ -62,3 +62,12 @@ def test_sheet_and_network(login):
     button(page.locator(".o_risk_node_system"), "Failed").click()
     expect(page.locator(".o_risk_causes li").first).to_contain_text("17.21%")
     keep(page, "network")
+
+
+def test_period(login):
+    page = login("planner")
+    page.set_viewport_size({"width": 1280, "height": 1060})
+    open_menu(page, "Reliability", "Availability")
+    page.get_by_text("Period 2").click()
+    expect(page.locator("canvas")).to_have_count(3)
+    keep(page, "period")

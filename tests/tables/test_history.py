@@ -131,6 +131,13 @@ def test_a_file_that_would_be_misread_is_refused_whole(content, message):
         read(content, datetime(2024, 1, 1))
 
 
+def test_rows_of_one_day_differ_by_their_text_in_any_alphabet():
+    first, second = (
+        read(f"Date,Fault\n2024-01-13,{text}").entries[0] for text in ("Цури", "Пукао")
+    )
+    assert first.key != second.key
+
+
 def test_columns_can_be_named_by_hand():
     (entry,) = read("Datum,Kvar\n2024-01-13,Curi", chosen={0: "date", 1: "description"}).entries
     assert (entry.day, entry.description) == (date(2024, 1, 13), "Curi")

@@ -1,3 +1,4 @@
+from . import test_drive_engine
 from . import test_excavator
 from . import test_gas_detector
 from . import test_gas_detector_network

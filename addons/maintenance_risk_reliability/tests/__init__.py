@@ -1,3 +1,5 @@
 from . import test_history_import
+from . import test_life_study
+from . import test_life_tasks
 from . import test_periods
 from . import test_production

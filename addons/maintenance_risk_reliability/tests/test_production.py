@@ -80,6 +80,15 @@ class TestProduction(HistoryCase):
         self.stop("2031-01-04 08:00", 1)
         self.assertEqual(draft.history_grades["stops"], 2)
 
+    def test_failures_without_stop_times_are_pointed_out(self):
+        self.stop("2031-01-03 08:00", 1)
+        draft = self.assess()
+        self.assertNotIn("no stop times", draft.history_html)
+        self.planning["maintenance.request"].create(
+            {"name": "Leak", "equipment_id": self.machine.id}
+        )
+        self.assertIn("Failures with no stop times: 1.", draft.history_html)
+
     def test_a_template_in_use_keeps_its_measures(self):
         self.assess()
         with self.refused("Assessments use"):

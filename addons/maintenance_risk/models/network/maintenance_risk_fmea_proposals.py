@@ -76,7 +76,7 @@ class MaintenanceRiskFmea(models.Model):
             )
         if self.state == "approved":
             self.action_new_revision()
-        chosen = dict(ratings)
+        chosen = {rating[0]: rating[1] for rating in ratings}
         self._take_ratings(chosen)
         accepted = [row for row in proposals["rows"] if row["id"] in chosen]
         note = self.env["ir.qweb"]._render(

@@ -72,6 +72,7 @@ class MaintenanceRiskAssessment(models.Model):
         return {
             **kept,
             **asdict(grades),
+            "untimed": sum(period.untimed_failures for period in figures),
             "from": str(policy._local_date(min(periods.mapped("start_at")))),
             "until": str(policy._local_date(max(periods.mapped("counted_until")))),
         }

@@ -45,12 +45,12 @@
             <list default_order="request_date desc, risk_stopped_at desc, id desc" decoration-danger="risk_stopped_at and not risk_restarted_at">
                 <field name="request_date" string="Date"/>
                 <field name="equipment_id" string="Machine"/>
-                <field name="name"/>
+                <field name="name" string="Subject"/>
                 <field name="risk_weak_point_id" optional="show"/>
                 <field name="risk_stopped_at"/>
                 <field name="risk_restarted_at"/>
                 <field name="risk_downtime_hours" string="Hours Down" widget="float_time" invisible="not risk_restarted_at"/>
-                <field name="risk_planned_work" readonly="1"/>
+                <field name="risk_planned_work" string="Planned" width="70px" readonly="1"/>
                 <field name="risk_cost" optional="hide" sum="Total"/>
             </list>
         </field>

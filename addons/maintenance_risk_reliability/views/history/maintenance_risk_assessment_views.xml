@@ -57,6 +57,9 @@
             <t t-if="by_targets">Here they count.</t>
             <t t-else="">These grades cannot be compared with another machine's.</t>
         </p>
+        <p t-if="grades['untimed']" class="alert alert-warning">
+            Failures with no stop times: <t t-out="number(grades['untimed'])"/>. If they stopped the machine, its availability is lower than shown.
+        </p>
     </template>
 
     <record id="template_view_form" model="ir.ui.view">

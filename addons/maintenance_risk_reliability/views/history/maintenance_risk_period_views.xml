@@ -18,7 +18,7 @@
                 <field name="achieved_availability" string="Achieved" widget="percentage" digits="[16, 1]" invisible="not is_timed" optional="hide"/>
                 <field name="operational_availability" string="Operational" widget="percentage" digits="[16, 1]" invisible="not is_timed" optional="show"/>
                 <field name="downtime_hours" digits="[16, 1]" invisible="not is_timed" optional="hide"/>
-                <field name="downtime_cost" invisible="not downtime_cost" optional="show"/>
+                <field name="downtime_cost" width="130px" invisible="not downtime_cost" optional="show"/>
             </list>
         </field>
     </record>
@@ -119,7 +119,7 @@
                 <tr class="fw-bold">
                     <th>Observed availability</th>
                     <td t-out="percent(figures.observed_availability)"/>
-                    <td>That time against <t t-out="duration(figures.down)"/> down after failures. Planned stops are kept apart.</td>
+                    <td>Running time against <t t-out="duration(figures.down)"/> down after failures. Planned stops are kept apart.</td>
                 </tr>
                 <tr>
                     <th>The study's availability</th>

@@ -59,7 +59,7 @@ class PeriodChart extends Component {
             (chart) => {
                 const { scales, ...data } = (chart.curve ? curve : histogram)(chart);
                 const plugins = { legend: { position: "bottom" } };
-                return { type: "bar", data, options: { animation: false, maintainAspectRatio: false, scales, plugins } };
+                return { type: chart.curve ? "line" : "bar", data, options: { animation: false, maintainAspectRatio: false, scales, plugins } };
             }
         );
     }
