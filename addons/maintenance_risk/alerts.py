@@ -18,7 +18,7 @@ def raise_alert(
     clear_alert(record, activity_type)
     if user:
         _as_system(record).activity_schedule(
-            f"maintenance_risk.{activity_type}",
+            _xml_id(activity_type),
             date_deadline=deadline,
             summary=summary,
             note=plaintext2html(note) if note else "",
@@ -28,7 +28,12 @@ def raise_alert(
 
 def clear_alert(records: models.Model, activity_type: str) -> None:
     if records:
-        _as_system(records).activity_unlink([f"maintenance_risk.{activity_type}"])
+        _as_system(records).activity_unlink([_xml_id(activity_type)])
+
+
+def _xml_id(activity_type: str) -> str:
+    """Another add-on names its own types in full."""
+    return activity_type if "." in activity_type else f"maintenance_risk.{activity_type}"
 
 
 def _as_system(records: models.Model) -> models.Model:

@@ -11,16 +11,19 @@ from .limits import (
     ControlLimit,
     Factor,
     LimitSettings,
+    after_baseline,
     check_rating,
     control_limit,
     exceeds,
     precursors,
     tolerance_factor,
 )
-from .trees import Branch, EventTree, Path, Step, TreeError
+from .trees import MAX_PATHS, MAX_STEPS, Branch, EventTree, Path, Step, TreeError
 
 __all__ = [
     "CHECK_WITHIN_DAYS",
+    "MAX_PATHS",
+    "MAX_STEPS",
     "MIN_BASELINE",
     "RATINGS_TO_JUDGE",
     "Branch",
@@ -35,6 +38,7 @@ __all__ = [
     "Sample",
     "Step",
     "TreeError",
+    "after_baseline",
     "calendar_hours",
     "check_effect",
     "check_rating",

@@ -131,9 +131,14 @@ def exceeds(rating: float, limit: float | None) -> bool:
     return limit is not None and rating > limit and not math.isclose(rating, limit, rel_tol=_SAME)
 
 
+def after_baseline(count: int, baseline: Sequence[int]) -> range:
+    """The places, among `count` ratings in time order, of those that a limit judges."""
+    return range(max(baseline, default=-1) + 1, count)
+
+
 def precursors(ratings: Sequence[float], baseline: Sequence[int], limit: float | None) -> list[int]:
     """The places of the ratings, in time order, that follow the baseline's and exceed the limit."""
     for rating in ratings:
         check_rating(rating)
-    later = range(max(baseline, default=-1) + 1, len(ratings))
+    later = after_baseline(len(ratings), baseline)
     return [place for place in later if exceeds(ratings[place], limit)]

@@ -1,0 +1,1 @@
+"""Where each line and label of a drawing goes. Screens and printouts share the result."""
