@@ -62,7 +62,7 @@ class MaintenanceRiskIncident(models.Model):
     )
     occurred_on = fields.Date("Day", compute="_compute_occurred_on", store=True, index=True)
     reporter_id = fields.Many2one(
-        "res.users", "Reported By", readonly=True, index=True, default=lambda self: self.env.user
+        "res.users", "Reported By", readonly=True, index=True, default=lambda self: self.env.uid
     )
     request_id = fields.Many2one("maintenance.request", "Reported From", readonly=True)
 

@@ -3,7 +3,7 @@
     <record id="outage_view_list" model="ir.ui.view">
         <field name="model">maintenance.risk.barrier.outage</field>
         <field name="arch" type="xml">
-            <list create="0" delete="0" no_open="1" decoration-danger="not restored_on">
+            <list create="0" delete="0" decoration-danger="not restored_on">
                 <field name="barrier_id"/>
                 <field name="equipment_id"/>
                 <field name="found_on"/>
@@ -13,6 +13,23 @@
                 <button name="action_mark_restored" type="object" string="Mark Restored" class="btn-link" invisible="restored_on" groups="maintenance_risk.group_planner"
                         confirm="Is the barrier known to work again? The warning on the machine will go."/>
             </list>
+        </field>
+    </record>
+
+    <record id="outage_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.barrier.outage</field>
+        <field name="arch" type="xml">
+            <form>
+                <group>
+                    <field name="barrier_id"/>
+                    <field name="equipment_id"/>
+                    <field name="found_on"/>
+                    <field name="line_id"/>
+                    <field name="request_id"/>
+                    <field name="restored_on"/>
+                    <field name="confirmed_by_id" invisible="not confirmed_by_id"/>
+                </group>
+            </form>
         </field>
     </record>
 

@@ -1,0 +1,19 @@
+from odoo.tests import TransactionCase
+
+
+class TestIncidents(TransactionCase):
+    def test_the_series_has_one_precursor(self):
+        machine = self.env.ref("maintenance_risk_example.excavator_old")
+        (entry,) = self.env["maintenance.risk.precursor"].search([])
+        self.assertEqual((entry.equipment_id, entry.state), (machine, "root_cause"))
+        self.assertEqual(entry.activity_ids.user_id.login, "planner")
+        # The switch failed, which leaves the clutch and the operator.
+        self.assertAlmostEqual(entry.rating, 0.05 * 0.2)
+        # The baseline has the mean 0.001, and squared deviations that sum to 6.8e-7.
+        self.assertAlmostEqual(entry.control_limit, 0.001 + 2.5723 * (6.8e-7 / 9) ** 0.5)
+
+    def test_one_tree_is_flagged_and_its_barrier_is_inspected_on_both_excavators(self):
+        (tree,) = self.env["maintenance.risk.event.tree"].search([("single_failure", "=", True)])
+        brake = tree.step_ids[0].barrier_id
+        self.assertEqual(tree.warning, "A single failure reaches an accident: Boom hoist brake.")
+        self.assertEqual(len(brake.task_ids.equipment_id), 2)
