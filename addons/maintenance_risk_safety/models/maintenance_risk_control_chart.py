@@ -96,6 +96,8 @@ class MaintenanceRiskControlChart(models.Model):
             raise UserError(self.env._("A control chart stays with its machine."))
         picked_before = self.baseline_ids
         result = super().write(vals)
+        for chart in self if "baseline_ids" in vals else ():
+            chart._message_log(body=self.env._("Baseline changed."))
         self._after_change(picked_before)
         return result
 

@@ -207,7 +207,16 @@ class MaintenanceRiskPrecursor(models.Model):
 
     def action_close(self) -> bool:
         self._expect("check")
-        if self.verdict != "effective" or self.effect["unjudged"]:
+        # A report that has only just come in has not reached the comparison yet.
+        self._update()
+        if self.effect["unjudged"]:
+            self._expect_conclusion(
+                self.env._(
+                    "This machine has incidents since the action that are not yet classified and "
+                    "rated. See to them first, or write under Conclusion why they can wait."
+                )
+            )
+        if self.verdict != "effective":
             self._expect_conclusion(
                 self.env._(
                     "The ratings do not show that the action worked. To close the entry all the "

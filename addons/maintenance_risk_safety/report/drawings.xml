@@ -21,7 +21,7 @@
     </template>
 
     <template id="control_chart_drawing">
-        <svg class="o_risk_control_chart" role="img" aria-label="Control chart" t-att-width="width" t-att-height="height" font-size="12" fill="#212529" style="background: #fff;">
+        <svg class="o_risk_control_chart" role="img" aria-label="Control chart" t-attf-viewBox="0 0 {{width}} {{height}}" t-att-width="width" t-att-height="height" font-size="12" fill="#212529" style="background: #fff;">
             <text x="0" y="12" font-weight="bold"><t t-if="log">Rating (log scale)</t><t t-else="">Rating</t></text>
             <t t-foreach="points" t-as="point">
                 <rect t-if="point['role'] == 'baseline'" t-att-x="point['x'] - slot / 2" t-att-y="box['top']" t-att-width="slot + 0.5" t-att-height="box['bottom'] - box['top']" fill="#e6eff6"/>

@@ -22,7 +22,7 @@ class TestControlChart(SafetyCase):
         self.assertIn("before the baseline's end", early.standing)
         self.assertIn("within the machine's limit of 0.007973", below.standing)
         self.assertAlmostEqual(chart.control_limit, LIMIT, 6)
-        limit_y = float(re.search(r'"M90 ([\d.]+)H830" stroke="#c62828"', chart.drawing)[1])
+        limit_y = float(re.search(r'stroke="#c62828"[^>]*"M90 ([\d.]+)H', chart.drawing)[1])
         circles = [float(y) for y in re.findall(r'cy="([\d.]+)"', chart.drawing)]
         self.assertEqual([y < limit_y for y in circles], [True] + [False] * 6)
 

@@ -22,9 +22,8 @@ class TestPrinting(SafetyCase, HttpCase):
         for words in expected:
             self.assertIn(words, html)
         if shutil.which("wkhtmltopdf"):
-            with self.allow_pdf_render():
-                printing = reports.with_context(force_report_rendering=True)
-                pdf = printing._render_qweb_pdf(name, records.ids)[0]
+            printing = reports.with_context(force_report_rendering=True)
+            pdf = printing._render_qweb_pdf(name, records.ids)[0]
             text = "".join(page.extract_text() for page in PdfFileReader(io.BytesIO(pdf)).pages)
             for words in expected:
                 self.assertIn("".join(words.split()), "".join(text.split()))

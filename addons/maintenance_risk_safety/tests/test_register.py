@@ -86,7 +86,7 @@ class TestRegister(SafetyCase):
         self.assertAlmostEqual(entry.effect["before"]["mean"], 0.01)
         self.assertAlmostEqual(entry.effect["after"]["mean"], 0.003)
         waiting = self.report()
-        with self.refused("do not show that the action worked"):
+        with self.refused("not yet classified"):
             entry.action_close()
         waiting.active = False
         entry.action_close()

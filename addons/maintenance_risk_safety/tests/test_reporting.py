@@ -89,11 +89,13 @@ class TestWhoReported(SafetyCase):
         super().setUp()
         self.chart()
         self.point = self.add_point(zone=2)
+        self.env.cr.flush()
         self.reported = self.report(photo=photo())
         self.reported.with_user(self.employee).message_subscribe(self.employee.partner_id.ids)
-        self.reported.write({"kind": "disturbance", "rating": 0.5, "weak_point_id": self.point.id})
+        # A request ends by saving what is pending in its user's name.
         self.env(user=self.employee).flush_all()
-        self.env.cr.precommit.run()
+        self.reported.write({"kind": "disturbance", "rating": 0.5, "weak_point_id": self.point.id})
+        self.env.cr.flush()
         self.boss = self.user(None, "boss")
         self.boss.group_ids += self.env.ref("maintenance.group_equipment_manager")
 

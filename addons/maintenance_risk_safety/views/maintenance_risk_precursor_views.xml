@@ -24,7 +24,7 @@
                 </div>
                 <sheet>
                     <h2><field name="name"/></h2>
-                    <field name="grounds"/>
+                    <field name="grounds" class="mb-3"/>
                     <group>
                         <group>
                             <field name="reason"/>

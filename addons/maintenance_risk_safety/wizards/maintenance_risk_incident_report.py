@@ -50,12 +50,18 @@ class MaintenanceRiskIncidentReport(models.TransientModel):
         # Left to the end of the request, Odoo would save what is pending in the reporter's name.
         incidents.env.flush_all()
         self.unlink()
+        following = {"type": "ir.actions.act_window_close"}
+        if not self.env.context.get("active_model"):
+            # Opened by its link, the form has no page behind it to go back to.
+            following = self.env["ir.actions.act_window"]._for_xml_id(
+                "maintenance_risk_safety.my_incident_action"
+            )
         return {
             "type": "ir.actions.client",
             "tag": "display_notification",
             "params": {
                 "type": "success",
                 "message": self.env._("Thank you. Your report has gone to the planners."),
-                "next": {"type": "ir.actions.act_window_close"},
+                "next": following,
             },
         }
