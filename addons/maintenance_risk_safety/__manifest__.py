@@ -23,5 +23,5 @@
         "views/inherited_views.xml",
         "views/menus.xml",
     ],
-    "assets": {"web.assets_backend": ["maintenance_risk_safety/static/src/drawings.scss"]},
+    "assets": {"web.assets_backend": ["maintenance_risk_safety/static/src/safety.scss"]},
 }

@@ -155,6 +155,8 @@ def _cautions(result: ControlLimit) -> list[str]:
         "The baseline's ratings are all the same, so any higher rating is a precursor.": (
             result.no_spread
         ),
+        "The baseline's highest rating stands far above the rest, and more than doubles the limit. "
+        "It may be a precursor itself.": result.inflated,
         "No rating can exceed a limit of 1 or more, so no precursor can be found. "
         "Choose a longer or steadier baseline.": result.out_of_reach,
     }

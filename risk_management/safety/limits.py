@@ -41,6 +41,7 @@ class ControlLimit:
     `size` ratings were used. If `log`, `mean` and `deviation` are of their base-10 logarithms, and
     `zeros_left_out` had none. `missing_for_log` more ratings above 0 are needed before logarithms,
     which were asked for, can be used. `centre` is the mean as a rating: geometric, if `log`.
+    `inflated`: the highest rating is above the others' own limit, and more than doubles it.
     """
 
     size: int
@@ -54,6 +55,7 @@ class ControlLimit:
     zeros_left_out: int = 0
     missing_for_log: int = 0
     no_spread: bool = False
+    inflated: bool = False
 
     @property
     def out_of_reach(self) -> bool:
@@ -112,9 +114,12 @@ def control_limit(baseline: Sequence[float], settings: LimitSettings) -> Control
             return float(max(used))
         return math.pow(10, min(value, _LARGEST_EXPONENT)) if log else value
 
+    limit = as_rating(mean + k * deviation)
+    rest = sorted(values)[:-1]
+    limit_of_rest = as_rating(statistics.mean(rest) + k * statistics.stdev(rest))
     return ControlLimit(
         size=len(used),
-        limit=as_rating(mean + k * deviation),
+        limit=limit,
         centre=as_rating(mean),
         mean=mean,
         deviation=deviation,
@@ -123,6 +128,7 @@ def control_limit(baseline: Sequence[float], settings: LimitSettings) -> Control
         zeros_left_out=len(baseline) - len(used),
         missing_for_log=MIN_BASELINE - len(positive) if settings.log and not log else 0,
         no_spread=no_spread,
+        inflated=exceeds(max(used), limit_of_rest) and limit > 2 * limit_of_rest,
     )
 
 

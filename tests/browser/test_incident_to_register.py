@@ -41,7 +41,7 @@ def classify(page):
     expect(field(page, "reporter_id")).to_have_text("Example Employee")
     expect(field(page, "photo").locator("img")).to_have_js_property("naturalWidth", 64)
     field(page, "kind").get_by_label("Disturbance").check()
-    pick(page, "weak_point_id", "P2 Bucket-wheel head")
+    pick(page, "weak_point_id", "P2 Bucket-wheel head", typed="P2")
     pick(page, "tree_id", "The bucket wheel stalls (illustrative)")
     expect(field(page, "working")).to_contain_text("0.001 (1 in 1,000)")
     field(page, "failed_barrier_ids").get_by_label("Overload switch").check()

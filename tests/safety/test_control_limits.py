@@ -74,6 +74,13 @@ def test_with_no_spread_only_a_higher_rating_is_a_precursor(choice, usual):
     assert precursors(ratings, range(5), result.limit) == [8]
 
 
+@pytest.mark.parametrize("choice", [PLAIN, LOG])
+def test_a_baseline_that_one_rating_inflates_is_marked(choice):
+    assert control_limit([*BASELINE, 0.2], choice).inflated
+    assert not control_limit([*BASELINE, 0.008], choice).inflated
+    assert not control_limit([0.001] * 5, choice).inflated
+
+
 def test_only_ratings_after_the_baseline_are_judged():
     assert precursors([0.9, 0.1, 0.9, 0.9, 0.5, 0.6], [1, 3], 0.5) == [5]
 

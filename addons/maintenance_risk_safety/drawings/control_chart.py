@@ -1,6 +1,7 @@
 """A machine's incidents in time order, with their ratings against the limit."""
 
 import math
+import statistics
 from collections.abc import Callable
 
 from odoo import api
@@ -12,7 +13,7 @@ from ..vocabulary import figure
 
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 960, 330, 90, 830, 26, 296
 MOST_LABELS = 8
-# A rating this many times the limit would press the baseline flat on a plain scale.
+# A rating this many times the usual would press the others flat on a plain scale.
 LOG_SCALE_FROM = 20
 Scale = tuple[Callable[[float], float], list[float]]
 
@@ -23,7 +24,8 @@ def draw(env: api.Environment, rows: list[Values], result: safety.ControlLimit) 
         return False
     limit = None if result.out_of_reach else result.limit
     shown = [v for v in (limit, result.centre, *(row["rating"] for row in rows)) if v is not None]
-    log = any(shown) and bool(result.log or (limit and max(shown) > LOG_SCALE_FROM * limit))
+    usual = limit or statistics.median(shown or [0])
+    log = any(shown) and (result.log or 0 < LOG_SCALE_FROM * usual < max(shown))
     height_of, ticks = _log_scale(shown) if log else _plain_scale(shown)
 
     def y_of(value: float) -> float:

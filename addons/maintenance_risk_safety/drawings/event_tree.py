@@ -24,7 +24,7 @@ def draw(
 ) -> object:
     names = barrier_names(record)
     lefts = {step.number: START + place * COLUMN for place, step in enumerate(tree.steps)}
-    headings = [
+    headings: list[Values] = [
         {
             "x": lefts[step.number] + 6,
             "lines": textwrap.wrap(

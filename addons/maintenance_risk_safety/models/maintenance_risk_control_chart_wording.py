@@ -97,6 +97,10 @@ class MaintenanceRiskControlChart(models.Model):
                 "The baseline's ratings are all the same, so any higher rating is a precursor."
             ): result.no_spread,
             env._(
+                "The baseline's highest rating stands far above the rest, and more than doubles "
+                "the limit. It may be a precursor itself: consider ending the baseline before it."
+            ): result.inflated,
+            env._(
                 "No rating can exceed a limit of 1 or more, so no precursor can be found. Choose a "
                 "longer or steadier baseline."
             ): result.out_of_reach,

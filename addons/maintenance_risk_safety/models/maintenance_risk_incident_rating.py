@@ -97,7 +97,7 @@ class MaintenanceRiskIncident(models.Model):
     @api.onchange("equipment_id")
     def _onchange_equipment_id(self) -> None:
         if self.weak_point_id.equipment_id != self.equipment_id:
-            self.weak_point_id = False
+            self.update({"weak_point_id": False})
         if self.tree_id and not self.tree_id._covers(self.equipment_id):
             self.tree_id = False
 

@@ -22,7 +22,7 @@ class MaintenanceRiskLine(models.Model):
     def _raise_finding(self) -> None:
         if self.corrective_id.done and self._barriers():
             # An earlier repair cannot restore a barrier that is found faulty after it.
-            self.corrective_id = False
+            self.write({"corrective_id": False})
         super()._raise_finding()
         self._mark_barriers(anew=True)
 

@@ -47,6 +47,7 @@ class TestControlChart(SafetyCase):
         self.assertNotIn(high, form.record.baseline_ids)
         form.record.baseline_ids += high
         self.assertIn("push the limit up", form.record.caution)
+        self.assertIn("more than doubles", form.record.caution)
 
     def test_a_baseline_of_zeros(self):
         chart = self.chart([0] * 5, log_ratings=True)

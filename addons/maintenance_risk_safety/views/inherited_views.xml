@@ -20,7 +20,7 @@
                         <button name="%(incident_report_action)d" type="action" string="Report an Incident" class="btn-secondary" context="{'default_machine_id': id}"/>
                         <button name="action_risk_control_chart" type="object" string="Control Chart" class="btn-secondary" groups="maintenance_risk.group_planner"/>
                     </div>
-                    <div groups="maintenance_risk.group_technician">
+                    <div class="o_risk_wrap o_risk_no_filler" groups="maintenance_risk.group_technician">
                         <separator string="Barrier Outages" invisible="not risk_outage_ids"/>
                         <field name="risk_outage_ids" readonly="1" invisible="not risk_outage_ids"/>
                         <separator string="Event Trees" invisible="not risk_event_tree_ids"/>
@@ -79,7 +79,7 @@
                 </div>
             </xpath>
             <xpath expr="//notebook" position="before">
-                <field name="risk_precursor_ids" widget="risk_links" class="o_risk_wrap" readonly="1" invisible="risk_origin != 'incident'" groups="maintenance_risk.group_technician">
+                <field name="risk_precursor_ids" widget="risk_links" class="o_risk_wrap o_risk_no_filler" readonly="1" invisible="risk_origin != 'incident'" groups="maintenance_risk.group_technician">
                     <list>
                         <field name="name" string="Register Entry"/>
                         <field name="root_cause"/>

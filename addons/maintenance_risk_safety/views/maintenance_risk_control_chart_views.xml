@@ -29,9 +29,9 @@
                     <separator string="Baseline"/>
                     <p class="text-muted">Pick at least 5 disturbances from a time when they were random, with no common fault. Those after the last one are judged.</p>
                     <button name="action_use_all" type="object" string="Use All Ratings So Far" class="btn-secondary mb-2" invisible="summary"/>
-                    <field name="baseline_ids" context="{'create': False}" options="{'no_create': True}"
+                    <field name="baseline_ids"
                            domain="[('equipment_id', '=', equipment_id), ('kind', '=', 'disturbance'), ('rating', '!=', False)]">
-                        <list no_open="1" default_order="occurred_at, id">
+                        <list no_open="1" create="0" default_order="occurred_at, id">
                             <field name="occurred_at"/>
                             <field name="name"/>
                             <field name="kind"/>
