@@ -58,7 +58,7 @@ def indicators(
     availability: float | None = None,
     failure_rate: float | None = None,
 ) -> Indicators:
-    """Work out a period's indicators; with no operating hours, on calendar time.
+    """Work out a period's indicators; with operating hours unknown, on calendar time.
 
     Operational availability is G R(t): the chance that the machine is up when wanted and then lasts
     a mission of t hours, with R(t) = exp(-failure_rate t) and the rate per operating hour.
@@ -74,7 +74,7 @@ def indicators(
                 risks.append(event.rating * event.consequence)
     left_out = kinds["disturbance"] + kinds[None] - len(risks)
     damages = [event.damage for event in events if event.damage is not None]
-    hours = operating_hours or calendar_hours
+    hours = calendar_hours if operating_hours is None else operating_hours
     operational = None
     if availability is not None and failure_rate is not None:
         operational = availability * math.exp(-failure_rate * mission_hours)
@@ -85,7 +85,7 @@ def indicators(
         accidents=kinds["accident"],
         unclassified=kinds[None],
         hours=hours,
-        on_calendar_time=not operating_hours,
+        on_calendar_time=operating_hours is None,
         events_per_1000_hours=1000 * len(events) / hours if hours else None,
         risk=math.fsum(risks) if risks or not left_out else None,
         left_out_of_risk=left_out,

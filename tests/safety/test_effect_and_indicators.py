@@ -58,6 +58,8 @@ def test_what_is_unknown_is_not_zero():
     result = indicators([Event("disturbance")], calendar_hours=500, mission_hours=8, availability=1)
     assert (result.events_per_1000_hours, result.on_calendar_time) == (2, True)
     assert result.risk is result.damage is result.operational_availability is None
+    idle = indicators([Event(None)], calendar_hours=500, mission_hours=8, operating_hours=0)
+    assert (idle.events_per_1000_hours, idle.on_calendar_time) == (None, False)
     quiet = indicators([], calendar_hours=0, mission_hours=8)
     assert (quiet.risk, quiet.damage, quiet.events_per_1000_hours) == (0, 0, None)
 

@@ -1,3 +1,4 @@
+from odoo.addons.maintenance_risk_safety.tests.common import SafetyCase
 from odoo.tests import TransactionCase
 
 
@@ -17,3 +18,24 @@ class TestIncidents(TransactionCase):
         brake = tree.step_ids[0].barrier_id
         self.assertEqual(tree.warning, "A single failure reaches an accident: Boom hoist brake.")
         self.assertEqual(len(brake.task_ids.equipment_id), 2)
+
+
+class TestSafetyWithFailureHistory(SafetyCase):
+    """Here, because only the example depends on both add-ons."""
+
+    def test_indicators_use_operating_time(self):
+        self.machine.write({"risk_recorded_from": "2031-01-01", "risk_hours_per_day": 10})
+        self.planning["maintenance.request"].create(
+            {
+                "name": "Belt torn",
+                "equipment_id": self.machine.id,
+                "risk_stopped_at": "2031-01-03 08:00",
+                "risk_restarted_at": "2031-01-04 08:00",
+            }
+        )
+        self.incident(kind="mishap", days_ago=10)
+        indicators = self.planning["maintenance.risk.safety.indicators"].create(
+            {"first_day": "2031-01-01", "last_day": "2031-01-10", "mission_hours": 10}
+        )
+        # One event and one failure in 100 hours, and one day down in ten: 0.9 x exp(-0.1).
+        self.assertRegex(indicators.table, r"(?s)>100<.*operating.*>10<.*90\.0%.*81\.4%")

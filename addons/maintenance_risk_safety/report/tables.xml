@@ -65,7 +65,7 @@
                 <li><strong>Events per 1,000 h</strong> counts every incident. Where the machine's operating time is unknown, it uses calendar hours, which gives a lower figure.</li>
                 <li><strong>Risk</strong> is each disturbance's rating × the cost of the accident it could have become, added up. Incidents that lack a class, a rating or that cost are not counted.</li>
                 <li><strong>Damage</strong> is what the incidents did cost, as far as it was entered.</li>
-                <li t-if="history"><strong>Operational availability</strong> is the chance that the machine is up when wanted and then runs for <t t-out="mission"/> hours without failing. Its availability and failure rate come from the failure history.</li>
+                <li t-if="history"><strong>Operational availability</strong> is the chance that the machine is up when wanted and then runs for <t t-out="mission"/> hours without failing. It is availability × exp(−failure rate × those hours), both from the days that the failure history covers. The rate needs the machine's operating time.</li>
                 <li t-else="">Operational availability needs the failure history, which has nothing on these machines and days.</li>
             </ul>
         </t>

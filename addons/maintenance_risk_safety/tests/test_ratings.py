@@ -57,6 +57,15 @@ class TestRatings(SafetyCase):
         incident.tree_id = False
         self.assertIs(incident.rating, False)
 
+    def test_an_import_tells_zero_from_no_rating(self):
+        columns = ["name", "equipment_id", "occurred_at", "kind", "rating"]
+        rows = [["Jam", "Digger", "2030-05-01 10:00:00", "Disturbance", r] for r in ("0", "", "2")]
+        refused = self.incidents.load(columns, rows)
+        self.assertIn("from 0 to 1, not 2", refused["messages"][0]["message"])
+        self.assertFalse(self.incidents.search([]))
+        loaded = self.incidents.browse(self.incidents.load(columns, rows[:2])["ids"])
+        self.assertEqual([repr(incident.rating) for incident in loaded], ["0.0", "False"])
+
     def test_bad_input(self):
         elsewhere = self.add_point(machine=self.add_machine(name="Other"))
         ticked = {"tree_id": self.stall.id, "failed_barrier_ids": self.a.ids}
