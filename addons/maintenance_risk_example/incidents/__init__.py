@@ -43,7 +43,7 @@ def build(env: api.Environment) -> None:
     ]
     chart = machine._risk_control_chart()
     chart.write({"baseline_ids": [incident.id for incident in series[:BASELINE]]})
-    precursor = _disturbance(
+    _disturbance(
         machine,
         9,
         "Overload switch did not trip",
@@ -53,8 +53,6 @@ def build(env: api.Environment) -> None:
         failed_barrier_ids=barriers["switch"].ids,
         held_barrier_ids=barriers["clutch"].ids,
     )
-    # Odoo counts corrective requests as failures in its MTBF, and the machine did not break down.
-    precursor.precursor_ids.request_id.maintenance_type = "preventive"
 
 
 def _create_barriers(category: models.Model) -> dict[str, models.Model]:

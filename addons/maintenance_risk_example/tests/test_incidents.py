@@ -37,5 +37,5 @@ class TestSafetyWithFailureHistory(SafetyCase):
         indicators = self.planning["maintenance.risk.safety.indicators"].create(
             {"first_day": "2031-01-01", "last_day": "2031-01-10", "mission_hours": 10}
         )
-        # One event and one failure in 100 hours, and one day down in ten: 0.9 x exp(-0.1).
-        self.assertRegex(indicators.table, r"(?s)>100<.*operating.*>10<.*90\.0%.*81\.4%")
+        # One day down in ten leaves 90 hours, with one event and one failure: 0.9 x exp(-10/90).
+        self.assertRegex(indicators.table, r"(?s)>90<.*operating.*>11\.1<.*90\.0%.*80\.5%")
