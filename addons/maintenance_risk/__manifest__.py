@@ -45,6 +45,11 @@
         "data/ranking.xml",
         "views/ranking/views.xml",
         "views/network/views.xml",
+        "security/board/ir.model.access.csv",
+        "security/board/rules.xml",
+        "wizards/maintenance_risk_start_views.xml",
+        "views/board/views.xml",
+        "report/risk_reports.xml",
     ],
     "assets": {
         "web.assets_backend": [

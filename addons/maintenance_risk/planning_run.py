@@ -86,16 +86,11 @@ class PlanningRun:
         }
 
     def _add_visual_checks(self, points: models.Model, states: dict[int, planning.Machine]) -> None:
-        # Only once: a planner who archives or deletes that check sees a warning instead.
         bare = points.filtered(
-            lambda point: (
-                point.active
-                and not point.visual_check_added
-                and planning.needs_visual_check(
-                    zone_number(point.zone),
-                    [task._engine_task() for task in point.task_ids.filtered("active")],
-                    states[point.equipment_id.id],
-                )
+            lambda point: point._lacks_check(
+                zone_number(point.zone),
+                (task._engine_task() for task in point.task_ids.filtered("active")),
+                states[point.equipment_id.id],
             )
         )
         if bare:
@@ -112,12 +107,15 @@ class PlanningRun:
             live = task.active and task.weak_point_id.active
             state = states[machine.id] if live else planning.Machine(in_service=False)
             due = self.dues[task.id] = planning.due_for(facts, state, intervals, self.today)
-            last_done_on = facts.last_done.on if facts.last_done else None
+            crew = machine.id, task.team_id.id
+            if due.on and crew not in teams:
+                teams[crew] = machine._risk_team(task.team_id).id or None
             write_changes(
                 task,
                 {
                     "due_on": due.on,
-                    "last_done_on": last_done_on,
+                    "last_done_on": facts.last_done and facts.last_done.on,
+                    "planned_team_id": due.on and teams[crew],
                     "planned_since": due.planned_since,
                     "age_effect": due.age_effect,
                     "grounds": task._prepare_grounds(due, self.policy.old_from_years),
@@ -126,12 +124,7 @@ class PlanningRun:
             if due.meter and not due.meter.per_day:
                 self.unmetered_ids.add(machine.id)
             if due.on:
-                crew = machine.id, task.team_id.id
-                if crew not in teams:
-                    teams[crew] = machine._risk_team(task.team_id).id or None
-                jobs[machine.id].append(
-                    planning.Job(task.id, teams[crew], due.on, last_done_on, due.cause == "stop")
-                )
+                jobs[machine.id].append(planning.job_for(facts, due, teams[crew]))
         return jobs
 
     def _engine_tasks(self, tasks: models.Model) -> list[planning.Task]:
@@ -156,23 +149,24 @@ class PlanningRun:
             for task in tasks
         ]
 
-    def _update_orders(self, jobs: dict[int, list[planning.Job]]) -> None:
-        existing = self._of_machines(
+    def _open_orders(self) -> models.Model:
+        return self._of_machines(
             "maintenance.request", self.requests._risk_open_domain("inspection")
         )
+
+    def _engine_order(self, order: models.Model) -> planning.OpenOrder:
+        task_ids = frozenset(order.risk_line_ids.task_id.ids)
+        return planning.OpenOrder(
+            order.id, order._risk_scheduled_on(), task_ids, order.risk_touched
+        )
+
+    def _update_orders(self, jobs: dict[int, list[planning.Job]]) -> None:
+        existing = self._open_orders()
         by_machine = existing.grouped("equipment_id")
         planned: list[tuple[models.Model, planning.PlannedOrder]] = []
         needed_on: dict[int, date] = {}
         for machine in self.machines:
-            open_orders = [
-                planning.OpenOrder(
-                    order.id,
-                    order._risk_scheduled_on(),
-                    frozenset(order.risk_line_ids.task_id.ids),
-                    order.risk_touched,
-                )
-                for order in by_machine.get(machine, ())
-            ]
+            open_orders = [self._engine_order(order) for order in by_machine.get(machine, ())]
             changes = planning.plan_orders(jobs[machine.id], open_orders, self.today)
             planned += [(machine, order) for order in changes.orders]
             needed_on.update(changes.too_late)

@@ -13,6 +13,7 @@ from risk_management.planning.orders import (
     OpenOrder,
     OrderChanges,
     PlannedOrder,
+    job_for,
     plan_orders,
 )
 from risk_management.planning.policy import DEFAULT_INTERVALS, Cell, Policy, inversions
@@ -26,6 +27,14 @@ from risk_management.planning.responses import (
     within_limits,
 )
 from risk_management.planning.task import Completion, Machine, MeterLimit, Stop, Task
+from risk_management.planning.workload import (
+    Effort,
+    effort,
+    month_starts,
+    recurrence,
+    times_by_month,
+    yearly_hours,
+)
 
 __all__ = [
     "DEFAULT_INTERVALS",
@@ -34,6 +43,7 @@ __all__ = [
     "Cell",
     "Completion",
     "Due",
+    "Effort",
     "Interval",
     "Job",
     "Limit",
@@ -49,14 +59,20 @@ __all__ = [
     "age_in_years",
     "completion",
     "due_for",
+    "effort",
     "follow_ups",
     "inversions",
     "is_long_stop",
     "is_old",
+    "job_for",
+    "month_starts",
     "needs_risk_reduction",
     "needs_spares",
     "needs_visual_check",
     "plan_orders",
     "priority",
+    "recurrence",
+    "times_by_month",
     "within_limits",
+    "yearly_hours",
 ]

@@ -14,6 +14,7 @@ _DAYS = {"day": 1, "week": 7}
 _MONTHS = {"month": 1, "year": 12}
 _DAYS_PER_MONTH = 365.25 / 12
 _LONGEST_YEARS = 100
+LONGEST_DAYS = _LONGEST_YEARS * 365.25
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,7 @@ class Interval:
             raise InputError(f"An interval is in days, weeks, months or years, not {self.unit!r}.")
         if not isinstance(self.count, int) or self.count < 1:
             raise InputError(f"An interval must be a whole number from 1 up, not {self.count!r}.")
-        if self.average_days > _LONGEST_YEARS * 365.25:
+        if self.average_days > LONGEST_DAYS:
             raise InputError(f"An interval cannot be longer than {_LONGEST_YEARS} years.")
 
     @property

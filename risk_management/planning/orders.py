@@ -5,6 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
+from risk_management.planning.due import Due
+from risk_management.planning.task import Task
+
 HORIZON_DAYS = 30
 GROUPING_DAYS = 7
 
@@ -54,6 +57,13 @@ class OrderChanges:
     withdrawn_ids: tuple[int, ...]
     too_late: tuple[tuple[int, date], ...]
     teamless_task_ids: tuple[int, ...]
+
+
+def job_for(task: Task, due: Due, team_id: int | None) -> Job:
+    """The job of a task that has a date."""
+    assert due.on
+    last_done_on = task.last_done.on if task.last_done else None
+    return Job(task.id, team_id, due.on, last_done_on, due.cause == "stop")
 
 
 def plan_orders(jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: date) -> OrderChanges:

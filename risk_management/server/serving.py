@@ -13,6 +13,7 @@ from risk_management.server.address import Address, free_address
 from risk_management.server.locks import locked
 from risk_management.server.logins import Login, read_logins
 from risk_management.server.odoo_process import Odoo, Process
+from risk_management.server.own_address import record_address
 from risk_management.server.reporting import ServerError, say
 
 
@@ -50,6 +51,7 @@ def web_server(odoo: Odoo, address: Address, *options: str) -> Iterator[Process]
     say("Starting Odoo ...")
     # Another program may have taken the port during a long install.
     free_address(address.host, address.port)
+    record_address(odoo.database, address)
     arguments = [f"--http-interface={address.host}", f"--http-port={address.port}", *options]
     arguments.append("--log-handler=werkzeug:WARNING")
     with (

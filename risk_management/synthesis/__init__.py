@@ -10,6 +10,7 @@ from .assessment import Assessment, Composition, assess
 from .batch import Scores, assess_many
 from .grades import GRADES, grade_position, normalise_rating, split_grade
 from .panel import Answers, Disagreement, disagreements, pool
+from .robustness import Move, smallest_moves, zones_without_each
 from .weighting import (
     COMPARISON_STEPS,
     CONSISTENCY_LIMIT,
@@ -34,6 +35,7 @@ __all__ = [
     "Composition",
     "Conflict",
     "Disagreement",
+    "Move",
     "Scores",
     "Weighting",
     "assess",
@@ -44,7 +46,9 @@ __all__ = [
     "normalise_rating",
     "pool",
     "rank",
+    "smallest_moves",
     "split_grade",
     "weigh",
     "zone_of",
+    "zones_without_each",
 ]

@@ -4,11 +4,14 @@ from .answers import NamedAnswers, read_answers
 from .cycles import Cycles, read_cycles
 from .history import Entry, HistoryFile, covered_periods, means_failure, read_history
 from .history_columns import HISTORY_FIELDS, HistoryColumns
+from .life_file import LifeFile, read_lives
 from .opinions import NamedOpinions, read_opinions
 from .problems import Problem
+from .rating_series import RatingSeries, read_rating_series
 from .reader import Source, read_table
 from .table import Cell, Row, Table
 from .text import name_key
+from .workbook_writer import write_workbook
 from .worksheet import Worksheet, read_worksheet
 from .worksheet_cells import joined_path, split_path
 from .worksheet_headings import WORKSHEET_FIELDS
@@ -23,10 +26,12 @@ __all__ = [
     "Entry",
     "HistoryColumns",
     "HistoryFile",
+    "LifeFile",
     "NamedAnswers",
     "NamedOpinions",
     "Preview",
     "Problem",
+    "RatingSeries",
     "Row",
     "Source",
     "Table",
@@ -39,9 +44,12 @@ __all__ = [
     "read_answers",
     "read_cycles",
     "read_history",
+    "read_lives",
     "read_opinions",
+    "read_rating_series",
     "read_table",
     "read_worksheet",
     "split_path",
+    "write_workbook",
     "write_worksheet",
 ]

@@ -8,6 +8,7 @@ from tests.harness.rpc import RpcError
 
 
 def open_young_point(page, name):
+    open_menu(page, "Risk", "Weak Points")
     page.locator(".o_data_row", has_text="(young)").get_by_text(name).click()
 
 

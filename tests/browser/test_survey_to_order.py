@@ -133,7 +133,7 @@ def test_from_survey_to_finding_and_the_next_inspection(login, rpc):
     assert follow_up["state"] == following["state"] == "open"
     done_on = date.fromisoformat(found["done_on"])
     assert following["due_on"] == str(done_on + timedelta(weeks=1))
-    corrective = [("maintenance_type", "=", "corrective")]
+    corrective = [("maintenance_type", "=", "corrective"), ("risk_weak_point_id.code", "=", "P9")]
     assert call("maintenance.request", "search_count", corrective) == 1
     assert call("maintenance.risk.weak.point", "search_count", [("review_needed", "=", True)]) == 1
     assert call("maintenance.risk.line", "search_count", [("reading", "=", 3.2)]) == 1

@@ -7,6 +7,7 @@ from . import maintenance_request_checklist
 from . import maintenance_risk_agreed_comparison
 from . import maintenance_risk_agreed_rating
 from . import maintenance_risk_assessment
+from . import maintenance_risk_assessment_preview
 from . import maintenance_risk_assessment_review
 from . import maintenance_risk_assessment_wording
 from . import maintenance_risk_comparison
@@ -29,3 +30,5 @@ from . import res_config_settings
 from . import fmea
 from . import ranking
 from . import network
+from . import board
+from . import reports

@@ -152,6 +152,10 @@ class MaintenanceRiskAssessment(models.Model):
             "result": asdict(synthesis.assess(pooled, policy.zone_basis)),
         }
 
+    def _stored_answers(self, stored: Values) -> synthesis.Answers:
+        comparisons = {(left, right): ratio for left, right, ratio in stored["comparisons"]}
+        return synthesis.Answers(stored["ratings"], comparisons)
+
     def _measured_ratings(self) -> Ratings | None:
         """The indicators that come from records, not from people; None while they cannot."""
         return {}

@@ -153,8 +153,11 @@ class MaintenanceRiskPolicy(models.Model):
         return self._local_date(fields.Datetime.now())
 
     def _start_of_work(self, day: date) -> datetime:
-        """The morning of a local day, as the naive UTC time that Odoo stores."""
-        local: datetime = self._timezone().localize(datetime.combine(day, WORKDAY_STARTS))
+        return self._start_of_day(day, WORKDAY_STARTS)
+
+    def _start_of_day(self, day: date, clock: time = time.min) -> datetime:
+        """A time on a local day, as the naive UTC time that Odoo stores."""
+        local: datetime = self._timezone().localize(datetime.combine(day, clock))
         return local.astimezone(pytz.utc).replace(tzinfo=None)
 
     def _team(self) -> models.Model:

@@ -1,7 +1,9 @@
+from collections.abc import Iterable
 from typing import Any
 
 from odoo import api, fields, models
 from odoo.exceptions import UserError, ValidationError
+from odoo.fields import Domain
 from odoo.tools import plaintext2html
 
 from risk_management import planning, synthesis
@@ -106,6 +108,15 @@ class MaintenanceRiskWeakPoint(models.Model):
     def _compute_display_name(self) -> None:
         for point in self:
             point.display_name = " ".join(filter(None, [point.code, point.name]))
+
+    @api.model
+    def _search_display_name(self, operator: str, value: Any) -> Any:
+        domain = super()._search_display_name(operator, value)
+        if operator in ("ilike", "=ilike") and isinstance(value, str) and " " in value.strip():
+            # The name as it is shown: a code, then the rest.
+            code, name = value.split(maxsplit=1)
+            return domain | Domain([("code", "=ilike", code), ("name", operator, name)])
+        return domain
 
     @api.depends("aspect", "company_id")
     def _compute_template_id(self) -> None:
@@ -253,6 +264,17 @@ class MaintenanceRiskWeakPoint(models.Model):
                         zone=point.zone,
                     ),
                 )
+
+    def _zone_if_surveyed(self, zone: int) -> int:
+        """The zone that it would have with an assessment in this zone."""
+        return zone
+
+    def _lacks_check(
+        self, zone: int | None, tasks: Iterable[planning.Task], machine: planning.Machine
+    ) -> bool:
+        # Only once: a planner who archives or deletes that check sees a warning instead.
+        wanted = self.active and not self.visual_check_added
+        return bool(wanted and planning.needs_visual_check(zone, tasks, machine))
 
     def _prepare_visual_check(self) -> Values:
         return {

@@ -100,7 +100,7 @@ class TestExport(FmeaCase, HttpCase):
                     and field.type in ("char", "float", "integer", "selection", "date")
                     if name not in ("id", "sequence")
                 }
-                for record in records
+                for record in records.sorted()
             ]
 
         parts = sheet.row_ids, sheet.mode_ids, sheet.component_ids, sheet.action_ids

@@ -23,6 +23,8 @@
                 <button name="action_risk_orders" type="object" class="oe_stat_button" icon="fa-check-square-o" groups="maintenance_risk.group_technician">
                     <field name="risk_open_order_count" widget="statinfo" string="Inspections"/>
                 </button>
+                <button name="action_risk_effort" type="object" class="oe_stat_button" icon="fa-balance-scale" string="Effort"
+                        groups="maintenance_risk.group_planner" invisible="not risk_next_inspection_on"/>
             </div>
             <group name="service_info_group" position="after">
                 <group name="risk" groups="maintenance_risk.group_technician">
@@ -88,6 +90,9 @@
         <field name="model">maintenance.equipment</field>
         <field name="inherit_id" ref="maintenance.hr_equipment_view_search"/>
         <field name="arch" type="xml">
+            <xpath expr="//group" position="inside">
+                <filter name="risk_by_zone" string="Highest Zone" context="{'group_by': 'risk_zone'}"/>
+            </xpath>
             <filter name="under_maintenance" position="after">
                 <separator/>
                 <filter name="risk_high" string="Zones 4 and 5" domain="[('risk_zone', 'in', ['4', '5'])]"/>

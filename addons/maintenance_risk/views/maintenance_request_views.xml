@@ -66,6 +66,11 @@
                 <field name="risk_weak_point_id" invisible="not risk_weak_point_id" groups="maintenance_risk.group_technician"/>
                 <field name="risk_finding_line_id" invisible="not risk_finding_line_id" groups="maintenance_risk.group_technician"/>
             </field>
+            <notebook position="inside">
+                <page string="Why This Date?" name="risk_why" invisible="risk_origin != 'inspection'">
+                    <field name="risk_why_html" widget="risk_rendered"/>
+                </page>
+            </notebook>
             <field name="description" position="after">
                 <field name="risk_finding_photo" widget="image" invisible="not risk_finding_photo" options="{'img_class': 'mw-100'}"/>
             </field>
@@ -121,6 +126,7 @@
                 <separator/>
                 <filter name="risk_findings" string="From a Finding" domain="[('risk_origin', '=', 'finding')]"/>
                 <filter name="risk_reductions" string="Risk Reduction" domain="[('risk_origin', '=', 'reduction')]"/>
+                <filter name="risk_overdue" string="Overdue Inspections" domain="[('risk_origin', '=', 'inspection'), ('stage_id.done', '=', False), ('schedule_date', '&lt;', 'today')]"/>
                 <filter name="risk_too_late" string="Planned Too Late" domain="[('risk_needed_on', '!=', False)]"/>
             </filter>
         </field>
@@ -130,7 +136,7 @@
         <field name="name">Inspections</field>
         <field name="res_model">maintenance.request</field>
         <field name="path">inspections</field>
-        <field name="view_mode">list,kanban,calendar,form</field>
+        <field name="view_mode">list,kanban,calendar,pivot,graph,form</field>
         <field name="view_ids" eval="[
             Command.clear(),
             Command.create({'view_mode': 'list', 'view_id': ref('inspection_view_list')}),

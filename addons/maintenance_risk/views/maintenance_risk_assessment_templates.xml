@@ -47,6 +47,32 @@
         <p t-elif="experts" class="text-muted small">This rests on one expert's answers.</p>
     </template>
 
+    <template id="assessment_preview">
+        <p>
+            <span t-if="not zone_before">The weak point gets zone <t t-out="zone"/>.</span>
+            <span t-elif="zone_before == zone">The weak point stays in zone <t t-out="zone"/>.</span>
+            <span t-else="">The weak point goes from zone <t t-out="zone_before"/> to zone <t t-out="zone"/>.</span>
+            <span t-if="held_by_sheet">Its FMEA sheet gives that zone, and the higher one holds.</span>
+        </p>
+        <table class="table table-sm">
+            <thead><tr><th>Task</th><th>Interval</th><th>Due</th><th class="text-end">Hours a year</th></tr></thead>
+            <tbody>
+                <tr t-foreach="rows" t-as="row">
+                    <td t-out="row['name']"/>
+                    <td t-foreach="['every', 'due', 'hours']" t-as="key" t-att-class="key == 'hours' and 'text-end'">
+                        <t t-set="ends" t-value="[hours(row[end][key]) if key == 'hours' else row[end][key] for end in ('before', 'after')]"/>
+                        <t t-out="ends[0]"/><t t-if="ends[0] != ends[1]"> → <strong t-out="ends[1]"/></t>
+                    </td>
+                </tr>
+                <tr t-if="len(rows) > 1">
+                    <th colspan="3">Together</th>
+                    <td class="text-end"><t t-out="hours(totals[0])"/><t t-if="totals[0] != totals[1]"> → <strong t-out="hours(totals[1])"/></t></td>
+                </tr>
+            </tbody>
+        </table>
+        <ul class="ps-3"><li t-foreach="orders" t-as="sentence" t-out="sentence"/></ul>
+    </template>
+
     <template id="assessment_comparison_html">
         <p class="text-muted">
             Four ways to combine the same ratings and weights. Max-min and min-max never set the zone. Dispersion is how uneven the five memberships are: near 0, no grade stands out.

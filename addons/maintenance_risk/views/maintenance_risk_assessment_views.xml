@@ -75,6 +75,10 @@
                             <div class="col-lg-7"><field name="result_html" widget="risk_rendered"/></div>
                             <div class="col-lg-5"><field name="chart" widget="risk_memberships"/></div>
                         </div>
+                        <separator string="How Firm the Zone Is"/>
+                        <field name="firmness"/>
+                        <separator string="If You Approve" invisible="state != 'draft'"/>
+                        <field name="preview_html" widget="risk_rendered" invisible="state != 'draft'"/>
                     </div>
                     <notebook>
                         <page string="Surveys" name="surveys" invisible="source != 'surveys'">

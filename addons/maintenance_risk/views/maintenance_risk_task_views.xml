@@ -12,6 +12,9 @@
                 <field name="zone" widget="risk_zone"/>
                 <field name="interval"/>
                 <field name="reason" optional="show"/>
+                <field name="hours" widget="float_time" optional="hide"/>
+                <field name="yearly_hours" digits="[16, 1]" optional="hide" sum="Total"/>
+                <field name="planned_team_id" optional="hide"/>
                 <field name="last_done_on" optional="hide"/>
                 <field name="order_id" optional="hide"/>
             </list>
@@ -81,6 +84,40 @@
         </field>
     </record>
 
+    <record id="task_view_pivot" model="ir.ui.view">
+        <field name="model">maintenance.risk.task</field>
+        <field name="arch" type="xml">
+            <pivot>
+                <field name="equipment_id" type="row"/>
+                <field name="zone" type="col"/>
+                <field name="yearly_hours" type="measure"/>
+            </pivot>
+        </field>
+    </record>
+
+    <record id="task_view_graph" model="ir.ui.view">
+        <field name="model">maintenance.risk.task</field>
+        <field name="arch" type="xml">
+            <graph>
+                <field name="zone"/>
+                <field name="kind"/>
+                <field name="yearly_hours" type="measure"/>
+            </graph>
+        </field>
+    </record>
+
+    <record id="task_view_calendar" model="ir.ui.view">
+        <field name="model">maintenance.risk.task</field>
+        <field name="arch" type="xml">
+            <calendar date_start="due_on" mode="month" color="planned_team_id" create="0" edit="0" delete="0" quick_create="0" scales="month,year">
+                <field name="equipment_id"/>
+                <field name="weak_point_id"/>
+                <field name="zone"/>
+                <field name="planned_team_id" filters="1"/>
+            </calendar>
+        </field>
+    </record>
+
     <record id="task_view_search" model="ir.ui.view">
         <field name="model">maintenance.risk.task</field>
         <field name="arch" type="xml">
@@ -89,14 +126,18 @@
                 <field name="equipment_id"/>
                 <field name="weak_point_id"/>
                 <filter name="overdue" string="Overdue" domain="[('due_on', '&lt;', 'today')]"/>
+                <filter name="soon" string="Due in 30 Days" domain="[('due_on', '&lt;=', 'today +30d')]"/>
                 <filter name="planned" string="Planned" domain="[('due_on', '!=', False)]"/>
                 <filter name="waiting" string="Not Planned" domain="[('due_on', '=', False)]"/>
                 <separator/>
+                <filter name="high" string="Zones 4 and 5" domain="[('zone', 'in', ['4', '5'])]"/>
                 <filter name="by_age" string="Changed by Age" domain="[('age_effect', '!=', False)]"/>
                 <separator/>
                 <filter name="archived" string="Archived" domain="[('active', '=', False)]"/>
                 <group>
                     <filter name="by_machine" string="Machine" context="{'group_by': 'equipment_id'}"/>
+                    <filter name="by_team" string="Team" context="{'group_by': 'planned_team_id'}"/>
+                    <filter name="by_zone" string="Zone" context="{'group_by': 'zone'}"/>
                     <filter name="by_month" string="Due Month" context="{'group_by': 'due_on:month'}"/>
                 </group>
             </search>
@@ -107,7 +148,7 @@
         <field name="name">Tasks and Forecast</field>
         <field name="res_model">maintenance.risk.task</field>
         <field name="path">inspection-tasks</field>
-        <field name="view_mode">list,form</field>
+        <field name="view_mode">list,calendar,pivot,graph,form</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">No tasks yet</p>
             <p>Add tasks to a weak point, or approve its assessment to give it a visual check.</p>

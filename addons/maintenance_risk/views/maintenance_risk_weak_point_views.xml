@@ -156,6 +156,36 @@
         </field>
     </record>
 
+    <record id="weak_point_view_pivot" model="ir.ui.view">
+        <field name="model">maintenance.risk.weak.point</field>
+        <field name="arch" type="xml">
+            <pivot>
+                <field name="equipment_id" type="row"/>
+                <field name="zone" type="col"/>
+            </pivot>
+        </field>
+    </record>
+
+    <record id="weak_point_view_graph" model="ir.ui.view">
+        <field name="model">maintenance.risk.weak.point</field>
+        <field name="arch" type="xml">
+            <graph>
+                <field name="zone"/>
+                <field name="aspect"/>
+            </graph>
+        </field>
+    </record>
+
+    <record id="weak_point_view_calendar" model="ir.ui.view">
+        <field name="model">maintenance.risk.weak.point</field>
+        <field name="arch" type="xml">
+            <calendar date_start="next_due_on" mode="month" color="equipment_id" create="0" edit="0" delete="0" quick_create="0" scales="month,year">
+                <field name="equipment_id" filters="1"/>
+                <field name="zone"/>
+            </calendar>
+        </field>
+    </record>
+
     <record id="weak_point_view_search" model="ir.ui.view">
         <field name="model">maintenance.risk.weak.point</field>
         <field name="arch" type="xml">
@@ -181,7 +211,7 @@
         <field name="name">Weak Points</field>
         <field name="res_model">maintenance.risk.weak.point</field>
         <field name="path">weak-points</field>
-        <field name="view_mode">list,kanban,form</field>
+        <field name="view_mode">list,kanban,calendar,pivot,graph,form</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">Name a machine's weak points</p>
             <p>Experts rate each one, and its risk zone sets how often it is inspected.</p>

@@ -6,7 +6,7 @@
         <field name="password">planner</field>
         <field name="email">planner@example.com</field>
         <field name="notification_type">inbox</field>
-        <field name="action_id" ref="maintenance_risk.weak_point_action"/>
+        <field name="action_id" ref="maintenance_risk.board_action"/>
         <field name="group_ids" eval="[Command.link(ref('maintenance_risk.group_planner'))]"/>
     </record>
     <record id="user_expert" model="res.users" context="{'no_reset_password': True}">
@@ -42,7 +42,7 @@
         <field name="password">manager</field>
         <field name="email">manager@example.com</field>
         <field name="notification_type">inbox</field>
-        <field name="action_id" ref="maintenance_risk.weak_point_action"/>
+        <field name="action_id" ref="maintenance_risk.board_action"/>
         <field name="group_ids" eval="[Command.link(ref('maintenance_risk.group_manager'))]"/>
     </record>
 </odoo>

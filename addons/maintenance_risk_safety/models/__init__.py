@@ -14,3 +14,4 @@ from . import maintenance_risk_assessment
 from . import maintenance_risk_line
 from . import maintenance_equipment
 from . import maintenance_request
+from . import maintenance_risk_board

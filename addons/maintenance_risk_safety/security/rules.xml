@@ -46,12 +46,12 @@
     <record id="incident_report_rule_own" model="ir.rule">
         <field name="name">Incident report: the user's own</field>
         <field name="model_id" ref="model_maintenance_risk_incident_report"/>
-        <field name="domain_force">[('create_uid', '=', user.id)]</field>
+        <field name="domain_force">[('create_uid', '=', user.id), ('company_id', 'in', company_ids + [False])]</field>
     </record>
     <record id="safety_indicators_rule_own" model="ir.rule">
         <field name="name">Safety indicators: the user's own</field>
         <field name="model_id" ref="model_maintenance_risk_safety_indicators"/>
-        <field name="domain_force">[('create_uid', '=', user.id)]</field>
+        <field name="domain_force">[('create_uid', '=', user.id), ('company_id', 'in', company_ids + [False])]</field>
     </record>
 
     <!-- The whole incident is hidden, as its text, photo and time can give the reporter away. -->

@@ -14,6 +14,7 @@ class MaintenanceRiskIncidentReport(models.TransientModel):
     _name = "maintenance.risk.incident.report"
     _description = "Incident Report"
 
+    company_id = fields.Many2one("res.company", default=lambda self: self.env.company)
     machine_id = fields.Many2one("maintenance.risk.machine.name", "Machine", required=True)
     description = fields.Text("What happened?", required=True)
     occurred_at = fields.Datetime("When", required=True, default=lambda self: fields.Datetime.now())

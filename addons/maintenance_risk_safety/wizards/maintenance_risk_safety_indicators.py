@@ -17,6 +17,7 @@ class MaintenanceRiskSafetyIndicators(models.TransientModel):
     _name = "maintenance.risk.safety.indicators"
     _description = "Safety Indicators"
 
+    company_id = fields.Many2one("res.company", default=lambda self: self.env.company)
     equipment_ids = fields.Many2many(
         "maintenance.equipment", "maintenance_risk_safety_indicators_rel", string="Machines"
     )

@@ -46,6 +46,10 @@ class MaintenanceRiskWeakPoint(models.Model):
         surveyed = self.sudo().approved_assessment_id.zone
         return fmea.governing_zone(zone_number(surveyed), zone_number(self.sheet_zone))
 
+    def _zone_if_surveyed(self, zone: int) -> int:
+        governing = fmea.governing_zone(zone, zone_number(self.sheet_zone))
+        return governing.zone if governing else zone
+
     @api.depends("sheet_zone", "sheet_zone_source", "zone")
     @api.depends_context("lang")
     def _compute_zone_reason(self) -> None:

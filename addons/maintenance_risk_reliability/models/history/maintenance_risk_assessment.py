@@ -1,5 +1,5 @@
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import partial
 from typing import Any
 
@@ -152,10 +152,7 @@ class MaintenanceRiskAssessment(models.Model):
         measured = self._ratings_of(self._grade_history())
         if not measured or self.template_id != self.weak_point_id.template_id:
             return 0
-        pooled = self.snapshot["pooled"]
-        rated = zip(self.template_id._indicator_numbers(), pooled["ratings"], strict=True)
-        answers = synthesis.Answers(
-            [measured.get(key, shares) for key, shares in rated],
-            {(left, right): ratio for left, right, ratio in pooled["comparisons"]},
-        )
+        pooled = self._stored_answers(self.snapshot["pooled"])
+        rated = zip(self.template_id._indicator_numbers(), pooled.ratings, strict=True)
+        answers = replace(pooled, ratings=[measured.get(key, shares) for key, shares in rated])
         return synthesis.assess(answers, self.equipment_id._risk_policy().zone_basis).zone

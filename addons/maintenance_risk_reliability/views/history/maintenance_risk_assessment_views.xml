@@ -62,6 +62,12 @@
         </p>
     </template>
 
+    <template id="report_risk" inherit_id="maintenance_risk.report_risk">
+        <div name="inputs" position="before">
+            <t t-out="approved.history_html"/>
+        </div>
+    </template>
+
     <record id="template_view_form" model="ir.ui.view">
         <field name="model">maintenance.risk.template</field>
         <field name="inherit_id" ref="maintenance_risk.template_view_form"/>

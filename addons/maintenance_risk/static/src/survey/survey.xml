@@ -25,7 +25,7 @@
             <span>← Lower risk</span>
             <span>Higher risk →</span>
         </div>
-        <div t-foreach="props.record.data[props.name].records" t-as="row" t-key="row.resId" class="o_risk_rating mb-2">
+        <div t-foreach="props.record.data[props.name].records" t-as="row" t-key="row.id" class="o_risk_rating mb-2">
             <h4><t t-esc="row.data.name"/>: <span class="fw-normal" t-esc="row.data.question"/></h4>
             <GradeScale label="row.data.name" grades="row.data.grades" position="row.data.position"
                         readonly="!!props.readonly" onChange="(position) => row.update({ position })"/>

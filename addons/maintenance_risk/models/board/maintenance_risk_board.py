@@ -1,0 +1,213 @@
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import date, timedelta
+from typing import Any, NamedTuple
+
+from odoo import api, models
+from odoo.exceptions import UserError
+from odoo.fields import Domain
+from odoo.tools import format_date
+
+from risk_management import planning
+
+from ...vocabulary import ZONES, Values, date_words
+
+WORST_SHOWN = 8
+MONTHS = 12
+IN_USE = [("weak_point_id.active", "=", True), ("weak_point_id.equipment_id.active", "=", True)]
+
+
+class Tile(NamedTuple):
+    """A count on the board. `action` shows its records; an `urgent` one stands out above 0."""
+
+    label: str
+    model: str
+    action: str
+    domain: list[Any]
+    urgent: bool = False
+
+
+class MaintenanceRiskBoard(models.AbstractModel):
+    """The planner's first page. It stores nothing, and reads with the user's own rights."""
+
+    _name = "maintenance.risk.board"
+    _description = "Risk Board"
+
+    def _today(self) -> date:
+        self.env["maintenance.risk.task"].check_access("read")
+        today: date = self.env.company._risk_policy()._today()
+        return today
+
+    def _tiles(self) -> dict[str, Tile]:
+        """Other add-ons add their own."""
+        _, today = self.env._, self._today()
+        start_of = self.env.company._risk_policy()._start_of_day
+        orders = self.env["maintenance.request"]._risk_open_domain
+        inspections = "maintenance.request", "maintenance_risk.inspection_action"
+        requests = "maintenance.request", "maintenance.hr_equipment_request_action"
+        horizon = start_of(today + timedelta(days=planning.HORIZON_DAYS + 1))
+        coming = [("schedule_date", ">=", start_of(today)), ("schedule_date", "<", horizon)]
+        overdue = ["|", ("schedule_date", "<", start_of(today)), ("schedule_date", "=", False)]
+        tiles = {
+            "overdue": Tile(
+                _("Overdue inspections"), *inspections, orders("inspection") + overdue, True
+            ),
+            "coming": Tile(
+                _("Inspections in %s days", planning.HORIZON_DAYS),
+                *inspections,
+                orders("inspection") + coming,
+            ),
+            "findings": Tile(_("Findings to repair"), *requests, orders("finding"), True),
+            "reductions": Tile(_("Risks to reduce"), *requests, orders("reduction"), True),
+            "unplanned": Tile(
+                _("Machines not planned"),
+                "maintenance.equipment",
+                "maintenance.hr_equipment_action",
+                [("risk_plan_problem", "!=", False)],
+                True,
+            ),
+        }
+        if not self.env.user.has_group("maintenance_risk.group_planner"):
+            return tiles
+        assessments = "maintenance.risk.assessment", "maintenance_risk.assessment_action"
+        return {
+            **tiles,
+            "surveys": Tile(
+                _("Surveys waiting"),
+                "maintenance.risk.survey",
+                "maintenance_risk.all_survey_action",
+                [("state", "=", "open"), *IN_USE],
+            ),
+            "drafts": Tile(
+                _("Drafts to approve"),
+                *assessments,
+                [("state", "=", "draft"), ("zone", "!=", False), *IN_USE],
+            ),
+            "reviews": Tile(
+                _("Reviews waiting"), *assessments, [("review_needed", "=", True), *IN_USE]
+            ),
+        }
+
+    @api.model
+    def read_board(self) -> Values:
+        today = self._today()
+        by_zone = dict(
+            self.env["maintenance.equipment"]._read_group([], ["risk_zone"], ["__count"])
+        )
+        zones = [*reversed(ZONES), (False, self.env._("Not assessed"))]
+        labels = dict(
+            self.env["maintenance.equipment"]._fields["risk_zone"]._description_selection(self.env)
+        )
+        points = self.env["maintenance.risk.weak.point"]
+        return {
+            "can_start": points.has_access("create"),
+            "is_empty": not points.search_count([], limit=1),
+            "tiles": [
+                {
+                    "key": key,
+                    "label": tile.label,
+                    "urgent": tile.urgent,
+                    "count": self.env[tile.model].search_count(tile.domain),
+                }
+                for key, tile in self._tiles().items()
+            ],
+            "zones": [
+                {"zone": zone, "label": labels.get(zone, plain), "count": by_zone.get(zone, 0)}
+                for zone, plain in zones
+            ],
+            "worst": self._worst(today),
+            "trend": self._trend(today),
+            "workload": self._workload(today),
+        }
+
+    def _worst(self, today: date) -> list[Values]:
+        points = self.env["maintenance.risk.weak.point"].search(
+            [("zone", "!=", False), ("equipment_id.active", "=", True)],
+            order="zone desc, score desc NULLS LAST, id",
+            limit=WORST_SHOWN,
+        )
+        return [
+            {
+                "id": point.id,
+                "name": point.display_name,
+                "machine": point.equipment_id.name,
+                "zone": point.zone,
+                "due": point.next_due_on and date_words(self.env, point.next_due_on),
+                "overdue": bool(point.next_due_on and point.next_due_on < today),
+            }
+            for point in points
+        ]
+
+    def _month_names(self, months: list[date]) -> list[str]:
+        return [format_date(self.env, month, date_format="MMM yy") for month in months]
+
+    def _trend(self, today: date) -> Values:
+        """Weak points in each zone at the end of each month, and today for this one."""
+        months = planning.month_starts(today, range(1 - MONTHS, 1))
+        counts = {zone: [0] * MONTHS for zone, _label in reversed(ZONES)}
+        for zone, first, last, count in self.env["maintenance.risk.zone.span"]._read_group(
+            [("weak_point_id.equipment_id.active", "=", True)],
+            ["zone", "from_on:month", "until_on:month"],
+            ["__count"],
+        ):
+            for place, month in enumerate(months):
+                counts[zone][place] += count * (first <= month and not (last and last <= month))
+        return {
+            "months": self._month_names(months),
+            "rows": [{"key": zone, "values": values} for zone, values in counts.items()],
+        }
+
+    def _forecast(self, domain: list[Any], total: str) -> Iterator[tuple[Any, Any, list[int]]]:
+        today = self._today()
+        [end] = planning.month_starts(today, [MONTHS])
+        for team, due_on, count, unit, value in self.env["maintenance.risk.task"]._read_group(
+            [*domain, ("due_on", "<", end)],
+            ["planned_team_id", "due_on:day", "every_count", "every_unit"],
+            [total],
+        ):
+            every = planning.Interval(count, unit) if count else None
+            yield team, value, planning.times_by_month(due_on, every, today, MONTHS)
+
+    def _workload(self, today: date) -> Values:
+        hours: dict[Any, list[float]] = defaultdict(lambda: [0.0] * MONTHS)
+        for team, each_time, times in self._forecast([], "hours:sum"):
+            hours[team] = [sum_ + each_time * n for sum_, n in zip(hours[team], times, strict=True)]
+        return {
+            "months": self._month_names(planning.month_starts(today, range(MONTHS))),
+            "rows": [
+                # sudo: a shared machine's team may belong to another company.
+                {
+                    "key": team.id,
+                    "label": team.sudo().name or self.env._("No team"),
+                    "values": values,
+                }
+                for team, values in hours.items()
+            ],
+        }
+
+    @api.model
+    def open_records(self, part: str, key: str | int | bool, month: int = 0) -> Values:
+        """The records behind a figure. `month` is its column, from 0."""
+        today, tiles = self._today(), self._tiles()
+        if part == "tile" and key in tiles:
+            tile = tiles[str(key)]
+            return self._action(tile.action, tile.domain, tile.label)
+        if part == "zone":
+            return self._action("maintenance.hr_equipment_action", [("risk_zone", "=", key)])
+        if part == "trend" and month in range(MONTHS):
+            [after] = planning.month_starts(today, [month + 2 - MONTHS])
+            lasted = Domain("until_on", "=", False) | Domain("until_on", ">=", after)
+            domain = [("zone", "=", key), ("from_on", "<", after), *lasted, IN_USE[1]]
+            return self._action("maintenance_risk.zone_span_action", domain)
+        if part == "workload" and month in range(MONTHS):
+            groups = self._forecast([("planned_team_id", "=", key)], "id:array_agg")
+            ids = [id_ for _team, task_ids, times in groups if times[month] for id_ in task_ids]
+            return self._action("maintenance_risk.task_action", [("id", "in", ids)])
+        raise UserError(self.env._("The board has no such figure."))
+
+    def _action(self, xml_id: str, domain: list[Any], name: str = "") -> Values:
+        action = self.env["ir.actions.act_window"]._for_xml_id(xml_id)
+        name = name or action["name"]
+        # Without its id and path, a reload cannot put the action's own domain back unnoticed.
+        own = {key: action[key] for key in ("type", "res_model", "views", "search_view_id")}
+        return {**own, "name": name, "domain": domain, "context": {"create": False}}
