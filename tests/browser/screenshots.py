@@ -5,7 +5,7 @@ from pathlib import Path
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.browser.steps import button, checklist_line, compare, field, open_menu, rate
+from tests.browser.steps import button, checklist_line, compare, field, open_menu, rate, save
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 
@@ -21,13 +21,29 @@ def keep(page, name):
 
 def test_weak_point_and_assessment(login):
     page = login("planner")
+    page.set_viewport_size({"width": 1440, "height": 1020})
+    keep(page, "board")
+    button(page, "Plan a Machine").click()
+    expect(page.get_by_role("slider")).to_have_count(3)
+    rate(page, "Possible", "Major disruption", "Hard")
+    keep(page, "first-steps")
+    button(page, "Discard").click()
     page.set_viewport_size({"width": 1180, "height": 820})
-    page.locator(".o_data_row", has_text="(old)").get_by_text("Slewing platform").click()
+    page.locator(".o_risk_point_row", has_text="(old)").get_by_text("Slewing platform").click()
     expect(field(page, "task_ids")).to_contain_text("1 week")
     keep(page, "weak-point")
+    page.set_viewport_size({"width": 1180, "height": 900})
     page.get_by_role("button", name="Assessment").click()
     expect(field(page, "chart").locator("canvas")).to_be_visible()
     keep(page, "assessment")
+
+
+def test_effort(login):
+    page = login("planner")
+    open_menu(page, "Reporting", "What the Risk Plan Buys")
+    field(page, "hourly_cost").locator("input").fill("80")
+    save(page)
+    keep(page, "effort")
 
 
 def test_survey(login):

@@ -43,8 +43,8 @@ class MaintenanceRiskAssessment(models.Model):
         up, down = synthesis.smallest_moves(answers, snapshot["basis"])
         sentences = [
             self.env._(
-                "Nearest to zone %(zone)s: %(indicator)s rated %(new)s instead of %(old)s, on 1 to "
-                "5.",
+                "The smallest change that gives zone %(zone)s: %(indicator)s rated %(new)s instead "
+                "of %(old)s.",
                 zone=move.zone,
                 indicator=snapshot["indicators"][move.indicator]["name"],
                 new=f"{move.new_position:.2f}",

@@ -220,7 +220,7 @@
         <p t-if="on == first_due">The order is for <t t-out="day(on)"/>, when its first check is due. Checks due within <t t-out="grouping_days"/> days of that are done with it.</p>
         <p t-elif="on and first_due">The order is for <t t-out="day(on)"/>, and its first check is due on <t t-out="day(first_due)"/>. Planning leaves an order where a person has put it.</p>
         <table class="table table-sm">
-            <thead><tr><th>Check</th><th>Due, and why</th><th>Zone, and from where</th></tr></thead>
+            <thead><tr><th class="w-25">Check</th><th>Due, and why</th><th>Zone, and from where</th></tr></thead>
             <tbody>
                 <tr t-foreach="lines" t-as="line">
                     <td><t t-out="line.name"/><div class="text-muted" t-out="line.weak_point_name"/></td>

@@ -1,6 +1,8 @@
 from . import test_access
 from . import test_age_and_stops
 from . import test_assessment
+from . import test_before_approving
+from . import test_board
 from . import test_checklist
 from . import test_fmea_files
 from . import test_fmea_planning
@@ -13,5 +15,6 @@ from . import test_ranking_access
 from . import test_ranking_changes
 from . import test_ranking_from_sheet
 from . import test_reported_faults
+from . import test_reports
 from . import test_screens
 from . import test_survey

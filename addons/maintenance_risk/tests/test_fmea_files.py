@@ -94,7 +94,7 @@ class TestExport(FmeaCase, HttpCase):
         def values(records):
             return [
                 {
-                    name: repr(record[name])
+                    name: str(record[name])
                     for name, field in record._fields.items()
                     if field.store
                     and field.type in ("char", "float", "integer", "selection", "date")

@@ -64,5 +64,9 @@
         <field name="res_model">maintenance.risk.template</field>
         <field name="path">survey-templates</field>
         <field name="view_mode">list,form</field>
+        <field name="help" type="html">
+            <p class="o_view_nocontent_smiling_face">Write the questions that experts answer</p>
+            <p>A template has 2 to 15 indicators, each with five grades in words.</p>
+        </field>
     </record>
 </odoo>

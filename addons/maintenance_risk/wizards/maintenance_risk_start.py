@@ -44,7 +44,7 @@ class MaintenanceRiskStart(models.TransientModel):
         for wizard in self:
             machine = wizard.equipment_id
             wizard.commissioned_on = machine.risk_commissioned_on or wizard.commissioned_on
-            wizard.team_id = machine and machine._origin._risk_team()
+            wizard.team_id = machine._origin._risk_team() if machine else False
 
     @api.depends("template_id")
     def _compute_rating_ids(self) -> None:

@@ -139,7 +139,7 @@ class MaintenanceRiskBoard(models.AbstractModel):
         ]
 
     def _month_names(self, months: list[date]) -> list[str]:
-        return [format_date(self.env, month, date_format="MMM yy") for month in months]
+        return [format_date(self.env, month, date_format="MMM y") for month in months]
 
     def _trend(self, today: date) -> Values:
         """Weak points in each zone at the end of each month, and today for this one."""

@@ -35,6 +35,10 @@
         <field name="name">FMEA Scales</field>
         <field name="res_model">maintenance.risk.fmea.scale</field>
         <field name="view_mode">list,form</field>
+        <field name="help" type="html">
+            <p class="o_view_nocontent_smiling_face">Describe each rating in words</p>
+            <p>An FMEA sheet rates severity, occurrence and detection on one of these scales.</p>
+        </field>
     </record>
 
     <menuitem id="menu_fmea_scales" action="fmea_scale_action" parent="maintenance.menu_maintenance_configuration" sequence="12" groups="group_planner"/>

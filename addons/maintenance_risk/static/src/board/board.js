@@ -1,4 +1,4 @@
-import { Component, onWillStart } from "@odoo/owl";
+import { Component, onMounted, onWillStart, useRef } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
@@ -18,6 +18,9 @@ class RiskBoard extends Component {
         onWillStart(async () => {
             this.board = await this.orm.call(BOARD, "read_board");
         });
+        // A phone has room for a few months, and the latest matter most.
+        const trend = useRef("trend");
+        onMounted(() => trend.el?.querySelector(".overflow-x-auto").scrollTo({ left: 1e4 }));
     }
 
     zoneName(zone) {

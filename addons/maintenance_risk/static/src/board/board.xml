@@ -16,11 +16,9 @@
                 <div class="o_risk_tiles mb-3">
                     <button t-foreach="board.tiles" t-as="tile" t-key="tile.key" type="button" class="o_risk_card" t-att-name="tile.key"
                             t-att-class="{ o_risk_urgent: tile.urgent and tile.count, 'text-muted': !tile.count }" t-on-click="() => this.open('tile', tile.key)">
-                        <strong class="d-block fs-1">
-                            <t t-esc="tile.count"/>
-                            <i t-if="tile.urgent and tile.count" class="fa fa-exclamation-triangle fs-4 ms-2 align-middle" aria-hidden="true"/>
-                        </strong>
-                        <t t-esc="tile.label"/>
+                        <strong class="fs-1" t-esc="tile.count"/>
+                        <span class="flex-grow-1" t-esc="tile.label"/>
+                        <i t-if="tile.urgent and tile.count" class="fa fa-exclamation-triangle text-danger" aria-hidden="true"/>
                     </button>
                 </div>
                 <div class="o_risk_panels">
@@ -36,8 +34,8 @@
                         <h3>The worst weak points</h3>
                         <p t-if="!board.worst.length" class="text-muted">None has a zone yet. Open one under Risk, and invite experts.</p>
                         <button t-foreach="board.worst" t-as="point" t-key="point.id" type="button" class="o_risk_point_row" t-on-click="() => this.openPoint(point)">
-                            <span t-attf-class="badge rounded-pill o_risk_zone o_risk_zone_{{point.zone}}" t-esc="zoneName(point.zone)"/>
-                            <span class="flex-grow-1 text-break"><t t-esc="point.name"/> <span class="text-muted ms-1" t-esc="point.machine"/></span>
+                            <span t-attf-class="badge rounded-pill flex-shrink-0 o_risk_zone o_risk_zone_{{point.zone}}" t-esc="zoneName(point.zone)"/>
+                            <span class="flex-grow-1 text-break"><t t-esc="point.name"/> <span class="text-muted d-inline-block" t-esc="point.machine"/></span>
                             <span t-if="!point.due" class="text-danger text-nowrap">Nothing planned</span>
                             <span t-elif="point.overdue" class="text-danger text-nowrap">Overdue</span>
                             <span t-else="" class="text-muted text-nowrap" title="Next due" t-esc="point.due"/>
@@ -48,7 +46,7 @@
                         <p class="text-muted small mb-1">A forecast from each task's next date and interval, if all work is done on time. Overdue work counts in this month.</p>
                         <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'workload'"/></t>
                     </section>
-                    <section class="o_risk_card o_risk_wide" name="trend">
+                    <section class="o_risk_card o_risk_wide" name="trend" t-ref="trend">
                         <h3>Risk trend</h3>
                         <p class="text-muted small mb-1">Weak points in each zone at the end of each month, and today for this one.</p>
                         <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'trend'"/></t>
