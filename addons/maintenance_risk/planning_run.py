@@ -29,6 +29,9 @@ class PlanningRun:
         self.dues: dict[int, planning.Due] = {}
         self.teamless_ids: set[int] = set()
         self.unmetered_ids: set[int] = set()
+        self.machine_dues: dict[int, list[planning.Due]] = defaultdict(list)
+        self.machine_orders: dict[int, list[planning.OpenOrder]] = {}
+        self.unsettled_ids: set[int] = set()
 
     def run(self) -> None:
         self._claim_machines()
@@ -50,6 +53,20 @@ class PlanningRun:
             problems = [(no_team, self.teamless_ids), (no_usage, self.unmetered_ids)]
             found = " ".join(words for words, ids in problems if machine.id in ids)
             machine._risk_report_problem(found or False)
+        revisits = {m.id: self._revisit_on(m, jobs[m.id]) for m in self.machines}
+        self.env["maintenance.risk.plan.watch"]._stamp(self.policy, revisits)
+
+    def _revisit_on(self, machine: models.Model, jobs: list[planning.Job]) -> date | None:
+        return planning.revisit_on(
+            self.today,
+            dues=self.machine_dues[machine.id],
+            jobs=jobs,
+            open_orders=self.machine_orders[machine.id],
+            commissioned_on=machine.risk_commissioned_on or None,
+            old_from_years=self.policy.old_from_years,
+            scrapped_on=machine.scrap_date or None,
+            unsettled=bool(machine.risk_plan_problem) or machine.id in self.unsettled_ids,
+        )
 
     def _claim_machines(self) -> None:
         """Update each row even if the date is the same: PostgreSQL then stops a rival run."""
@@ -107,6 +124,7 @@ class PlanningRun:
             live = task.active and task.weak_point_id.active
             state = states[machine.id] if live else planning.Machine(in_service=False)
             due = self.dues[task.id] = planning.due_for(facts, state, intervals, self.today)
+            self.machine_dues[machine.id].append(due)
             crew = machine.id, task.team_id.id
             if due.on and crew not in teams:
                 teams[crew] = machine._risk_team(task.team_id).id or None
@@ -167,6 +185,7 @@ class PlanningRun:
         needed_on: dict[int, date] = {}
         for machine in self.machines:
             open_orders = [self._engine_order(order) for order in by_machine.get(machine, ())]
+            self.machine_orders[machine.id] = open_orders
             changes = planning.plan_orders(jobs[machine.id], open_orders, self.today)
             planned += [(machine, order) for order in changes.orders]
             needed_on.update(changes.too_late)
@@ -292,5 +311,7 @@ class PlanningRun:
             if not team:
                 self.teamless_ids.add(point.equipment_id.id)
                 return
-            self.requests.create(point._prepare_reduction(team))
+            if self.requests.create(point._prepare_reduction(team))._risk_is_stop():
+                # It came too late for this pass to pull tasks in.
+                self.unsettled_ids.add(point.equipment_id.id)
         point.reduction_raised = True

@@ -26,6 +26,7 @@ from risk_management.planning.responses import (
     priority,
     within_limits,
 )
+from risk_management.planning.revisit import revisit_on
 from risk_management.planning.task import Completion, Machine, MeterLimit, Stop, Task
 from risk_management.planning.workload import (
     Effort,
@@ -72,6 +73,7 @@ __all__ = [
     "plan_orders",
     "priority",
     "recurrence",
+    "revisit_on",
     "times_by_month",
     "within_limits",
     "yearly_hours",

@@ -12,6 +12,13 @@ def age_in_years(commissioned_on: date | None, today: date) -> int | None:
     return max(relativedelta(today, commissioned_on).years, 0)
 
 
+def old_from(commissioned_on: date | None, old_from_years: int) -> date | None:
+    """The day on which `is_old` becomes true, if the calendar has it."""
+    if commissioned_on is None or commissioned_on.year + old_from_years > date.max.year:
+        return None
+    return commissioned_on + relativedelta(years=old_from_years)
+
+
 def is_old(commissioned_on: date | None, today: date, old_from_years: int) -> bool:
     """True from the anniversary itself. A machine of unknown age is not taken to be old."""
     age = age_in_years(commissioned_on, today)

@@ -70,18 +70,9 @@ def plan_orders(jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: da
     """Plan one machine. Touched orders keep their date and tasks; the others are rearranged."""
     by_task = {job.task_id: job for job in jobs}
     touched = [order for order in open_orders if order.touched]
-    held = {task_id for order in touched for task_id in order.task_ids}
-
-    by_team: defaultdict[int | None, list[Job]] = defaultdict(list)
-    for job in sorted(by_task.values(), key=lambda job: (job.due_on, job.task_id)):
-        if job.task_id not in held:
-            by_team[job.team_id].append(job)
-    wanted = [
-        order
-        for team_id, team_jobs in by_team.items()
-        if team_id is not None
-        for order in _group(team_id, team_jobs, today)
-    ]
+    held = _held(open_orders)
+    by_team = _by_team(by_task.values(), held)
+    wanted = _wanted(by_team, today)
     orders, spare = _reuse(wanted, [order for order in open_orders if not order.touched])
     placed = held.union(*(order.task_ids for order in orders))
     return OrderChanges(
@@ -93,6 +84,42 @@ def plan_orders(jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: da
         ),
         teamless_task_ids=tuple(job.task_id for job in by_team[None]),
     )
+
+
+def regrouped_on(jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: date) -> date | None:
+    """The first later day on which the same jobs make other orders than today, if any."""
+    by_team = _by_team(jobs, _held(open_orders))
+    # Grouping compares a due date with the day in these three ways only.
+    days = {
+        job.due_on - timedelta(days=ahead)
+        for team_jobs in by_team.values()
+        for job in team_jobs
+        for ahead in (HORIZON_DAYS, GROUPING_DAYS, 0)
+        if (job.due_on - today).days > ahead
+    }
+    now = _wanted(by_team, today)
+    return next((day for day in sorted(days) if _wanted(by_team, day) != now), None)
+
+
+def _held(open_orders: Sequence[OpenOrder]) -> set[int]:
+    return {task_id for order in open_orders if order.touched for task_id in order.task_ids}
+
+
+def _by_team(jobs: Iterable[Job], held: set[int]) -> dict[int | None, list[Job]]:
+    by_team: defaultdict[int | None, list[Job]] = defaultdict(list)
+    for job in sorted(jobs, key=lambda job: (job.due_on, job.task_id)):
+        if job.task_id not in held:
+            by_team[job.team_id].append(job)
+    return by_team
+
+
+def _wanted(by_team: dict[int | None, list[Job]], today: date) -> list[PlannedOrder]:
+    return [
+        order
+        for team_id, team_jobs in by_team.items()
+        if team_id is not None
+        for order in _group(team_id, team_jobs, today)
+    ]
 
 
 def _group(team_id: int, jobs: list[Job], today: date) -> list[PlannedOrder]:

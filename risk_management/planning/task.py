@@ -41,7 +41,8 @@ class MeterLimit:
     """An `interval` in operating hours or kilometres, forecast to run out `on` a day.
 
     The forecast assumes `per_day` after the reading of `read_on`, when `used` of it had been run.
-    There is no date without a known usage, or for a task never done.
+    There is no date without a known usage, or for a task never done. A `drifting` forecast moves
+    from day to day by itself, as the machine stands still and nobody knows for how long.
     """
 
     interval: float
@@ -49,6 +50,7 @@ class MeterLimit:
     per_day: float | None = None
     read_on: date | None = None
     used: float | None = None
+    drifting: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -20,8 +20,12 @@ def forecast(
     usage: Usage | None,
     since: datetime | None,
     local_date: Callable[[datetime], date],
+    stopped: bool = False,
 ) -> MeterLimit:
-    """The day on which the machine will have run `interval` more than it had at `since`."""
+    """The day on which the machine will have run `interval` more than it had at `since`.
+
+    `stopped` says that it stands still now, which a schedule counts up to this moment only.
+    """
     if usage is None or not daily_rate(usage):
         return MeterLimit(interval)
     usage = replace(usage, per_day=daily_rate(usage))
@@ -32,4 +36,5 @@ def forecast(
     start = usage.at(since)
     moment = min(usage.reaches(start + interval) or datetime.max, since + _FURTHEST)
     used = usage.totals[-1] - start if read_on and usage.moments[-1] > since else None
-    return replace(limit, on=local_date(moment), used=used)
+    drifting = stopped and usage.basis == "schedule"
+    return replace(limit, on=local_date(moment), used=used, drifting=drifting)

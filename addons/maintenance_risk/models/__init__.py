@@ -16,6 +16,7 @@ from . import maintenance_risk_indicator
 from . import maintenance_risk_interval
 from . import maintenance_risk_line
 from . import maintenance_risk_line_finding
+from . import maintenance_risk_plan_watch
 from . import maintenance_risk_planner
 from . import maintenance_risk_policy
 from . import maintenance_risk_rating

@@ -49,6 +49,8 @@ class MaintenanceEquipment(models.Model):
     )
     risk_plan_problem = fields.Text("Planning Problem", readonly=True)
     risk_planned_on = fields.Date("Last Planned", readonly=True)
+    risk_replan_at = fields.Datetime("Plan Holds Until", readonly=True)
+    risk_plan_digest = fields.Char("Digest of the Plan's Grounds", readonly=True)
 
     @api.depends("risk_commissioned_on", "company_id")
     @api.depends_context("lang")

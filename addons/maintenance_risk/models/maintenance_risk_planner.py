@@ -1,10 +1,11 @@
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from odoo import SUPERUSER_ID, api, models
 from odoo.exceptions import UserError
 from odoo.service.model import PG_CONCURRENCY_EXCEPTIONS_TO_RETRY
-from odoo.tools import split_every
+
+from risk_management import planning
 
 from ..planning_run import PlanningRun
 from ..scopes import replanning, system_change
@@ -12,6 +13,21 @@ from ..scopes import replanning, system_change
 _logger = logging.getLogger(__name__)
 
 BATCH_SIZE = 100
+# Odoo runs at least ten batches in a row, and ends a worker after 60 seconds of processor time.
+BATCH_TASKS = 500
+
+
+def _batches(task_counts: dict[int, int]) -> Iterator[list[int]]:
+    batch: list[int] = []
+    tasks = 0
+    for machine_id, count in task_counts.items():
+        batch.append(machine_id)
+        tasks += count
+        if len(batch) == BATCH_SIZE or tasks >= BATCH_TASKS:
+            yield batch
+            batch, tasks = [], 0
+    if batch:
+        yield batch
 
 
 class MaintenanceRiskPlanner(models.AbstractModel):
@@ -53,18 +69,16 @@ class MaintenanceRiskPlanner(models.AbstractModel):
                 machine_ids.update(machines.ids)
             return
         # Too many for one request: the scheduled action takes over at once.
-        with system_change():
-            machines.risk_planned_on = False
         machines.env.ref("maintenance_risk.cron_plan")._trigger()
 
     def _plan_fleet(self) -> None:
-        """Plan every machine. As a scheduled action it commits in batches and can resume."""
-        machines = self._machines([])
+        """Plan what is out of date. As a scheduled action it commits in batches and can resume."""
         scheduled = bool(self.env.context.get("ir_cron_progress_id"))
+        # A scheduled action comes here again and again, and must get past machines that fail.
+        outdated = self.env["maintenance.risk.plan.watch"]._outdated(with_problems=not scheduled)
         if scheduled:
-            machines = machines.filtered(lambda m: m.risk_planned_on != m._risk_policy()._today())
-            self.env["ir.cron"]._commit_progress(remaining=len(machines))
-        for batch in split_every(BATCH_SIZE, machines.ids, list):
+            self.env["ir.cron"]._commit_progress(remaining=len(outdated))
+        for batch in _batches(outdated):
             self._plan_safely(batch)
             if scheduled and not self.env["ir.cron"]._commit_progress(len(batch)):
                 return
@@ -85,6 +99,12 @@ class MaintenanceRiskPlanner(models.AbstractModel):
             else:
                 _logger.exception("Planning failed for equipment %s", machine_ids[0])
                 cause = str(error) if isinstance(error, UserError) else type(error).__name__
-                self._machines([("id", "in", machine_ids)])._risk_report_problem(
-                    self.env._("Planning failed, so orders may be missing: %s", cause)
-                )
+                self._report_failure(self._machines([("id", "in", machine_ids)]), cause)
+
+    def _report_failure(self, machine: models.Model, cause: str) -> None:
+        machine._risk_report_problem(
+            self.env._("Planning failed, so orders may be missing: %s", cause)
+        )
+        policy = machine._risk_policy()
+        again_on = planning.revisit_on(policy._today(), unsettled=True)
+        machine.env["maintenance.risk.plan.watch"]._stamp(policy, {machine.id: again_on})

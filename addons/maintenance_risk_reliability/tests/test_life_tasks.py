@@ -57,6 +57,14 @@ class TestAdoption(LifeCase):
             self.adopt(self.axles, interval=9)
         self.assertFalse(self.point.task_ids)
 
+    def test_the_date_moves_daily_while_the_machine_stands_still(self):
+        self.adopt(self.axles)
+        stop = {"name": "Belt torn", "risk_stopped_at": "2031-01-15 10:00:00"}
+        self.planning["maintenance.request"].create({**stop, "equipment_id": self.machine.id})
+        for today, due in [("2031-01-16", "2031-02-05"), ("2031-01-20", "2031-02-09")]:
+            self.go_to(today)
+            self.assertEqual(self.dates(), [due])
+
     def test_the_date_moves_with_the_readings(self):
         self.read_meter("2031-01-05", 1000)
         self.read_meter("2031-01-15", 1100)

@@ -16,6 +16,7 @@ from . import maintenance_risk_fmea_action
 from . import maintenance_equipment
 from . import maintenance_request
 from . import maintenance_risk_line
+from . import maintenance_risk_plan_watch
 from . import maintenance_risk_policy
 from . import maintenance_risk_task
 from . import maintenance_risk_weak_point

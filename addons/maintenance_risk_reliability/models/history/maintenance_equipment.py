@@ -41,6 +41,15 @@ class MaintenanceEquipment(models.Model):
     risk_reading_ids = fields.One2many(
         "maintenance.risk.meter.reading", "equipment_id", "Meter Readings", groups=TECHNICIAN
     )
+    # A field, so that the stops of many machines are read in one query.
+    risk_stop_ids = fields.One2many(
+        "maintenance.request",
+        "equipment_id",
+        "Stops",
+        domain=[("risk_stopped_at", "!=", False), ("archive", "=", False)],
+        readonly=True,
+        groups="base.group_system",
+    )
 
     _risk_sensible_usage = models.Constraint(
         "check(risk_hours_per_day BETWEEN 0 AND 24 AND risk_hourly_rate >= 0)",
@@ -64,8 +73,12 @@ class MaintenanceEquipment(models.Model):
 
     def _risk_stops(self) -> list[Stop]:
         now = fields.Datetime.now()
-        requests = self._risk_history_requests([("risk_stopped_at", "!=", False)])
-        return [request._risk_stop(now) for request in requests]
+        # sudo: as above.
+        return [request._risk_stop(now) for request in self.sudo().risk_stop_ids]
+
+    def _risk_is_stopped(self) -> bool:
+        # sudo: as above.
+        return any(not request.risk_restarted_at for request in self.sudo().risk_stop_ids)
 
     def _risk_untimed_failures(self) -> list[datetime]:
         domain = [("risk_is_failure", "=", True), ("risk_stopped_at", "=", False)]

@@ -60,7 +60,10 @@ class MaintenanceRiskTask(models.Model):
         meter = None
         if self.meter_interval:
             usage = self.equipment_id._risk_usage(self.meter_unit)
-            meter = meter_due.forecast(self.meter_interval, usage, since, policy._local_date)
+            stopped = self.equipment_id._risk_is_stopped()
+            meter = meter_due.forecast(
+                self.meter_interval, usage, since, policy._local_date, stopped
+            )
         return replace(task, last_done=done, meter=meter)
 
     def _interval_in(self, unit: str) -> float | None:
