@@ -11,7 +11,7 @@ EXAMPLE = "maintenance_risk_example"
 
 def fingerprints() -> dict[str, str]:
     """Each add-on's name, with a value that changes when the add-on does."""
-    manifests = sorted(folders.ADDONS.glob("*/__manifest__.py"))
+    manifests = sorted(folders.ADDONS.glob(f"{APP}*/__manifest__.py"))
     return {manifest.parent.name: fingerprint(manifest.parent) for manifest in manifests}
 
 

@@ -7,7 +7,10 @@ from pathlib import Path
 from risk_management.errors import InputError
 
 CODE = Path(__file__).resolve().parents[2]
-ADDONS = CODE / "addons"
+# A checkout has them at its top, and pip puts them in Odoo's namespace.
+ADDONS = (
+    CODE / "addons" if (CODE / "addons" / "maintenance_risk").is_dir() else CODE / "odoo" / "addons"
+)
 
 
 def cache_folder() -> Path:
