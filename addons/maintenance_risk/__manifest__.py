@@ -50,6 +50,13 @@
         "wizards/maintenance_risk_start_views.xml",
         "views/board/views.xml",
         "report/risk_reports.xml",
+        "security/library/ir.model.access.csv",
+        "security/library/rules.xml",
+        "data/library/excavator.xml",
+        "data/library/gas_detector.xml",
+        "data/library/railway_switch.xml",
+        "views/library/maintenance_risk_library_views.xml",
+        "views/library/maintenance_risk_library_offer_views.xml",
     ],
     "assets": {
         "web.assets_backend": [

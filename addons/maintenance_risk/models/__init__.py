@@ -33,3 +33,4 @@ from . import ranking
 from . import network
 from . import board
 from . import reports
+from . import library

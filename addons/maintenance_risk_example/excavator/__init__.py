@@ -3,12 +3,10 @@
 import csv
 from pathlib import Path
 
-from odoo import Command, api, models
+from odoo import api, models
 from odoo.addons.maintenance_risk.scopes import replanning
 
 from risk_management import synthesis
-
-from .weak_points import WEAK_POINTS
 
 HERE = Path(__file__).parent
 SOURCE = (
@@ -33,11 +31,10 @@ def build(env: api.Environment) -> None:
         for age in ("young", "old"):
             machine = _ref(env, f"excavator_{age}")
             machine.note = SOURCE
-            for code in WEAK_POINTS:
-                point = _create_weak_point(machine, code)
+            for point in env.ref("maintenance_risk.library_excavator")._apply_to(machine):
                 draft = point._draft()
                 draft.note = SOURCE
-                if code == "P1":
+                if point.code == "P1":
                     key_in_surveys(draft, HERE / "p1_expert")
                 else:
                     _enter_means(draft)
@@ -46,21 +43,6 @@ def build(env: api.Environment) -> None:
     env["maintenance.risk.invitation"].create(
         {"weak_point_ids": to_try.ids, "expert_ids": _ref(env, "user_expert").ids}
     ).action_send()
-
-
-def _create_weak_point(machine: models.Model, code: str) -> models.Model:
-    name, assembly_path, redundant, tasks = WEAK_POINTS[code]
-    return machine.env["maintenance.risk.weak.point"].create(
-        {
-            "equipment_id": machine.id,
-            "code": code,
-            "name": name,
-            "assembly_path": assembly_path,
-            "redundant": redundant,
-            "template_id": machine.env.ref("maintenance_risk.template_structure").id,
-            "task_ids": [Command.create(dict(task)) for task in tasks],
-        }
-    )
 
 
 def key_in_surveys(draft: models.Model, stem: Path) -> None:

@@ -26,7 +26,7 @@ def build(env: api.Environment) -> None:
     env = env(user=env.ref("maintenance_risk_example.user_planner"), context={"lang": "en_US"})
     machine = env.ref("maintenance_risk_example.railway_switch")
     machine.note = SOURCE
-    names = [f"{row['element']} {row['name']}" for row in _rows("elements")]
+    names = env.ref("maintenance_risk.library_railway_switch").point_ids.mapped("display_name")
     ranking = env["maintenance.risk.ranking"].create(
         {
             "name": "Elements of a railway switch",
