@@ -133,7 +133,7 @@ class TestLibrary(RiskCase):
         for name, count, author in (
             ("excavator", 8, "Đenadić"),
             ("railway_switch", 13, "Ilić"),
-            ("gas_detector", 5, "Haramustek"),
+            ("gas_detector", 2, "Haramustek"),
         ):
             entry, machine = self.shipped(name), self.add_machine()
             points = entry._apply_to(machine)

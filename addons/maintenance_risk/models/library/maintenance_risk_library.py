@@ -6,7 +6,6 @@ from odoo.exceptions import UserError
 
 from risk_management import fmea, tables
 
-from ...scopes import system_change
 from ...vocabulary import Values
 from ..fmea.vocabulary import refusing
 from .application import Application
@@ -38,7 +37,6 @@ class MaintenanceRiskLibrary(models.Model):
     )
     worksheet = fields.Binary(
         attachment=False,
-        readonly=True,
         help="A starting point's FMEA worksheet. Applying the entry makes a draft sheet of it.",
     )
     has_worksheet = fields.Boolean(compute="_compute_has_worksheet")
@@ -136,12 +134,10 @@ class MaintenanceRiskLibrary(models.Model):
         return sheet
 
     def copy(self, default: Values | None = None) -> models.Model:
-        copies = super().copy(default)
+        copies = super(MaintenanceRiskLibrary, self.with_context(bin_size=False)).copy(default)
         for original, copy in zip(self, copies, strict=True):
             if "name" not in (default or {}):
                 copy.name = self.env._("%s (copy)", original.name)
-            with system_change():
-                copy.worksheet = original.with_context(bin_size=False).worksheet
         return copies
 
     def action_copy(self) -> Any:
