@@ -1,6 +1,6 @@
 from odoo import api
 
-from . import models, wizards
+from . import controllers, models, wizards
 
 
 def create_policies(env: api.Environment) -> None:

@@ -34,3 +34,4 @@ from . import network
 from . import board
 from . import reports
 from . import library
+from . import outside

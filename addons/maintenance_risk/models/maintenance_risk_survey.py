@@ -198,20 +198,23 @@ class MaintenanceRiskSurvey(models.Model):
 
     def action_submit(self) -> Any:
         self.ensure_one()
+        self._submit(self.env.user)
+        return self._next_action()
+
+    def _submit(self, user: models.Model) -> None:
         self.check_access("write")
         self._check_open()
         self._check_complete()
         with system_change():
-            self.write({"state": "submitted", "submitted_by_id": self.env.uid})
+            self.write({"state": "submitted", "submitted_by_id": user.id})
         clear_alert(self, "activity_survey")
         self.assessment_id._alert_if_higher()
         self._report_last_answer()
-        return self._next_action()
 
     def _report_last_answer(self) -> None:
         # sudo: the planner is told, though the expert cannot read the assessment.
         draft = self.assessment_id.sudo()
-        if self.expert_id and not draft.open_survey_count:
+        if (self.expert_id or self.expert_email) and not draft.open_survey_count:
             draft.with_context(mail_notify_force_send=False).message_post(
                 body=self.env._("Every expert has answered. The draft is ready for approval."),
                 partner_ids=draft.weak_point_id._planner().partner_id.ids,

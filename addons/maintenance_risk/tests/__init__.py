@@ -11,6 +11,7 @@ from . import test_fmea_worksheet
 from . import test_library
 from . import test_network
 from . import test_network_proposals
+from . import test_outside_experts
 from . import test_planning
 from . import test_ranking
 from . import test_ranking_access

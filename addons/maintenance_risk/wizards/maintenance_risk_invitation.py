@@ -30,19 +30,29 @@ class MaintenanceRiskInvitation(models.TransientModel):
         for invitation in self:
             invitation.company_id = invitation.weak_point_ids.company_id[:1]
 
-    def action_send(self) -> Values:
-        self.ensure_one()
-        if not self.weak_point_ids or not self.expert_ids:
-            raise UserError(self.env._("Choose at least one weak point and one expert."))
-        new = []
-        for point in self.weak_point_ids.sorted("id"):
-            draft = point._draft()
-            draft.source = "surveys"
-            new += [
+    def _has_experts(self) -> bool:
+        return bool(self.expert_ids)
+
+    def _invite_to(self, drafts: models.Model) -> models.Model:
+        surveys = self.env["maintenance.risk.survey"].create(
+            [
                 {"assessment_id": draft.id, "expert_id": expert.id, "deadline": self.deadline}
+                for draft in drafts
                 for expert in self.expert_ids - draft.survey_ids.expert_id
             ]
-        self.env["maintenance.risk.survey"].create(new)._invite()
+        )
+        surveys._invite()
+        return surveys
+
+    def action_send(self) -> Values:
+        self.ensure_one()
+        if not self.weak_point_ids or not self._has_experts():
+            raise UserError(self.env._("Choose at least one weak point and one expert."))
+        drafts = self.env["maintenance.risk.assessment"]
+        for point in self.weak_point_ids.sorted("id"):
+            drafts |= point._draft()
+        drafts.source = "surveys"
+        new = self._invite_to(drafts)
         return {
             "type": "ir.actions.client",
             "tag": "display_notification",

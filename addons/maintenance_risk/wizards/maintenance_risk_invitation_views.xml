@@ -5,7 +5,7 @@
         <field name="arch" type="xml">
             <form>
                 <p class="text-muted">
-                    Each expert gets an activity for each weak point, and cannot see the others' answers.
+                    For each weak point, a user gets an activity and an outside expert an emailed link. Experts cannot see each other's answers.
                 </p>
                 <group>
                     <field name="expert_ids" widget="many2many_tags" required="1" default_focus="1"

@@ -25,21 +25,21 @@
             <span>← Lower risk</span>
             <span>Higher risk →</span>
         </div>
-        <div t-foreach="props.record.data[props.name].records" t-as="row" t-key="row.id" class="o_risk_rating mb-2">
-            <h4><t t-esc="row.data.name"/>: <span class="fw-normal" t-esc="row.data.question"/></h4>
-            <GradeScale label="row.data.name" grades="row.data.grades" position="row.data.position"
-                        readonly="!!props.readonly" onChange="(position) => row.update({ position })"/>
+        <div t-foreach="props.rows" t-as="row" t-key="row.id" class="o_risk_rating mb-2">
+            <h4><t t-esc="row.name"/>: <span class="fw-normal" t-esc="row.question"/></h4>
+            <GradeScale label="row.name" grades="row.grades" position="row.position"
+                        readonly="props.readonly" onChange="(position) => this.props.onChange(row, { position })"/>
         </div>
     </t>
 
     <t t-name="maintenance_risk.Comparisons">
-        <div t-foreach="props.record.data[props.name].records" t-as="row" t-key="row.resId" class="o_risk_comparison mb-3">
+        <div t-foreach="props.rows" t-as="row" t-key="row.id" class="o_risk_comparison mb-3">
             <h4 class="fw-normal" t-esc="question(row)"/>
             <div class="o_risk_five" role="radiogroup" t-att-aria-label="question(row)">
                 <button t-foreach="choices(row)" t-as="choice" t-key="choice.value" type="button" role="radio"
                         class="o_risk_choice" t-att-class="{ o_risk_chosen: choice.chosen, o_risk_prefilled: choice.chosen and prefilled(row) }"
                         t-att-aria-checked="choice.chosen ? 'true' : 'false'" t-att-disabled="props.readonly"
-                        t-on-click="() => row.update({ answer: choice.value })" t-esc="choice.label"/>
+                        t-on-click="() => this.props.onChange(row, { answer: choice.value })" t-esc="choice.label"/>
             </div>
             <div t-if="prefilled(row)" class="text-muted small mt-1">Filled in from your answers above. Change it if you see it differently.</div>
         </div>

@@ -1,44 +1,37 @@
-import { Component } from "@odoo/owl";
-import { _t } from "@web/core/l10n/translation";
+import { Component, xml } from "@odoo/owl";
 import { registry } from "@web/core/registry";
 import { standardFieldProps } from "@web/views/fields/standard_field_props";
-import { GradeScale } from "./grade_scale";
+import { ComparisonQuestions, RatingQuestions } from "./questions";
 
-class RatingsField extends Component {
-    static template = "maintenance_risk.Ratings";
-    static components = { GradeScale };
+class QuestionsField extends Component {
+    static components = { ComparisonQuestions, RatingQuestions };
     static props = standardFieldProps;
+
+    get list() {
+        return this.props.record.data[this.props.name];
+    }
+
+    get rows() {
+        return this.list.records.map((record) => ({ ...record.data, id: record.resId }));
+    }
+
+    update({ id }, values) {
+        return this.list.records.find((record) => record.resId === id).update(values);
+    }
 }
 
-class ComparisonsField extends Component {
-    static template = "maintenance_risk.Comparisons";
-    static props = standardFieldProps;
+class RatingsField extends QuestionsField {
+    static template = xml`
+        <RatingQuestions rows="rows" readonly="!!props.readonly" onChange.bind="update"/>`;
+}
 
-    question({ data }) {
-        return _t("Which matters more here: %(left)s or %(right)s?", {
-            left: data.left_name,
-            right: data.right_name,
-        });
-    }
+class ComparisonsField extends QuestionsField {
+    static template = xml`
+        <ComparisonQuestions rows="rows" steps="steps" prefilled="props.record.data.prefilled or {}"
+                             readonly="!!props.readonly" onChange.bind="update"/>`;
 
-    /** From the left indicator mattering much more to the right one doing so. */
-    choices(row) {
-        const { left_name: left, right_name: right } = row.data;
-        const labels = [
-            _t("%s, much more", left),
-            _t("%s, a little more", left),
-            _t("Both equally"),
-            _t("%s, a little more", right),
-            _t("%s, much more", right),
-        ];
-        const chosen = row.data.answer || this.prefilled(row);
-        return [...row.fields.answer.selection]
-            .reverse()
-            .map(([value], index) => ({ value, label: labels[index], chosen: value === chosen }));
-    }
-
-    prefilled(row) {
-        return !row.data.answer && this.props.record.data.prefilled?.[row.resId];
+    get steps() {
+        return this.list.fields.answer.selection.map(([value]) => value);
     }
 }
 
