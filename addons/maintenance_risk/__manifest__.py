@@ -55,6 +55,7 @@
         "data/library/excavator.xml",
         "data/library/gas_detector.xml",
         "data/library/railway_switch.xml",
+        "views/library/maintenance_risk_import_views.xml",
         "views/library/maintenance_risk_library_views.xml",
         "views/library/maintenance_risk_library_offer_views.xml",
         "data/outside.xml",

@@ -107,7 +107,7 @@ class CellReader:
             return self._rating(row, column)
         return self._figure(field.removeprefix("mode_") if "pass" in field else field, row, column)
 
-    def _number(self, row: Row, column: int) -> float:
+    def number(self, row: Row, column: int) -> float:
         try:
             return cast(float, self._table.number(row, column))
         except InputError as error:
@@ -117,13 +117,13 @@ class CellReader:
     def _rating(self, row: Row, column: int) -> int:
         text = row.cell(column).text
         labelled = _LABELLED_RATING.fullmatch(text)
-        value = int(labelled[1]) if labelled else self._number(row, column)
+        value = int(labelled[1]) if labelled else self.number(row, column)
         if value % 1 or "/" in text.split("(")[0][:3]:
             raise CellError("not_whole", f"A rating must be a whole number, not {quoted(text)}.")
         return int(value)
 
     def _figure(self, field: str, row: Row, column: int) -> float:
-        value, text = self._number(row, column), row.cell(column).text
+        value, text = self.number(row, column), row.cell(column).text
         heading = name_key(self._table.heading(column))
         if field.endswith("_rate"):
             value *= RATE_HOURS / (rate_hours(heading) or RATE_HOURS)

@@ -187,5 +187,6 @@ class TestLink(OutsideCase, HttpCase):
         self.assertEqual(self.url_open(urlsplit(link).path).status_code, 200)
 
     def test_approval_closes_the_link(self):
+        self.survey.assessment_id.source = "agreed"
         self.approve(self.point, 2)
         self.assert_shut(410, "is closed")

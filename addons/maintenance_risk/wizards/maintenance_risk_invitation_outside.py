@@ -4,7 +4,7 @@ from urllib.parse import urlsplit
 from odoo import api, fields, models
 from odoo.exceptions import UserError
 from odoo.tools import config
-from odoo.tools.mail import email_normalize, email_split_tuples, single_email_re
+from odoo.tools.mail import email_normalize, single_email_re
 
 from ..models.outside.maintenance_risk_survey import LINK_GRACE
 from ..scopes import system_change
@@ -60,17 +60,16 @@ class MaintenanceRiskInvitation(models.TransientModel):
         """Each address with its name. A line that is not understood whole is refused."""
         names: dict[str, str] = {}
         for line in filter(None, map(str.strip, re.split(r"[\n;]", self.outside_experts or ""))):
-            # Mail programs copy "Family, Given <address>" with no quotes.
-            named = re.fullmatch(r"([^@<>]*)<([^<>\s]+)>,?", line)
-            found = [(named[1].strip(' "'), named[2])] if named else email_split_tuples(line)
-            emails = [email_normalize(address) or "" for _name, address in found]
-            whole = 0 < len(found) == len(re.findall("@", re.sub(r'"[^"]*"|[^\s,]+ ?<', "", line)))
-            if not whole or not all(map(single_email_re.match, emails)):
-                raise UserError(
-                    self.env._("“%s” is not an email address. Write one on each line.", line)
-                )
-            for (name, _address), email in zip(found, emails, strict=True):
-                names.setdefault(email, name or email)
+            # One address may follow "Family, Given", which mail programs copy with no quotes.
+            for part in line.strip(",").split(",") if line.count("@") > 1 else [line.strip(",")]:
+                named = re.fullmatch(r"([^<>]*)<([^<>]+)>", part.strip())
+                name, address = named.groups() if named else ("", part)
+                email = single_email_re.match(address.strip()) and email_normalize(address)
+                if not email:
+                    raise UserError(
+                        self.env._("“%s” is not an email address. Write one on each line.", part)
+                    )
+                names.setdefault(email, name.strip(' "') or email)
         return names
 
     def _has_experts(self) -> bool:

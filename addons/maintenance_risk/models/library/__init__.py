@@ -5,3 +5,4 @@ from . import maintenance_risk_library_task
 from . import maintenance_risk_library_use
 from . import maintenance_risk_library_offer
 from . import maintenance_equipment
+from . import importing

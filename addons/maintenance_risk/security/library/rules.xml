@@ -25,6 +25,11 @@
         <field name="model_id" ref="model_maintenance_risk_library_offer"/>
         <field name="domain_force">[('company_id', 'in', company_ids + [False])]</field>
     </record>
+    <record id="import_rule_company" model="ir.rule">
+        <field name="name">Import: own companies</field>
+        <field name="model_id" ref="model_maintenance_risk_import"/>
+        <field name="domain_force">[('company_id', 'in', company_ids)]</field>
+    </record>
 
     <!-- The starting points are replaced at each upgrade, so they are copied rather than edited. -->
     <record id="library_rule_shipped" model="ir.rule">

@@ -58,6 +58,7 @@
                     <button name="action_copy" type="object" string="Make Our Own Copy" class="btn-primary" invisible="company_id"/>
                     <button name="action_offer" type="object" string="Apply to Machines" class="btn-primary" invisible="not company_id"/>
                     <button name="action_offer" type="object" string="Apply to Machines" invisible="company_id"/>
+                    <button name="%(import_action)d" type="action" string="Import" context="{'default_library_id': id}" invisible="not company_id"/>
                 </header>
                 <div class="alert alert-info" role="status" invisible="company_id">
                     This starting point comes from a published study, and cannot be edited. Make a copy to fit it to your machines.

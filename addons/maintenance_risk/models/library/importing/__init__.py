@@ -1,0 +1,1 @@
+from . import maintenance_risk_import

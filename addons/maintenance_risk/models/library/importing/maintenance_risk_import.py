@@ -1,0 +1,97 @@
+import base64
+from typing import Any
+from urllib.parse import urlencode
+
+from odoo import fields, models
+from odoo.exceptions import UserError
+
+from risk_management import tables
+
+from ....vocabulary import Values
+from ...fmea.vocabulary import refusing
+from .surveys import SurveyImport, blank_file
+from .weak_points import WeakPointImport
+
+PREVIEW_ROWS = 200
+
+
+class MaintenanceRiskImport(models.TransientModel):
+    _name = "maintenance.risk.import"
+    _description = "Import of Weak Points or Answers"
+    _rec_name = "file_name"
+
+    company_id = fields.Many2one("res.company", required=True, default=lambda s: s.env.company)
+    subject = fields.Selection(
+        [("weak_points", "Weak points and tasks"), ("surveys", "Survey answers")],
+        "The File Holds",
+        required=True,
+        default="weak_points",
+    )
+    library_id = fields.Many2one("maintenance.risk.library", "Into", ondelete="cascade")
+    equipment_id = fields.Many2one("maintenance.equipment", "Machine", ondelete="cascade")
+    file = fields.Binary(attachment=False)
+    file_name = fields.Char()
+    tab = fields.Char("Excel Tab", help="Needed only if the workbook has several.")
+    encoding = fields.Char(help="Needed only if letters come out wrong, such as cp1250.")
+    report_html = fields.Html("Result", readonly=True)
+    blocked = fields.Boolean(readonly=True)
+    blank = fields.Binary(compute="_compute_blank", exportable=False)
+
+    def _compute_blank(self) -> None:
+        for wizard in self:
+            wizard.blank = base64.b64encode(wizard._blank())
+
+    def _blank(self) -> bytes:
+        if self.subject == "weak_points":
+            return tables.blank_weak_points(with_machines=not self.library_id)
+        if not self.equipment_id.risk_weak_point_ids:
+            raise UserError(self.env._("Choose a machine with weak points, to list its questions."))
+        return blank_file(self.equipment_id.risk_weak_point_ids.sorted("id"))
+
+    def action_download_blank(self) -> Values:
+        self.ensure_one()
+        # A refusal shows here as a message; in the download it would be a bare error page.
+        self._blank()
+        name = dict(self._fields["subject"]._description_selection(self.env))[self.subject]
+        query = urlencode({"download": "true", "filename": f"{name}.xlsx"})
+        url = f"/web/content/{self._name}/{self.id}/blank?{query}"
+        return {"type": "ir.actions.act_url", "url": url, "target": "download"}
+
+    def _run(self) -> SurveyImport | WeakPointImport:
+        self.ensure_one()
+        content = self.with_context(bin_size=False).file
+        if not content:
+            raise UserError(self.env._("Choose a CSV or Excel file."))
+        source = tables.Source(
+            base64.b64decode(content),
+            name=self.file_name or self.env._("The file"),
+            sheet=self.tab or None,
+            encoding=self.encoding or None,
+        )
+        with refusing():
+            run = (SurveyImport if self.subject == "surveys" else WeakPointImport)(self, source)
+        if not run.preview and not run.errors:
+            raise UserError(self.env._("The file has nothing to import."))
+        return run
+
+    def action_preview(self) -> Values:
+        run = self._run()
+        values = {"run": run, "rows": run.preview[:PREVIEW_ROWS]}
+        report = self.env["ir.qweb"]._render("maintenance_risk.import_report", values)
+        self.write({"report_html": report, "blocked": bool(run.errors)})
+        return self._reopen()
+
+    def action_back(self) -> Values:
+        self.report_html = False
+        return self._reopen()
+
+    def _reopen(self) -> Values:
+        action = self.env["ir.actions.act_window"]._for_xml_id("maintenance_risk.import_action")
+        return {**action, "res_id": self.id}
+
+    def action_import(self) -> Any:
+        # Checked again, as the records may have changed since the preview.
+        run = self._run()
+        if run.errors:
+            raise UserError("\n".join(run.errors))
+        return run.carry_out()
