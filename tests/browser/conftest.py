@@ -64,7 +64,10 @@ def browser_problems():
 
 @pytest.fixture
 def login(chromium, server, browser_problems):
-    """`login(user, phone=False)` opens the web client in a browser context of its own."""
+    """`login(user, phone=False)` opens the web client in a browser context of its own.
+
+    With no user, the page is blank and nobody is logged in.
+    """
     contexts = []
 
     def refuse(route):
@@ -85,6 +88,8 @@ def login(chromium, server, browser_problems):
         context.route(OUTSIDE, refuse)
         context.on("console", on_console)
         context.on("weberror", on_error)
+        if user is None:
+            return context.new_page()
         credentials = {"db": DEFAULT_NAME, "login": user, "password": user}
         answer = context.request.post("/web/session/authenticate", data={"params": credentials})
         assert "error" not in answer.json(), f"{user} cannot log in"

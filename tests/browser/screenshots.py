@@ -1,6 +1,7 @@
 """Remakes the pictures in docs/images: ./run test browser tests/browser/screenshots.py"""
 
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from PIL import Image
 from playwright.sync_api import expect
@@ -87,3 +88,43 @@ def test_period(login):
     page.get_by_text("Period 2").click()
     expect(page.locator("canvas")).to_have_count(3)
     keep(page, "period")
+
+
+def test_library(login, rpc):
+    planner = rpc("planner")
+    category = planner("maintenance.equipment.category", "create", {"name": "Detectors"})
+    names = [{"name": f"Detector {n}", "category_id": category} for n in range(1, 13)]
+    machines = planner("maintenance.equipment", "create", names)
+    library, tasks = "maintenance.risk.library", "maintenance.risk.library.task"
+    shipped = planner(library, "search", [("name", "=", "Fire and gas detector")])
+    entry = planner(library, "action_copy", shipped)["res_id"]
+    planner(library, "write", [entry], {"category_id": category})
+    offer = planner(f"{library}.offer", "create", {"library_id": entry, "machine_ids": machines})
+    planner(f"{library}.offer", "action_apply", [offer])
+    own = planner("maintenance.risk.task", "search", [("equipment_id", "=", machines[2])])
+    planner("maintenance.risk.task", "write", own, {"ceiling_count": 1})
+    _card, head = planner(tasks, "search_read", [("weak_point_id.library_id", "=", entry)])
+    planner(tasks, "write", [head["id"]], {"ceiling_count": 2})
+    planner(tasks, "create", {"weak_point_id": head["weak_point_id"][0], "ceiling_count": 1})
+    page = login("planner")
+    page.set_viewport_size({"width": 1180, "height": 620})
+    page.goto(f"/odoo/risk-library/{entry}")
+    button(page, "Preview Changes").click()
+    expect(page.get_by_text("stays 1 month")).to_be_visible()
+    keep(page, "library")
+
+
+def test_outside_survey(login, rpc):
+    planner = rpc("planner")
+    points = planner("maintenance.risk.weak.point", "search", [("code", "=", "P6")], limit=1)
+    values = {"weak_point_ids": points, "outside_experts": "Rope maker <ropes@example.com>"}
+    invitation = planner("maintenance.risk.invitation", "create", values)
+    planner("maintenance.risk.invitation", "action_send", [invitation])
+    outside = [("expert_email", "!=", False)]
+    (survey,) = planner("maintenance.risk.survey", "search_read", outside, ["link_url"])
+    page = login(None, phone=True)
+    page.goto(urlsplit(survey["link_url"]).path)
+    expect(page.get_by_role("slider")).to_have_count(3)
+    rate(page, "Rare", "Major disruption", "Easy")
+    page.evaluate("scrollTo(0, 0)")
+    keep(page, "outside-survey")

@@ -12,11 +12,11 @@ class QuestionsField extends Component {
     }
 
     get rows() {
-        return this.list.records.map((record) => ({ ...record.data, id: record.resId }));
+        return this.list.records.map((record) => ({ ...record.data, id: record.id }));
     }
 
     update({ id }, values) {
-        return this.list.records.find((record) => record.resId === id).update(values);
+        return this.list.records.find((record) => record.id === id).update(values);
     }
 }
 
@@ -27,8 +27,13 @@ class RatingsField extends QuestionsField {
 
 class ComparisonsField extends QuestionsField {
     static template = xml`
-        <ComparisonQuestions rows="rows" steps="steps" prefilled="props.record.data.prefilled or {}"
+        <ComparisonQuestions rows="rows" steps="steps" prefilled="prefilled"
                              readonly="!!props.readonly" onChange.bind="update"/>`;
+
+    get prefilled() {
+        const stored = this.props.record.data.prefilled || {};
+        return Object.fromEntries(this.list.records.map(({ id, resId }) => [id, stored[resId]]));
+    }
 
     get steps() {
         return this.list.fields.answer.selection.map(([value]) => value);
