@@ -13,8 +13,8 @@ from .reader import Source, read_table
 from .survey_list import COMPARISON_WORDS, blank_surveys, read_surveys
 from .table import Cell, Row, Table
 from .text import name_key
-from .workbook_writer import write_workbook
 from .weak_point_list import blank_weak_points, read_weak_points
+from .workbook_writer import write_workbook
 from .worksheet import Worksheet, read_worksheet
 from .worksheet_cells import joined_path, split_path
 from .worksheet_headings import WORKSHEET_FIELDS

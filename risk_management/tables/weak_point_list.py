@@ -34,7 +34,7 @@ _HEADINGS = {
     "reading_min": ("Lower limit",),
     "reading_max": ("Upper limit",),
 }
-_CHOICES = {
+_CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
     "aspect": {name: (name,) for name in ("structure", "production", "workplace", "environment")},
     "kind": {
         "visual": ("visual", "visual check"),

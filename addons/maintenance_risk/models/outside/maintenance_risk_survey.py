@@ -64,7 +64,7 @@ class MaintenanceRiskSurvey(models.Model):
 
     def _recipient(self) -> tuple[str, str] | None:
         if not self.expert_email:
-            return super()._recipient()  # type: ignore[no-any-return]
+            return super()._recipient()
         name = self.expert_name if self.expert_name != self.expert_email else ""
         address = formataddr((" ".join((name or "").split()), self.expert_email))
         return (address, self._link_lang()) if self._link_works() else None
