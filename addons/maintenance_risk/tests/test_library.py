@@ -1,7 +1,13 @@
+from hypothesis import given, settings, strategies
 from odoo import Command
 from odoo.exceptions import AccessError
 
+from ..models.library.merge import merge
 from .common import RiskCase
+
+LIMITS = strategies.fixed_dictionaries(
+    {"count": strategies.integers(0, 2), "unit": strategies.sampled_from(["week", "year"])}
+)
 
 
 class TestLibrary(RiskCase):
@@ -160,6 +166,21 @@ class TestLibrary(RiskCase):
         self.assertEqual(mode.task_ids.equipment_id, machines)
         self.assertEqual(mode.task_ids.mapped("ceiling_count"), [2, 2])
 
+    def test_an_edited_copy_takes_over_from_its_starting_point(self):
+        shipped = self.shipped("excavator")
+        points = shipped._apply_to(self.machine)
+        copy = shipped.copy()
+        copy.point_ids[0].task_ids[0].ceiling_count = 1
+        self.assertEqual(copy._apply_to(self.machine), points)
+        self.assertEqual(points[0].task_ids[0].interval, "1 month")
+
+    @settings(derandomize=True, database=None, deadline=None, max_examples=200)
+    @given(LIMITS, LIMITS, LIMITS)
+    def test_a_limit_is_the_librarys_or_the_machines_never_a_mix(self, before, local, library):
+        taken, _kept = merge([tuple(local)], before, local, library)
+        after = {**local, **{name: library[name] for group in taken for name in group}}
+        self.assertEqual(after, library if local == before else local)
+
     def test_rights(self):
         shipped = self.shipped("excavator")
         stranger = self.user("manager", "stranger", self.env.company)
@@ -167,6 +188,7 @@ class TestLibrary(RiskCase):
             lambda: shipped.with_user(self.manager).write({"name": "Ours"}),
             shipped.point_ids[0].task_ids.unlink,
             lambda: self.entry.point_ids.write({"library_id": shipped.id}),
+            lambda: self.entry.write({"company_id": False, "category_id": False}),
             lambda: self.entry.with_user(self.technician)._apply_to(self.machine),
             lambda: shipped.with_user(stranger)._apply_to(self.machine.with_user(stranger)),
         ):

@@ -52,7 +52,16 @@ class Step:
 class Application:
     def __init__(self, entry: models.Model, machines: models.Model) -> None:
         self.entry, self.machines, self.env = entry, machines, entry.env
-        self.uses = {use.equipment_id: use for use in entry._uses()}
+        uses = entry.use_ids.search([("equipment_id", "in", machines.ids)])
+        self.uses = {use.equipment_id: use for use in uses if use.library_id == entry}
+        # A copy of an entry takes over from its original, whose values are no local edits.
+        self._given_by_others = {
+            (model, last["id"]): last["values"]
+            for use in uses
+            if use.library_id != entry
+            for model in GROUPS
+            for last in use.given[model].values()
+        }
         self._items: dict[str, list[Item]] = {}
 
     def given(self, machine: models.Model) -> Values:
@@ -189,7 +198,9 @@ class Application:
                 step.kept = differing(groups, last["values"] if last else {}, item.values)
             elif record:
                 local = plain_values(record, groups)
-                step.taken, step.kept = merge(groups, last and last["values"], local, item.values)
+                others = self._given_by_others.get((record._name, record.id))
+                before = last["values"] if last else others
+                step.taken, step.kept = merge(groups, before, local, item.values)
             else:
                 step.outcome = "add"
             steps.append(step)

@@ -133,6 +133,13 @@ class MaintenanceRiskLibrary(models.Model):
         sheet._load(self._read_worksheet())
         return sheet
 
+    def write(self, vals: Values) -> Any:
+        result = super().write(vals)
+        if "company_id" in vals:
+            # Odoo checks the company only before a write.
+            self.check_access("write")
+        return result
+
     def copy(self, default: Values | None = None) -> models.Model:
         copies = super(MaintenanceRiskLibrary, self.with_context(bin_size=False)).copy(default)
         for original, copy in zip(self, copies, strict=True):

@@ -23,6 +23,7 @@ class MaintenanceRiskLibraryUse(models.Model):
     company_id = fields.Many2one(related="equipment_id.company_id", store=True)
     given = fields.Json(
         readonly=True,
+        prefetch=False,
         help="For each of the entry's weak points and tasks: its values, and the machine's record.",
     )
 

@@ -138,7 +138,7 @@
                         <field name="sequence" widget="handle"/>
                         <field name="display_name" string="Task"/>
                         <field name="timing"/>
-                        <field name="ceiling_count" invisible="not ceiling_count"/>
+                        <field name="ceiling_count" width="120px" invisible="not ceiling_count"/>
                         <field name="ceiling_unit" nolabel="1" invisible="not ceiling_count"/>
                     </list>
                 </field>

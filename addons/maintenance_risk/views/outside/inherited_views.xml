@@ -36,6 +36,9 @@
                     </div>
                 </div>
             </xpath>
+            <xpath expr="//field[@name='expert_name']/.." position="attributes">
+                <attribute name="class">mt-2</attribute>
+            </xpath>
         </field>
     </record>
 
