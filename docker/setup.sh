@@ -13,7 +13,8 @@ from risk_management.server.offline import keep_offline
 
 admin = env.ref("base.user_admin")
 env.cr.execute("SELECT password FROM res_users WHERE id = %s", [admin.id])
-if admin._crypt_context().verify("admin", env.cr.fetchone()[0]):
+[stored] = env.cr.fetchone()
+if stored and admin._crypt_context().verify("admin", stored):
     admin.password = os.environ["ADMIN_PASSWORD"]
     keep_offline(env)
 env.cr.commit()
