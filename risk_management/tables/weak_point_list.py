@@ -22,7 +22,7 @@ _HEADINGS = {
     "kind": ("Kind", "Type", "Task type"),
     "method": ("Method",),
     "instructions": ("Instructions",),
-    "hours": ("Duration (hours)", "Hours", "Minutes"),
+    "hours": ("Duration (hours)", "Minutes"),
     "ceiling": ("At least every", "Interval", "Every", "Frequency"),
     "timing": ("When",),
     "follow_up_days": ("Days after the finding",),
@@ -30,7 +30,7 @@ _HEADINGS = {
     "only_old": ("Only old machines",),
     "min_zone": ("Only from zone",),
     "last_done": ("Last done", "Last done before"),
-    "reading_unit": ("Reading unit", "Unit"),
+    "reading_unit": ("Reading unit",),
     "reading_min": ("Lower limit",),
     "reading_max": ("Upper limit",),
 }
@@ -83,6 +83,10 @@ def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
         return choice(text, _CHOICES[name])
     if name == "ceiling":
         key = name_key(text).removeprefix("every ")
+        heading = name_key(listing.table.heading(column))
+        if row.cell(column).is_number and re.search(r"frequency|\bper\b|times|/", heading):
+            cause = f'{quoted(text)} could be a count or an interval. Write it like "3 months".'
+            raise CellError("not_an_interval", cause)
         row = row.with_text(column, _EVERY.get(key, key))
     if name in _READ_AS:
         return listing.cells.value(_READ_AS[name], row, column)

@@ -45,16 +45,21 @@ def test_units_in_headings_and_intervals_in_words():
     ]
 
 
+def test_four_a_year_is_not_every_four_years():
+    read = tables.read_weak_points(b"Weak point,Frequency (per year)\nA,4\nB,quarterly")
+    assert places(read) == [(2, "Frequency (per year)")]
+
+
 def test_every_problem_has_its_row_and_column():
     read = tables.read_weak_points(
-        b"Machine,Weak point,Kind,Interval,Hours\nM,A,smell,6,1\n,B,visual,500 h,-1\nN,,visual,,"
+        b"Machine,Weak point,Kind,Interval,Duration\nM,A,smell,6,1\n,B,visual,500 h,-1\nN,,visual,,"
     )
     assert not read.lines
     assert places(read) == [
         (2, "Kind"),
         (2, "Interval"),
         (3, "Interval"),
-        (3, "Hours"),
+        (3, "Duration"),
         (4, "Weak point"),
     ]
 
