@@ -127,6 +127,8 @@ class MaintenanceRiskLibrary(models.Model):
 
     def _make_sheet(self, subject: Values) -> models.Model:
         """A draft FMEA sheet from the entry's worksheet, for a machine or a category."""
+        # The screen that this is called from may have a default for the other one.
+        subject = {"equipment_id": False, "category_id": False, **subject}
         sheet = self.env["maintenance.risk.fmea"].create(
             {"name": self.name, "note": self.note, **subject}
         )
