@@ -16,6 +16,8 @@ class OutsideCase(RiskCase):
     def setUp(self):
         super().setUp()
         self.point = self.add_point()
+        # Surveys that were in the database before get their last reminders out of the way.
+        self.env["maintenance.risk.survey"]._cron_remind()
         self.earlier = self.env["mail.mail"].search([])
 
     def invite_outside(self, text=f"Rope Maker <{ADDRESS}>", points=None, **values):
