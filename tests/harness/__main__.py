@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 from risk_management.errors import InputError
 from risk_management.server import folders
+from risk_management.server.odoo_process import Odoo
 from risk_management.server.reporting import ServerError, say
 from tests.harness.connections import no_outside_connections
 from tests.harness.template import copy_of_template
@@ -33,16 +34,20 @@ def types(*arguments: str) -> bool:
 
 
 def engine(*arguments: str) -> bool:
-    others = ["--ignore=tests/browser", "--ignore=tests/server", "--ignore=tests/harness"]
+    others = [f"--ignore=tests/{name}" for name in ("bench", "browser", "harness", "server")]
     return pytest("tests risk_management", "--doctest-modules", *others, *arguments)
 
 
 def addons(*arguments: str) -> bool:
     with no_outside_connections(), copy_of_template() as odoo:
-        options = ["-p", "pytest_odoo", "-p", "tests.harness.skips", "--odoo-http"]
-        options += [f"--odoo-database={odoo.database.name}", "--odoo-log-level=info"]
-        options += [f"--odoo-extra=logfile={odoo.log}", "--import-mode=prepend"]
-        return pytest("addons/*/tests", *options, *arguments, env=odoo.environment())
+        return addon_tests(odoo, *arguments)
+
+
+def addon_tests(odoo: Odoo, *arguments: str) -> bool:
+    options = ["-p", "pytest_odoo", "-p", "tests.harness.skips", "--odoo-http"]
+    options += [f"--odoo-database={odoo.database.name}", "--odoo-log-level=info"]
+    options += [f"--odoo-extra=logfile={odoo.log}", "--import-mode=prepend"]
+    return pytest("addons/*/tests", *options, *arguments, env=odoo.environment())
 
 
 def browser(*arguments: str) -> bool:

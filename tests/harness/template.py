@@ -31,22 +31,27 @@ env["ir.qweb"]._get_asset_bundle("web.assets_web", css=False).js()
 
 
 @contextmanager
-def copy_of_template() -> Iterator[Odoo]:
+def copy_of_template(layer: Callable[[], Path] | None = None) -> Iterator[Odoo]:
     """Odoo on a database of its own, with PostgreSQL running."""
     with tempfile.TemporaryDirectory(prefix="risk-management-test-") as scratch:
-        data_folder = shutil.copytree(template(), Path(scratch, "data"))
+        data_folder = shutil.copytree((layer or template)(), Path(scratch, "data"))
         with open_instance(data_folder) as odoo:
             yield odoo
 
 
-def template() -> Path:
+def standard_template() -> Path:
+    """Only the apps of Odoo's own that ours need."""
     ours = addons.fingerprints()
     standard = sorted({name for addon in ours for name in _dependencies(addon)} - set(ours))
     odoo_root = find_odoo().root
     release = (odoo_root / "odoo" / "release.py").stat().st_mtime
     launcher = addons.fingerprint(folders.CODE / "risk_management" / "server")
     base_key = [odoo_root, release, sys.prefix, standard, launcher]
-    base = _layer("base", base_key, None, lambda odoo: bring_up_to_date(odoo, standard))
+    return _layer("base", base_key, None, lambda odoo: bring_up_to_date(odoo, standard))
+
+
+def template() -> Path:
+    ours, base = addons.fingerprints(), standard_template()
 
     def install_ours(odoo: Odoo) -> None:
         bring_up_to_date(odoo, list(ours))

@@ -1,0 +1,103 @@
+"""./run bench: measure each kind of work beside its peer. See docs/performance.md."""
+
+import argparse
+import os
+import platform
+import signal
+import subprocess
+import sys
+from contextlib import ExitStack
+from dataclasses import replace
+from statistics import median
+
+from risk_management.server import addons, folders
+from risk_management.server.database import Database
+from risk_management.server.installation import bring_up_to_date
+from tests.bench import engine
+from tests.bench.timing import show
+from tests.harness.__main__ import addon_tests
+from tests.harness.template import copy_of_template, standard_template
+
+ENGINE = {part.__name__: part for part in (engine.scores, engine.weibull, engine.posteriors)}
+IN_ODOO = ["orders", "fleet", "survey", "loading"]
+PEER_ADDON = "maintenance_plan"
+
+
+def install_templates(odoo):
+    """The databases that every part copies: without add-ons, with ours and with the peer."""
+    ours = [name for name in addons.fingerprints() if name != addons.EXAMPLE]
+    for suffix, installed in {"plain": [], "ours": ours, "peer": [PEER_ADDON]}.items():
+        name = f"{odoo.database.name}_{suffix}"
+        with odoo.database.cursor(dbname="postgres") as cursor:
+            cursor.execute(f"CREATE DATABASE {name} TEMPLATE {odoo.database.name}")
+        copy = replace(odoo, database=Database({**odoo.database.parameters, "dbname": name}))
+        bring_up_to_date(copy, installed)
+
+
+def in_odoo(odoo, part, argument, **options):
+    command = [sys.executable, "-m", "tests.bench.in_odoo", part, str(argument)]
+    return subprocess.run(command, cwd=folders.CODE, env=odoo.environment(), check=True, **options)
+
+
+def loading(odoo):
+    starts = {"plain": [], "ours": []}
+    for _ in range(5):
+        for template, figures in starts.items():
+            printed = in_odoo(odoo, "load", template, stdout=subprocess.PIPE).stdout
+            figures.append([float(word) for word in printed.split()])
+    plain, ours = (map(median, zip(*figures, strict=True)) for figures in starts.values())
+    show(
+        "A worker's start",
+        "Odoo with Maintenance: {:.2f} s, {:.0f} MB".format(*plain),
+        "and with our three add-ons: {:.2f} s, {:.0f} MB".format(*ours),
+    )
+
+
+def beside_peer(arguments):
+    with copy_of_template() as odoo:
+        bring_up_to_date(odoo, [PEER_ADDON])
+        return addon_tests(odoo, *arguments)
+
+
+def main():
+    parts = [*ENGINE, *IN_ODOO]
+    parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(parts)}")
+    parser.add_argument(
+        "--scale", type=int, choices=[1, 10], help="only the usual size, or only ten times it"
+    )
+    parser.add_argument(
+        "--tests-beside-peer",
+        nargs=argparse.REMAINDER,
+        help=f"instead, run the add-ons' tests with {PEER_ADDON} installed; pytest gets the rest",
+    )
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(parts):
+        parser.error(f"there is no part {min(unknown)}; choose from {', '.join(parts)}")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if options.tests_beside_peer is not None:
+        return 0 if beside_peer(options.tests_beside_peer) else 1
+
+    chosen, scales = options.parts or parts, [options.scale] if options.scale else [1, 10]
+    show(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    with ExitStack() as stack:
+        if set(chosen) & set(IN_ODOO):
+            odoo = stack.enter_context(copy_of_template(standard_template))
+            install_templates(odoo)
+        for part in chosen:
+            if part == "loading":
+                loading(odoo)
+                continue
+            for scale in scales:
+                if part in ENGINE:
+                    ENGINE[part](scale)
+                else:
+                    in_odoo(odoo, part, scale)
+    return 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -1,0 +1,76 @@
+"""Scratch databases inside an Odoo process, and the cost of work on them."""
+
+import gc
+import os
+import time
+from contextlib import closing, contextmanager
+
+import psutil
+from odoo import SUPERUSER_ID, api, sql_db
+from odoo.modules.registry import Registry
+from odoo.tools import SQL
+
+from tests.bench.timing import Cost
+
+
+def administer(query):
+    with closing(sql_db.db_connect("postgres").cursor()) as cursor:
+        cursor.connection.autocommit = True
+        cursor.execute(query)
+        return cursor.fetchall() if cursor.description else []
+
+
+def name_of(suffix):
+    return f"{os.environ['PGDATABASE']}_{suffix}"
+
+
+def copy_of(template, suffix):
+    """Copy the database `ours`, `peer` or `plain`, and return the copy's name."""
+    name = name_of(suffix)
+    new, old = SQL.identifier(name), SQL.identifier(name_of(template))
+    administer(SQL("DROP DATABASE IF EXISTS %s", new))
+    administer(SQL("CREATE DATABASE %s TEMPLATE %s", new, old))
+    return name
+
+
+@contextmanager
+def transaction(name):
+    with Registry(name).cursor() as cursor:
+        yield api.Environment(cursor, SUPERUSER_ID, {})
+
+
+def _server_seconds(name):
+    """The processor time of each PostgreSQL process that serves this database."""
+    seconds = {}
+    for (pid,) in administer(
+        SQL(
+            "SELECT pid FROM pg_stat_activity WHERE datname = %s AND backend_type = 'client backend'",
+            name,
+        )
+    ):
+        try:
+            with open(f"/proc/{pid}/schedstat") as exact:
+                seconds[pid] = int(exact.read().split()[0]) / 1e9
+        except FileNotFoundError:
+            seconds[pid] = sum(psutil.Process(pid).cpu_times()[:2])
+    return seconds
+
+
+def cost_on(name, work):
+    """The processor time of Python and PostgreSQL together, and the number of queries."""
+    gc.collect()
+    before = _server_seconds(name)
+    queries, started = sql_db.sql_counter, time.process_time()
+    work()
+    own, queries = time.process_time() - started, sql_db.sql_counter - queries
+    served = sum(seconds - before.get(pid, 0) for pid, seconds in _server_seconds(name).items())
+    return Cost(own + served, queries)
+
+
+def trial(name, work, check=None):
+    """The cost of `work(env)` from an empty record cache up to the commit, which is not made."""
+    with transaction(name) as env:
+        cost = cost_on(name, lambda: (work(env), env.cr.flush()))
+        assert check is None or check(env), "The work did not have the expected result."
+        env.cr.rollback()
+    return cost
