@@ -42,12 +42,8 @@ def transaction(name):
 def _server_seconds(name):
     """The processor time of each PostgreSQL process that serves this database."""
     seconds = {}
-    for (pid,) in administer(
-        SQL(
-            "SELECT pid FROM pg_stat_activity WHERE datname = %s AND backend_type = 'client backend'",
-            name,
-        )
-    ):
+    clients = "SELECT pid FROM pg_stat_activity WHERE backend_type = 'client backend'"
+    for (pid,) in administer(SQL(f"{clients} AND datname = %s", name)):
         try:
             with open(f"/proc/{pid}/schedstat") as exact:
                 seconds[pid] = int(exact.read().split()[0]) / 1e9
