@@ -11,8 +11,6 @@ from .alerts import clear_alert, raise_alert
 from .changes import write_changes
 from .vocabulary import DONE_RESULTS, Values, date_words, zone_number
 
-# Orders appear without a mail each; their assignees get an activity instead.
-QUIET = {"tracking_disable": True, "mail_activity_automation_skip": True}
 CODES_IN_NAME = 4
 
 
@@ -37,8 +35,9 @@ class PlanningRun:
         self._claim_machines()
         states = self._machine_states()
         points = self._of_machines("maintenance.risk.weak.point")
-        self._add_visual_checks(points, states)
-        jobs = self._set_due_dates(states)
+        tasks = self._of_machines("maintenance.risk.task")
+        tasks += self._add_visual_checks(points, states)
+        jobs = self._set_due_dates(tasks, states)
         self._update_orders(jobs)
         self._update_reductions(points, states)
         no_team = self.env._(
@@ -102,7 +101,9 @@ class PlanningRun:
             for machine in self.machines
         }
 
-    def _add_visual_checks(self, points: models.Model, states: dict[int, planning.Machine]) -> None:
+    def _add_visual_checks(
+        self, points: models.Model, states: dict[int, planning.Machine]
+    ) -> models.Model:
         bare = points.filtered(
             lambda point: point._lacks_check(
                 zone_number(point.zone),
@@ -110,13 +111,15 @@ class PlanningRun:
                 states[point.equipment_id.id],
             )
         )
-        if bare:
-            self.tasks.create([point._prepare_visual_check() for point in bare])
-            bare.visual_check_added = True
+        if not bare:
+            return self.tasks
+        bare.visual_check_added = True
+        return self.tasks.create([point._prepare_visual_check() for point in bare])
 
-    def _set_due_dates(self, states: dict[int, planning.Machine]) -> dict[int, list[planning.Job]]:
+    def _set_due_dates(
+        self, tasks: models.Model, states: dict[int, planning.Machine]
+    ) -> dict[int, list[planning.Job]]:
         intervals = self.policy._intervals()
-        tasks = self._of_machines("maintenance.risk.task")
         jobs = defaultdict(list)
         teams: dict[tuple[int, int], int | None] = {}
         for task, facts in zip(tasks, self._engine_tasks(tasks), strict=True):
@@ -216,6 +219,10 @@ class PlanningRun:
                 if leaving := [line.id for line in lines if line.task_id.id not in plan.task_ids]:
                     lines.browse(leaving).unlink()
         new, changed_ids = [], []
+        # Worded all at once, which is quicker than order by order.
+        self.tasks.browse(id_ for _machine, plan in planned for id_ in plan.task_ids).mapped(
+            "reason"
+        )
         for machine, plan in planned:
             tasks = self.tasks.browse(plan.task_ids).sorted(
                 lambda task: (*task.weak_point_id._riskiest_first(), task.sequence, task.id)
@@ -231,7 +238,7 @@ class PlanningRun:
             else:
                 new.append({**header, "risk_line_ids": [Command.create(v) for v in lines.values()]})
         if new:
-            changed_ids += self.requests.with_context(**QUIET).create(new).ids
+            changed_ids += self.requests._risk_create_quietly(new).ids
         if changed_ids:
             quietly = self.requests.with_context(mail_activity_quick_update=True)
             quietly.browse(changed_ids)._risk_update_activities()

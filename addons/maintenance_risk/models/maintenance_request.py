@@ -11,6 +11,9 @@ from ..vocabulary import Values
 
 ACTIVITY = "maintenance.mail_act_maintenance_request"
 NESTED = object()
+IN_BULK = object()
+# Orders appear without a mail each; their assignees get an activity instead.
+QUIET = {"tracking_disable": True, "mail_activity_automation_skip": True}
 # A person who changes one of these has taken the order over from planning.
 TOUCHING_FIELDS = {
     "archive",
@@ -108,6 +111,20 @@ class MaintenanceRequest(models.Model):
             requests = super().create(vals_list)
             machine_ids.update(requests._risk_planned_machine_ids())
         return requests
+
+    @api.model
+    def _risk_create_quietly(self, vals_list: list[Values]) -> models.Model:
+        """Create many orders. Odoo would find the stage and add followers for one at a time."""
+        stage = {"stage_id": self._default_stage().id}
+        in_bulk = self.with_context(**QUIET, risk_creating=IN_BULK)
+        orders = self.browse(in_bulk.create([{**stage, **vals} for vals in vals_list]).ids)
+        for assignee, own in orders.grouped("user_id").items():
+            own.message_subscribe(assignee.partner_id.ids)
+        return orders
+
+    def _add_followers(self) -> None:
+        if self.env.context.get("risk_creating") is not IN_BULK:
+            super()._add_followers()
 
     def write(self, vals: Values) -> Any:
         nested = self.env.context.get("risk_nested_write") is NESTED and list(vals) == [

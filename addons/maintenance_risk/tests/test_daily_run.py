@@ -142,6 +142,15 @@ class TestDailyRun(RiskCase):
             task = {"done_before_on": done_on, "ceiling_count": 3}
             self.add_point(task, task, machine=self.add_machine())
 
+    def test_orders_are_made_in_bulk_and_followed_by_their_assignees(self):
+        self.add_machines(2, "2030-12-01")
+        self.add_machines(20, "2031-01-01")
+        few, many = self.queries_of_run("2031-02-10"), self.queries_of_run("2031-03-10")
+        orders = self.env["maintenance.request"].search([("company_id", "=", self.company.id)])
+        self.assertEqual(len(orders), 22)
+        self.assertTrue(all(o.message_partner_ids == self.technician.partner_id for o in orders))
+        self.assertLessEqual(many, few)
+
     def test_an_idle_run_takes_one_query_whatever_the_fleet(self):
         for count in (1, 12):
             self.add_machines(count, "2031-01-10")

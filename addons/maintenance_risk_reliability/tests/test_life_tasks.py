@@ -65,6 +65,19 @@ class TestAdoption(LifeCase):
             self.go_to(today)
             self.assertEqual(self.dates(), [due])
 
+    def test_more_tasks_by_the_meter_take_no_more_queries(self):
+        task = {"kind": "replacement", "meter_interval": 5000, "done_before_on": "2031-01-10"}
+        counts, machine_ids = [], []
+        for count in (2, 6):
+            for _ in range(count):
+                machine = self.add_machine(risk_hours_per_day=10)
+                machine_ids += self.add_point(task, task, machine=machine).equipment_id.ids
+            self.env.invalidate_all()
+            before = self.env.cr.sql_log_count
+            self.env["maintenance.risk.planner"]._plan_safely(machine_ids)
+            counts.append(self.env.cr.sql_log_count - before)
+        self.assertLessEqual(counts[1], counts[0])
+
     def test_the_date_moves_with_the_readings(self):
         self.read_meter("2031-01-05", 1000)
         self.read_meter("2031-01-15", 1100)
