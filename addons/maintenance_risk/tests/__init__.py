@@ -5,6 +5,7 @@ from . import test_before_approving
 from . import test_board
 from . import test_checklist
 from . import test_daily_run
+from . import test_five_years
 from . import test_fmea_files
 from . import test_fmea_planning
 from . import test_fmea_worksheet
