@@ -137,9 +137,8 @@ def test_an_approval_during_a_run(plant, order):
 
 def test_two_experts_submit_together(plant):
     draft = plant.draft(*plant.machines(1))
-    calls = []
+    model, calls = "maintenance.risk.survey", []
     for expert, position in zip(plant.on_both_nodes("expert", "expert2"), (2, 5), strict=True):
-        model = "maintenance.risk.survey"
         survey = plant.planner(model, "create", {"assessment_id": draft, "expert_id": expert.uid})
         [rows] = expert(model, "read", [survey], ["rating_ids", "comparison_ids"])
         expert("maintenance.risk.rating", "write", rows["rating_ids"], {"position": position})

@@ -18,7 +18,7 @@ from risk_management.server import addons, folders
 from risk_management.server.installation import bring_up_to_date
 from risk_management.server.instance import open_instance
 from tests.faults.rows import lost_or_changed, rows_of
-from tests.harness.template import plain_odoo
+from tests.harness.template import standard_template
 
 FORMATS = sorted(Path(__file__).with_name("formats").glob("*.txt"))
 FILL = """
@@ -54,7 +54,7 @@ def test_upgrade(marker, tmp_path):
         fileobj=io.BytesIO(git("archive", commit, "addons", "risk_management"))
     ) as tar:
         tar.extractall(tmp_path / "earlier", filter="data")
-    data = shutil.copytree(plain_odoo(), tmp_path / "data")
+    data = shutil.copytree(standard_template(), tmp_path / "data")
     earlier = {**os.environ, "PYTHONPATH": str(tmp_path / "earlier")}
     install = f'env.ref("base.module_{addons.EXAMPLE}").button_immediate_install()'
     for script in (install, FILL):

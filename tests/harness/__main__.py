@@ -1,8 +1,10 @@
 """./run test [STAGE [ARGUMENTS]]: every stage, or one with further arguments for its tool."""
 
+import shlex
 import signal
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 
@@ -12,6 +14,8 @@ from risk_management.server.odoo_process import Odoo
 from risk_management.server.reporting import ServerError, say
 from tests.harness.connections import no_outside_connections
 from tests.harness.template import copy_of_template
+
+SIDE_BY_SIDE = 2
 
 
 def tool(*command: str, env: dict[str, str] | None = None) -> bool:
@@ -34,7 +38,9 @@ def types(*arguments: str) -> bool:
 
 
 def engine(*arguments: str) -> bool:
-    others = [f"--ignore=tests/{name}" for name in ("bench", "browser", "harness", "server")]
+    others = [
+        f"--ignore=tests/{name}" for name in ("bench", "browser", "faults", "harness", "server")
+    ]
     return pytest("tests risk_management", "--doctest-modules", *others, *arguments)
 
 
@@ -47,7 +53,13 @@ def addon_tests(odoo: Odoo, *arguments: str) -> bool:
     options = ["-p", "pytest_odoo", "-p", "tests.harness.skips", "--odoo-http"]
     options += [f"--odoo-database={odoo.database.name}", "--odoo-log-level=info"]
     options += [f"--odoo-extra=logfile={odoo.log}", "--import-mode=prepend"]
-    return pytest("addons/*/tests", *options, *arguments, env=odoo.environment())
+    odoos_own = odoo.source.addons_folders()[-1] / "maintenance" / "tests"
+    return pytest(
+        f"addons/*/tests {shlex.quote(str(odoos_own))}",
+        *options,
+        *arguments,
+        env=odoo.environment(),
+    )
 
 
 def browser(*arguments: str) -> bool:
@@ -58,20 +70,50 @@ def server(*arguments: str) -> bool:
     return pytest("tests/server", *arguments)
 
 
+def faults(*arguments: str) -> bool:
+    return pytest("tests/faults", *arguments)
+
+
+# The slowest come early, so that two stages at a time finish close together.
 STAGES: dict[str, Callable[..., bool]] = {
-    stage.__name__: stage for stage in (lint, types, engine, addons, browser, server)
+    stage.__name__: stage for stage in (lint, types, addons, browser, server, faults, engine)
 }
 
 
-def run_stage(name: str, arguments: list[str]) -> tuple[bool, str]:
-    say(f"\n#### {name}")
-    started = time.monotonic()
+def run_stage(name: str, arguments: list[str]) -> bool:
     try:
-        passed = STAGES[name](*arguments)
+        return STAGES[name](*arguments)
     except (InputError, ServerError, AssertionError) as error:
         say(str(error))
-        passed = False
-    return passed, f"{name:8} {'ok' if passed else 'FAILED':6} {time.monotonic() - started:4.0f} s"
+        return False
+
+
+def run_all() -> bool:
+    """Two stages at a time, each in a process of its own. Its output is shown when it ends."""
+    waiting, running, results = list(STAGES), {}, {}
+    try:
+        while waiting or running:
+            while waiting and len(running) < SIDE_BY_SIDE:
+                name, log = waiting.pop(0), tempfile.TemporaryFile("w+", errors="replace")  # noqa: SIM115
+                say(f"Starting {name} ...")
+                command = [sys.executable, "-m", "tests.harness", name]
+                process = subprocess.Popen(command, cwd=folders.CODE, stdout=log, stderr=log)
+                running[name] = process, log, time.monotonic()
+            time.sleep(0.2)
+            for name, (process, log, started) in list(running.items()):
+                if process.poll() is not None:
+                    del running[name]
+                    results[name] = process.returncode == 0, time.monotonic() - started
+                    with log:
+                        log.seek(0)
+                        print(f"\n#### {name}\n{log.read()}", flush=True)
+    finally:
+        for process, _log, _started in running.values():
+            process.terminate()
+            process.wait()
+    for name, (passed, seconds) in results.items():
+        say(f"{name:8} {'ok' if passed else 'FAILED':6} {seconds:4.0f} s")
+    return all(passed for passed, _ in results.values())
 
 
 def main(arguments: list[str]) -> int:
@@ -79,9 +121,8 @@ def main(arguments: list[str]) -> int:
         say(f"{__doc__}\nStages: {', '.join(STAGES)}")
         return 0 if arguments[0] in ("-h", "--help") else 2
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    results = [run_stage(name, arguments[1:]) for name in arguments[:1] or STAGES]
-    say("\n".join(["", *(line for _, line in results)]))
-    return 0 if all(passed for passed, _ in results) else 1
+    passed = run_stage(arguments[0], arguments[1:]) if arguments else run_all()
+    return 0 if passed else 1
 
 
 if __name__ == "__main__":

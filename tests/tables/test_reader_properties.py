@@ -100,7 +100,7 @@ def test_a_workbook_that_unpacks_to_a_gigabyte_is_refused_unopened():
 def test_a_lone_cell_at_the_far_corner_is_refused():
     corner = b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'
     xml = b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>%s</sheetData></worksheet>'
-    with pytest.raises(InputError, match="limit of|No header"):
+    with pytest.raises(InputError, match=r"limit of|No header"):
         tables.read_table(workbook_with([xml % corner]))
 
 

@@ -62,9 +62,9 @@ class TestAccessMatrix(HttpCase):
             return env[PREFIX + name].create(values)
 
         machine = env.ref("maintenance_risk_example.excavator_old")
-        machine.maintenance_ids.risk_line_ids.result = "finding"
-        barrier = env[PREFIX + "barrier"].search([("task_id", "!=", False)], limit=1)
-        barrier.task_id.line_ids.result = "finding"
+        lines = machine.maintenance_ids.risk_line_ids
+        make("barrier", name="Brake", equipment_id=machine.id, task_ids=lines[0].task_id.ids)
+        lines.result = "finding"
         sheet = env[PREFIX + "fmea"].search([], limit=1)
         sheet.action_new_revision()
         make("fmea.action", row_id=sheet.row_ids[0].id, description="Fit a guard")
