@@ -1,7 +1,9 @@
 from odoo import api
 
 from . import controllers, models, wizards
+from .stamps import note_stamps, restore_stamps
 
 
-def create_policies(env: api.Environment) -> None:
+def finish_install(env: api.Environment) -> None:
     env["res.company"].with_context(active_test=False).search([])._risk_create_policy()
+    restore_stamps(env)

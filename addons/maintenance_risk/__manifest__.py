@@ -84,5 +84,6 @@
             "maintenance_risk/static/src/outside/*",
         ],
     },
-    "post_init_hook": "create_policies",
+    "pre_init_hook": "note_stamps",
+    "post_init_hook": "finish_install",
 }

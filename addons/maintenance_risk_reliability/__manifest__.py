@@ -25,4 +25,6 @@
         "views/life/inherited_views.xml",
     ],
     "assets": {"web.assets_backend": ["maintenance_risk_reliability/static/src/**/*"]},
+    "pre_init_hook": "note_stamps",
+    "post_init_hook": "restore_stamps",
 }

@@ -24,4 +24,6 @@
         "views/menus.xml",
     ],
     "assets": {"web.assets_backend": ["maintenance_risk_safety/static/src/safety.scss"]},
+    "pre_init_hook": "note_stamps",
+    "post_init_hook": "restore_stamps",
 }

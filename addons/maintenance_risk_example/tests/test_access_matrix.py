@@ -58,7 +58,7 @@ class TestAccessMatrix(HttpCase):
 
     @classmethod
     def fill_the_empty_models(cls, env):
-        def make(name, **values):
+        def make(name, /, **values):
             return env[PREFIX + name].create(values)
 
         machine = env.ref("maintenance_risk_example.excavator_old")
