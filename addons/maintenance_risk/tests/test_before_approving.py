@@ -93,3 +93,11 @@ class TestFirstSteps(RiskCase):
         self.assertEqual(
             (action["res_id"], order.risk_line_ids.task_id.interval), (order.id, "1 month")
         )
+
+    def test_a_library_entry_in_place_of_a_weak_point(self):
+        wizard = self.planning["maintenance.risk.start"].create({"equipment_id": self.machine.id})
+        with self.refused("Name a weak point, or choose"):
+            wizard.action_plan()
+        wizard.library_id = self.env.ref("maintenance_risk.library_excavator")
+        self.assertEqual(wizard.action_plan()["res_id"], self.open_orders().id)
+        self.assertEqual(len(self.machine.risk_weak_point_ids), 8)

@@ -8,7 +8,7 @@ from ..vocabulary import Values
 
 
 class MaintenanceRiskStart(models.TransientModel):
-    """From a bare machine to its first order: one weak point, rated by the planner alone."""
+    """From a bare machine to its first order: a library entry, or one weak point rated alone."""
 
     _name = "maintenance.risk.start"
     _description = "Plan a Machine"
@@ -24,7 +24,8 @@ class MaintenanceRiskStart(models.TransientModel):
     team_id = fields.Many2one(
         "maintenance.team", compute="_compute_from_machine", store=True, readonly=False
     )
-    name = fields.Char("Its Weakest Point", required=True)
+    library_id = fields.Many2one("maintenance.risk.library", "From the Library")
+    name = fields.Char("Its Weakest Point")
     template_id = fields.Many2one(
         "maintenance.risk.template",
         "Kind of Risk",
@@ -60,9 +61,13 @@ class MaintenanceRiskStart(models.TransientModel):
             machine.maintenance_team_id = (
                 self.team_id or machine.maintenance_team_id or self._new_team()
             )
-            point = self.env["maintenance.risk.weak.point"].create(self._prepare_weak_point())
-            self._rate(point._draft())
-        return (point.task_ids.order_id[:1] or point).get_formview_action()
+            if self.library_id:
+                points = self.library_id._apply_to(machine)
+            else:
+                points = self.env["maintenance.risk.weak.point"].create(self._prepare_weak_point())
+                self._rate(points._draft())
+        order = points.task_ids.order_id[:1]
+        return order.get_formview_action() if order else machine.action_risk_weak_points()
 
     def _new_team(self) -> models.Model:
         company = self.equipment_id._risk_company()
@@ -71,6 +76,8 @@ class MaintenanceRiskStart(models.TransientModel):
         )
 
     def _prepare_weak_point(self) -> Values:
+        if not self.name:
+            raise UserError(self.env._("Name a weak point, or choose a library entry."))
         return {
             "equipment_id": self.equipment_id.id,
             "name": self.name,

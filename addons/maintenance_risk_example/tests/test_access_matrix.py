@@ -63,7 +63,13 @@ class TestAccessMatrix(HttpCase):
 
         machine = env.ref("maintenance_risk_example.excavator_old")
         lines = machine.maintenance_ids.risk_line_ids
-        make("barrier", name="Brake", equipment_id=machine.id, task_ids=lines[0].task_id.ids)
+        make(
+            "barrier",
+            name="Brake",
+            probability=0.01,
+            equipment_id=machine.id,
+            task_ids=lines[0].task_id.ids,
+        )
         lines.result = "finding"
         sheet = env[PREFIX + "fmea"].search([], limit=1)
         sheet.action_new_revision()
@@ -74,7 +80,7 @@ class TestAccessMatrix(HttpCase):
         env.ref("maintenance_risk.library_excavator").copy({"company_id": env.company.id})
         make("history.import", file=base64.b64encode(b"Date,Asset\n2020-01-01,A")).action_preview()
         make("fmea.import", file=base64.b64encode(b"Mode,Cause\nLeaks,Wear")).action_read()
-        make("start", equipment_id=machine.id, name="Shaft")
+        make("start", equipment_id=machine.id, name="Shaft").rating_ids.position = 3
         make("incident.report", machine_id=machine.id, description="Smoke")
         make(
             "ranking.invitation",
@@ -124,7 +130,7 @@ class TestAccessMatrix(HttpCase):
     def check(self, reads, writes):
         self.assertEqual(self.able_to("read", ["display_name"]), reads)
         self.assertEqual(self.able_to("write", {"company_id": self.env.company.id}) - writes, set())
-        self.assertEqual(self.able_to("unlink") - writes, set())
+        self.assertEqual((self.able_to("unlink") | self.able_to("copy")) - writes, set())
         wrong = []
         for record in [*self.records, self.env[PREFIX + "board"]]:
             for method in own_methods(record):

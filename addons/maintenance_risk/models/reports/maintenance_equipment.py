@@ -24,5 +24,6 @@ class MaintenanceEquipment(models.Model):
 
     def action_risk_effort(self) -> Values:
         self.ensure_one()
+        self.check_access("read")
         effort = self.env["maintenance.risk.effort"].create({"equipment_id": self.id})
         return dict(effort.get_formview_action())
