@@ -1,7 +1,7 @@
 """A database that an earlier commit filled opens whole with today's code.
 
-Each file in formats/ stands for the commit that added it. Before changing what is stored, add the
-next file in a commit of its own; then make this pass, with a migration if need be.
+Each file in formats/ stands for the commit that added it. The commit that completes a change of
+what is stored adds the next file.
 """
 
 import io
