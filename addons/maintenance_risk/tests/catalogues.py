@@ -1,0 +1,110 @@
+"""The terms that the add-ons use, and the .po files that translate them."""
+
+import io
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import polib
+
+from odoo import api
+from odoo.tools.translate import trans_export
+
+ADDONS = Path(__file__).resolve().parents[2]
+CYRILLIC = re.compile("[\u0400-\u04ff]")
+PLACEHOLDER = re.compile(r"%\(\w+\)[-#0+.\d]*[a-z]|%[.\d]*[sdrfg]|%%|\{\{.*?\}\}|#\{.*?\}")
+TAG = re.compile(r"</?[a-zA-Z][^<>]*>")
+WORDED_ATTRIBUTE = re.compile(r'\b(title|alt|aria-label|placeholder|string)="[^"]*"')
+
+
+def installed(env: api.Environment) -> list[str]:
+    ours = [path.parent.name for path in ADDONS.glob("maintenance_risk*/__manifest__.py")]
+    domain = [("name", "in", ours), ("state", "=", "installed")]
+    return sorted(env["ir.module.module"].search(domain).mapped("name"))
+
+
+def files(addon: str) -> list[Path]:
+    return sorted((ADDONS / addon / "i18n").glob("*.po"))
+
+
+def terms(env: api.Environment, addon: str) -> polib.POFile:
+    """What Odoo's exporter finds, untranslated."""
+    exported = io.BytesIO()
+    trans_export(None, [addon], exported, "po", env)
+    found = polib.pofile(exported.getvalue().decode())
+    for entry in found:
+        # Odoo looks code up by add-on, so moving a text between files need not change a catalogue.
+        records = [place for place in entry.occurrences if not place[0].startswith("code:")]
+        in_code = len(records) < len(entry.occurrences)
+        entry.occurrences = [(f"code:addons/{addon}", "0")] * in_code + records
+    return found
+
+
+def refresh(env: api.Environment, new_languages: list[str]) -> Iterator[str]:
+    """Rewrite every catalogue with today's terms, and say how many each has left to translate."""
+    for addon in installed(env):
+        wanted = terms(env, addon)
+        added = [ADDONS / addon / "i18n" / f"{language}.po" for language in new_languages]
+        for path in sorted({*files(addon), *added}):
+            catalogue = merged(wanted, polib.pofile(str(path)) if path.exists() else _empty(path))
+            path.parent.mkdir(exist_ok=True)
+            catalogue.save(str(path))
+            left = sum(not entry.translated() for entry in catalogue)
+            yield f"{path.relative_to(ADDONS.parent)}: {len(catalogue)} terms, {left} to translate"
+
+
+def merged(wanted: polib.POFile, old: polib.POFile) -> polib.POFile:
+    known = {entry.msgid: entry for entry in old}
+    new = polib.POFile(wrapwidth=0)
+    new.header, new.metadata = old.header, old.metadata
+    for term in sorted(wanted, key=lambda term: term.msgid):
+        entry = polib.POEntry(msgid=term.msgid, comment=term.comment, occurrences=term.occurrences)
+        if before := known.get(term.msgid):
+            entry.msgstr, entry.flags, entry.tcomment = before.msgstr, before.flags, before.tcomment
+        new.append(entry)
+    return new
+
+
+def faults(wanted: polib.POFile, catalogue: polib.POFile) -> Iterator[tuple[str, str]]:
+    """Each fault of a catalogue, with the English text that it concerns."""
+    used = {term.msgid: term for term in wanted}
+    for text in sorted(used.keys() - {entry.msgid for entry in catalogue}):
+        yield "missing", text
+    latin = catalogue.metadata["Language"].endswith("@latin")
+    for entry in catalogue:
+        term = used.get(entry.msgid)
+        if term is None or entry.obsolete:
+            yield "obsolete", entry.msgid
+        elif not entry.msgstr.strip():
+            yield "empty", entry.msgid
+        elif entry.fuzzy:
+            yield "fuzzy", entry.msgid
+        elif _uses(entry) != _uses(term):
+            # Odoo applies a translation only in the places that its entry names.
+            yield "used elsewhere", entry.msgid
+        elif latin and CYRILLIC.search(entry.msgstr):
+            yield "Cyrillic", entry.msgid
+        elif sorted(PLACEHOLDER.findall(entry.msgstr)) != sorted(PLACEHOLDER.findall(entry.msgid)):
+            yield "placeholders", entry.msgid
+        elif _markup(entry.msgstr) != _markup(entry.msgid):
+            yield "markup", entry.msgid
+
+
+def _uses(entry: polib.POEntry) -> set[str]:
+    return {*(place for place, _line in entry.occurrences), *entry.comment.split()}
+
+
+def _markup(text: str) -> list[str]:
+    return [WORDED_ATTRIBUTE.sub(r"\1", tag) for tag in TAG.findall(text)]
+
+
+def _empty(path: Path) -> polib.POFile:
+    catalogue = polib.POFile()
+    catalogue.metadata = {
+        "Project-Id-Version": path.parents[1].name,
+        "Language": path.stem,
+        "MIME-Version": "1.0",
+        "Content-Type": "text/plain; charset=UTF-8",
+        "Content-Transfer-Encoding": "8bit",
+    }
+    return catalogue
