@@ -3,6 +3,7 @@ from . import test_age_and_stops
 from . import test_assessment
 from . import test_before_approving
 from . import test_board
+from . import test_catalogues
 from . import test_checklist
 from . import test_daily_run
 from . import test_five_years

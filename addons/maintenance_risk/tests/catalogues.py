@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import polib
-
 from odoo import api
 from odoo.tools.translate import trans_export
 
