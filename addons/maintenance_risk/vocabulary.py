@@ -1,12 +1,17 @@
 """Choices and phrases that several models share."""
 
+from datetime import date, datetime
 from typing import Any
 
-from odoo import api
+import babel.dates
+import babel.lists
+from odoo import api, fields
 from odoo.exceptions import ValidationError
-from odoo.tools import format_date
+from odoo.tools import get_lang
+from odoo.tools.misc import babel_locale_parse
+from odoo.tools.translate import code_translations
 
-from risk_management import planning, synthesis
+from risk_management import messages, planning, synthesis
 from risk_management.errors import InputError
 
 Values = dict[str, Any]
@@ -35,15 +40,21 @@ DONE_RESULTS = ("ok", "finding")
 UNITS = [("day", "days"), ("week", "weeks"), ("month", "months"), ("year", "years")]
 
 
+def engine_words(env: api.Environment, text: str | Exception) -> str:
+    """A message or error of the engine, whose texts are in this add-on's catalogues."""
+    catalogue = code_translations.get_python_translations("maintenance_risk", env.lang or "en_US")
+    return messages.translated(text, lambda english: catalogue.get(english, english))
+
+
 def zone_number(zone: str | bool) -> int | None:
     return int(zone) if zone else None
 
 
-def to_interval(count: int, unit: planning.Unit) -> planning.Interval:
+def to_interval(env: api.Environment, count: int, unit: planning.Unit) -> planning.Interval:
     try:
         return planning.Interval(count, unit)
     except InputError as error:
-        raise ValidationError(str(error)) from error
+        raise ValidationError(engine_words(env, error)) from error
 
 
 def interval_words(env: api.Environment, count: int, unit: str) -> str:
@@ -56,9 +67,28 @@ def interval_words(env: api.Environment, count: int, unit: str) -> str:
     return str(one if count == 1 else several)
 
 
+def _locale(env: api.Environment) -> babel.Locale:
+    # Babel ignores the "@latin" of Odoo's code, so Odoo's own formatters write Cyrillic.
+    return babel_locale_parse(get_lang(env).code.replace("@latin", "_Latn"))
+
+
+def list_words(env: api.Environment, names: list[str]) -> str:
+    return str(babel.lists.format_list(names, locale=_locale(env)))
+
+
+def month_words(env: api.Environment, month: date) -> str:
+    return str(babel.dates.format_date(month, "MMM y", _locale(env)))
+
+
 def date_words(env: api.Environment, day: Any) -> str:
     """A date with its month named, which no reader can take for another."""
-    return str(format_date(env, day, date_format="d MMM y"))
+    if not day:
+        return ""
+    if isinstance(day, str):
+        day = datetime.fromisoformat(day) if " " in day else date.fromisoformat(day)
+    if isinstance(day, datetime) and not day.tzinfo:
+        day = fields.Datetime.context_timestamp(env["res.lang"], day)
+    return str(babel.dates.format_date(day, "d MMM y", _locale(env)))
 
 
 def comparison_words(env: api.Environment, left: str, right: str, ratio: float) -> str:

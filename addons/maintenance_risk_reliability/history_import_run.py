@@ -4,7 +4,7 @@ from collections import defaultdict
 from datetime import tzinfo
 
 from odoo import models
-from odoo.addons.maintenance_risk.vocabulary import Values, date_words
+from odoo.addons.maintenance_risk.vocabulary import Values, date_words, engine_words
 from odoo.tools import split_every
 
 from risk_management import tables
@@ -25,7 +25,7 @@ class HistoryImportRun:
         # The screen's defaults must not reach the requests.
         context = {"lang": record.env.lang, "allowed_company_ids": record.env.companies.ids}
         self.env = record.env(context={**context, **QUIETLY})
-        self.refused = dict(read.refused)
+        self.refused = {row: engine_words(self.env, why) for row, why in read.refused.items()}
         self.known = 0
         # By machine, or by the line of a machine that is still to be made.
         self.new: dict[models.Model, list[tables.Entry]] = {}
@@ -90,7 +90,7 @@ class HistoryImportRun:
             "known": self.known,
             "repeated": sorted(self.read.duplicates.items()),
             "refused": [reason for _row, reason in sorted(self.refused.items())],
-            "notes": [*self.read.notes, *self._notes()],
+            "notes": [*(engine_words(self.env, note) for note in self.read.notes), *self._notes()],
             "rows": [self._shown(entry) for entry in entries[:SHOWN_ROWS]],
         }
 

@@ -12,6 +12,7 @@ from typing import Literal
 
 import numpy as np
 
+from ..messages import Message
 from ..synthesis.arrays import as_tuple
 from ..synthesis.compositions import topsis, topsis_distances
 from ..synthesis.zones import rank
@@ -33,8 +34,13 @@ class Triangle:
     def __post_init__(self) -> None:
         if not 0 <= self.low <= self.mid <= self.high < math.inf or not self.high:
             raise FmeaError(
-                "A triangle needs 0 <= low <= mid <= high, with high above 0, not "
-                f"{self.low:g}, {self.mid:g}, {self.high:g}.",
+                Message(
+                    "A triangle needs 0 <= low <= mid <= high, with high above 0, not %(low)g, "
+                    "%(mid)g, %(high)g.",
+                    low=self.low,
+                    mid=self.mid,
+                    high=self.high,
+                ),
                 "triangle",
             )
 
@@ -101,7 +107,7 @@ def rank_elements(
     weighted; risk = distance to the lowest values / (that + distance to the highest values).
     """
     if not ratings:
-        raise FmeaError("There are no elements to rank.", "no_elements")
+        raise FmeaError(Message("There are no elements to rank."), "no_elements")
     count = len(importance[0]) if importance else 0
     merged_importance = _merge(importance, count, terms, None)
     merged = [_merge(opinions, count, terms, key) for key, opinions in ratings.items()]
@@ -147,17 +153,29 @@ def rank_elements(
 def _merge(
     opinions: Opinions, count: int, terms: Mapping[str, Triangle], element: Key | None
 ) -> tuple[Triangle, ...]:
-    subject = "the criteria's importance" if element is None else f'"{element}"'
+    subject = Message("the criteria's importance") if element is None else f'"{element}"'
     keys = [] if element is None else [element]
     if not opinions or not count:
-        raise FmeaError(f"No expert has rated {subject}.", "unrated", keys)
+        raise FmeaError(
+            Message("No expert has rated %(subject)s.", subject=subject), "unrated", keys
+        )
     for opinion in opinions:
         if len(opinion) != count:
-            message = f"Each expert must give {count} terms for {subject}, not {len(opinion)}."
+            message = Message(
+                "Each expert must give %(count)s terms for %(subject)s, not %(given)s.",
+                count=count,
+                subject=subject,
+                given=len(opinion),
+            )
             raise FmeaError(message, "incomplete", keys)
         for term in opinion:
             if term not in terms:
-                message = f"{term!r}, given for {subject}, is not one of {', '.join(terms)}."
+                message = Message(
+                    "%(term)r, given for %(subject)s, is not one of %(names)s.",
+                    term=term,
+                    subject=subject,
+                    names=", ".join(terms),
+                )
                 raise FmeaError(message, "unknown_term", keys)
     return tuple(
         _envelope([terms[term] for term in column]) for column in zip(*opinions, strict=True)

@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import exp
 
+from ..messages import Message, joined
 from .errors import FmeaError
 from .gates import Gate, gates_of
 from .log_weights import NEVER, Weight, along, chances, either, summed
@@ -152,21 +153,32 @@ def _check_evidence(network: Network, evidence: Mapping[NodeId, bool]) -> None:
     known = {node.id for node in network.nodes}
     for node, state in evidence.items():
         if node not in known:
-            raise FmeaError(f"The network has no node {node!r}.", "unknown_node", [node])
+            raise FmeaError(
+                Message("The network has no node %(node)r.", node=node), "unknown_node", [node]
+            )
         if state not in (True, False):
-            message = f"Evidence is True (failed) or False (working), not {state!r}."
+            message = Message(
+                "Evidence is True (failed) or False (working), not %(state)r.", state=state
+            )
             raise FmeaError(message, "evidence_state", [node])
 
 
 def _impossible(network: Network, evidence: Mapping[NodeId, bool]) -> FmeaError:
     observed = [node for node in network.nodes if node.id in evidence]
-    listed = ", ".join(
-        f'"{node.name}" {"failed" if evidence[node.id] else "working"}' for node in observed[:10]
-    )
+    states: list[str] = [
+        Message('"%(name)s" failed', name=node.name)
+        if evidence[node.id]
+        else Message('"%(name)s" working', name=node.name)
+        for node in observed[:10]
+    ]
+    listed = joined(", ", states + [Message("and more")] * (len(observed) > 10))
     return FmeaError(
-        f"By this sheet, what was observed is impossible: {listed}"
-        f"{', and more' if len(observed) > 10 else ''}. Take back an observation, or check for a "
-        "missing cause, a probability of 0 or 1, or a wrong redundancy.",
+        Message(
+            "By this sheet, what was observed is impossible: %(listed)s. Take back an "
+            "observation, or check for a missing cause, a probability of 0 or 1, or a wrong "
+            "redundancy.",
+            listed=listed,
+        ),
         "impossible_evidence",
         [node.id for node in observed],
     )

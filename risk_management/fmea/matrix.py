@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Literal, get_args
 
+from ..messages import Message
 from .errors import FmeaError
 from .scales import LIKELIHOODS, SEVERITY_CLASSES
 
@@ -30,8 +31,11 @@ def check_matrix(matrix: Mapping[str, str]) -> None:
     wrong += [cell for cell in matrix if cell not in CELLS]
     if wrong:
         raise FmeaError(
-            f"The matrix has the cells 1A to 4E, each one of {', '.join(RISK_CLASSES)}. "
-            f"Check {', '.join(map(str, wrong))}.",
+            Message(
+                "The matrix has the cells 1A to 4E, each one of %(names)s. Check %(cells)s.",
+                names=", ".join(RISK_CLASSES),
+                cells=", ".join(map(str, wrong)),
+            ),
             "matrix_cell",
             wrong,
         )

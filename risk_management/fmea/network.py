@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from math import isclose
 from typing import Literal, NamedTuple, get_args
 
+from ..messages import Message
 from .errors import FmeaError
 from .priors import Prior, PriorSource, priors
 from .sheet import Component, Key, Row, Sheet, identity
@@ -61,7 +62,7 @@ class Network:
 def build_network(sheet: Sheet, *, from_occurrence: bool = False) -> Network:
     """Build the network. Every cause needs a prior; `priors` explains `from_occurrence`."""
     if not sheet.rows:
-        raise FmeaError("The sheet has no causes to build a network from.", "no_causes")
+        raise FmeaError(Message("The sheet has no causes to build a network from."), "no_causes")
     causes = _causes(sheet, priors(sheet, from_occurrence=from_occurrence))
     builder = _Builder(sheet, causes)
     builder.add_assembly(None)
@@ -70,9 +71,14 @@ def build_network(sheet: Sheet, *, from_occurrence: bool = False) -> Network:
     shared = tuple(node.id for node in nodes if len({mode_of[key] for key in node.rows}) > 1)
     if len(shared) > MAX_SHARED_CAUSES:
         raise FmeaError(
-            f"{len(shared)} causes are shared by several modes, and an exact answer is limited to "
-            f"{MAX_SHARED_CAUSES}: {_some([builder.nodes[node].name for node in shared])}. Keep "
-            "separate those that are not really one event, or split the sheet.",
+            Message(
+                "%(count)s causes are shared by several modes, and an exact answer is limited to "
+                "%(max_shared_causes)s: %(names)s. Keep separate those that are not really one "
+                "event, or split the sheet.",
+                count=len(shared),
+                max_shared_causes=MAX_SHARED_CAUSES,
+                names=_some([builder.nodes[node].name for node in shared]),
+            ),
             "too_many_shared",
             [node.key for node in shared],
         )
@@ -133,19 +139,33 @@ class _Builder:
 
 def _check_redundancy(node: NodeId, name: str, needed: int, parts: Sequence[NodeId | None]) -> None:
     if needed > len(parts):
-        message = f'"{name}" needs {needed} working sub-components, but has {len(parts)}.'
+        message = Message(
+            '"%(name)s" needs %(needed)s working sub-components, but has %(parts)s.',
+            name=name,
+            needed=needed,
+            parts=len(parts),
+        )
         raise FmeaError(message, "too_few_parts", [node])
     if None in parts:
         raise FmeaError(
-            f'A redundant sub-component of "{name}" has no causes, so it would count as one that '
-            "never fails. Give it a failure mode.",
+            Message(
+                'A redundant sub-component of "%(name)s" has no causes, so it would count as one '
+                "that never fails. Give it a failure mode.",
+                name=name,
+            ),
             "empty_redundant_part",
             [node],
         )
     if min(needed, len(parts) - needed + 1) > MAX_COUNTED:
         raise FmeaError(
-            f'"{name}" needs {needed} of {len(parts)} sub-components. A group may need at most '
-            f"{MAX_COUNTED}, or else have fewer than {MAX_COUNTED} to spare.",
+            Message(
+                '"%(name)s" needs %(needed)s of %(parts)s sub-components. A group may need at '
+                "most %(max_counted)s, or else have fewer than %(max_counted)s to spare.",
+                name=name,
+                needed=needed,
+                parts=len(parts),
+                max_counted=MAX_COUNTED,
+            ),
             "group_too_large",
             [node],
         )
@@ -182,8 +202,13 @@ def _one_prior(name: str, given: Mapping[Key, Prior]) -> Prior:
     low, *_, high = sorted(rivals.values(), key=lambda prior: prior.probability) * 2
     if source in ("entered", "cause_rate") and not isclose(low.probability, high.probability):
         raise FmeaError(
-            f'"{name}" is one event, but has the probabilities {low.probability:.10g} and '
-            f"{high.probability:.10g}. Give it one figure, or name the causes differently.",
+            Message(
+                '"%(name)s" is one event, but has the probabilities %(low).10g and %(high).10g. '
+                "Give it one figure, or name the causes differently.",
+                name=name,
+                low=low.probability,
+                high=high.probability,
+            ),
             "conflicting_priors",
             rivals,
         )
@@ -195,9 +220,13 @@ def _no_prior(sheet: Sheet, rows: Sequence[Row]) -> FmeaError:
     if sheet.hours is None and any(
         row.cause_rate is not None or sheet.mode(row.mode).failure_rate is not None for row in rows
     ):
-        message = f"A time span is needed to turn rates into probabilities, for {names}."
+        message = Message(
+            "A time span is needed to turn rates into probabilities, for %(names)s.", names=names
+        )
         return FmeaError(message, "no_time_span", keys)
-    return FmeaError(f"There is no probability and no rate for {names}.", "no_prior", keys)
+    return FmeaError(
+        Message("There is no probability and no rate for %(names)s.", names=names), "no_prior", keys
+    )
 
 
 def _cause_name(sheet: Sheet, row: Row) -> str:
@@ -205,5 +234,7 @@ def _cause_name(sheet: Sheet, row: Row) -> str:
 
 
 def _some(names: Sequence[str]) -> str:
-    more = f" and {len(names) - 3} more" if len(names) > 3 else ""
-    return ", ".join(f'"{name}"' for name in names[:3]) + more
+    first = ", ".join(f'"{name}"' for name in names[:3])
+    if len(names) <= 3:
+        return first
+    return Message("%(names)s and %(count)s more", names=first, count=len(names) - 3)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import accumulate
 
+from ..messages import Message
 from .errors import FmeaError
 from .sheet import Key
 
@@ -28,7 +29,9 @@ def pareto(values: Mapping[Key, float | None]) -> tuple[Bar, ...]:
     given = {key: value for key, value in values.items() if value}
     wrong = [key for key, value in given.items() if not 0 < value < math.inf]
     if wrong:
-        raise FmeaError("A Pareto chart needs finite values of zero or more.", "pareto", wrong)
+        raise FmeaError(
+            Message("A Pareto chart needs finite values of zero or more."), "pareto", wrong
+        )
     ordered = sorted(given, key=lambda key: -given[key])
     running = list(accumulate(given[key] for key in ordered))
     return tuple(

@@ -6,6 +6,7 @@ from functools import lru_cache
 from itertools import product
 from typing import Literal, get_args
 
+from ..messages import Message
 from .errors import FmeaError
 
 Priority = Literal["low", "medium", "high"]
@@ -28,11 +29,19 @@ class Band:
         for low, high in (self.severity, self.occurrence, self.detection):
             if not 1 <= low <= high <= PRIORITY_SCALE_TOP:
                 raise FmeaError(
-                    f"A band runs upwards within 1 to 10, not from {low} to {high}.", "band_range"
+                    Message(
+                        "A band runs upwards within 1 to 10, not from %(low)s to %(high)s.",
+                        low=low,
+                        high=high,
+                    ),
+                    "band_range",
                 )
         if self.priority not in PRIORITIES:
             raise FmeaError(
-                f"A priority is low, medium or high, not {self.priority!r}.", "band_priority"
+                Message(
+                    "A priority is low, medium or high, not %(priority)r.", priority=self.priority
+                ),
+                "band_priority",
             )
 
 
@@ -56,9 +65,16 @@ def priority_table(bands: tuple[Band, ...]) -> Mapping[Ratings, Priority]:
         if found:
             severity, occurrence, detection = min(found)
             raise FmeaError(
-                f"{count} bands of the Action Priority table cover severity {severity}, "
-                f"occurrence {occurrence} and detection {detection} "
-                f"(combinations affected: {len(found)}).",
+                Message(
+                    "%(count)s bands of the Action Priority table cover severity %(severity)s, "
+                    "occurrence %(occurrence)s and detection %(detection)s (combinations "
+                    "affected: %(affected)s).",
+                    count=count,
+                    severity=severity,
+                    occurrence=occurrence,
+                    detection=detection,
+                    affected=len(found),
+                ),
                 code,
                 sorted(found),
             )

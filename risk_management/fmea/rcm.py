@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, get_args
 
+from ..messages import Message
 from ..planning.interval import Interval
 from ..planning.task import Kind
 from .errors import FmeaError
@@ -47,7 +48,13 @@ class Decision:
             value = getattr(self, field)
             if value is not None and value not in choices:
                 raise FmeaError(
-                    f"The {field} must be one of {', '.join(choices)}, not {value!r}.", field
+                    Message(
+                        "The %(field)s must be one of %(names)s, not %(value)r.",
+                        field=field,
+                        names=", ".join(choices),
+                        value=value,
+                    ),
+                    field,
                 )
 
 

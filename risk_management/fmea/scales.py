@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
+from ..messages import Message
 from .errors import FmeaError
 
 SEVERITY_CLASSES = (1, 2, 3, 4)
@@ -35,13 +36,16 @@ class Scale:
 
     def __post_init__(self) -> None:
         if self.top < 3:
-            raise FmeaError("A scale needs at least three ratings.", "scale_too_short")
+            raise FmeaError(Message("A scale needs at least three ratings."), "scale_too_short")
         for rating, step in enumerate(self.steps, 1):
             placed = step.severity_class in SEVERITY_CLASSES and step.likelihood in LIKELIHOODS
             if not placed or not 0 < step.probability <= 1:
                 raise FmeaError(
-                    f"Rating {rating} needs a severity class from 1 to 4, a likelihood from A to "
-                    "E, and a probability above 0 and up to 1.",
+                    Message(
+                        "Rating %(rating)s needs a severity class from 1 to 4, a likelihood from "
+                        "A to E, and a probability above 0 and up to 1.",
+                        rating=rating,
+                    ),
                     "scale_step",
                     [rating],
                 )
@@ -52,8 +56,12 @@ class Scale:
                 or higher.probability <= lower.probability
             ):
                 raise FmeaError(
-                    f"Rating {rating} must be more probable than rating {rating - 1}, and in no "
-                    "milder a class.",
+                    Message(
+                        "Rating %(rating)s must be more probable than rating %(previous)s, "
+                        "and in no milder a class.",
+                        rating=rating,
+                        previous=rating - 1,
+                    ),
                     "scale_order",
                     [rating],
                 )
@@ -65,7 +73,12 @@ class Scale:
     def step(self, rating: int) -> Step:
         if not isinstance(rating, int) or not 1 <= rating <= self.top:
             raise FmeaError(
-                f"A rating must be a whole number from 1 to {self.top}, not {rating!r}.", "rating"
+                Message(
+                    "A rating must be a whole number from 1 to %(top)s, not %(rating)r.",
+                    top=self.top,
+                    rating=rating,
+                ),
+                "rating",
             )
         return self.steps[rating - 1]
 
@@ -79,7 +92,12 @@ class Scale:
         6
         """
         if not 0 <= probability <= 1:
-            raise FmeaError(f"A probability is from 0 to 1, not {probability:g}.", "probability")
+            raise FmeaError(
+                Message(
+                    "A probability is from 0 to 1, not %(probability)g.", probability=probability
+                ),
+                "probability",
+            )
         if probability <= self.steps[0].probability:
             return 1
         if probability >= self.steps[-1].probability:

@@ -13,6 +13,7 @@ from datetime import date
 from functools import cached_property
 from typing import NoReturn
 
+from ..messages import Message
 from .errors import FmeaError
 from .rcm import Decision
 from .scales import SCALE_10, Scale
@@ -127,7 +128,11 @@ class Sheet:
         while component is not None:
             chain.append(self._components[component])
             if len(chain) > MAX_DEPTH:
-                problem = f"is inside itself, or nested more than {MAX_DEPTH} deep"
+                problem = Message(
+                    "%(subject)s is inside itself, or nested more than %(max_depth)s deep.",
+                    subject=_subject(chain[0]),
+                    max_depth=MAX_DEPTH,
+                )
                 _refuse(chain[0], problem, "nesting")
             component = chain[-1].parent
         return tuple(reversed(chain))
@@ -161,6 +166,21 @@ class Sheet:
 _Item = Component | Mode | Row
 _FRACTIONS = ("probability", "mode_ratio", "effect_probability", "pass_up")
 _RATES = ("failure_rate", "cause_rate")
+_FIGURE_NAMES = {
+    "probability": Message("probability"),
+    "mode_ratio": Message("mode ratio"),
+    "effect_probability": Message("effect probability"),
+    "pass_up": Message("pass up"),
+    "failure_rate": Message("failure rate"),
+    "cause_rate": Message("cause rate"),
+    "hours": Message("hours"),
+    "needed": Message("needed"),
+}
+RATING_NAMES = {
+    "severity": Message("severity"),
+    "occurrence": Message("occurrence"),
+    "detection": Message("detection"),
+}
 
 
 def identity(name: str) -> str:
@@ -172,12 +192,12 @@ def identity(name: str) -> str:
 def figure_fault(field: str, value: float) -> str | None:
     """Say what a figure must be, if this value will not do."""
     if field in _FRACTIONS:
-        return None if 0 <= value <= 1 else "from 0 to 1"
+        return None if 0 <= value <= 1 else Message("from 0 to 1")
     if field in _RATES:
-        return None if 0 <= value < math.inf else "zero or more"
+        return None if 0 <= value < math.inf else Message("zero or more")
     if field == "needed":
-        return None if value >= 1 and value % 1 == 0 else "a whole number from 1 up"
-    return None if 0 < value < math.inf else "more than zero"
+        return None if value >= 1 and value % 1 == 0 else Message("a whole number from 1 up")
+    return None if 0 < value < math.inf else Message("more than zero")
 
 
 def _check_links(sheet: Sheet) -> None:
@@ -186,7 +206,15 @@ def _check_links(sheet: Sheet) -> None:
         uses = Counter(item.key for item in items)
         for item in items:
             if uses[item.key] > 1:
-                _refuse(item, f"shares its key, {item.key!r}, with another", "duplicate_key")
+                _refuse(
+                    item,
+                    Message(
+                        "%(subject)s shares its key, %(key)r, with another.",
+                        subject=_subject(item),
+                        key=item.key,
+                    ),
+                    "duplicate_key",
+                )
     owners = {None, *(component.key for component in sheet.components)}
     modes = {mode.key for mode in sheet.modes}
     orphans: list[_Item] = [
@@ -195,18 +223,35 @@ def _check_links(sheet: Sheet) -> None:
         *(row for row in sheet.rows if row.mode not in modes),
     ]
     if orphans:
-        _refuse(orphans[0], "belongs to something that is not on the sheet", "unknown_key")
+        _refuse(
+            orphans[0],
+            Message(
+                "%(subject)s belongs to something that is not on the sheet.",
+                subject=_subject(orphans[0]),
+            ),
+            "unknown_key",
+        )
     for component in sheet.components:
         sheet.lineage(component.key)
 
 
 def _check_figures(item: _Item | Sheet) -> None:
-    for field in (*_FRACTIONS, *_RATES, "hours", "needed"):
+    for field in _FIGURE_NAMES:
         value = getattr(item, field, None)
         fault = None if value is None else figure_fault(field, value)
         if fault:
-            label = field.replace("_", " ")
-            _refuse(item, f'has {value:g} for "{label}", which must be {fault}', field)
+            label = _FIGURE_NAMES[field]
+            _refuse(
+                item,
+                Message(
+                    '%(subject)s has %(value)g for "%(label)s", which must be %(fault)s.',
+                    subject=_subject(item),
+                    value=value,
+                    label=label,
+                    fault=fault,
+                ),
+                field,
+            )
 
 
 def _check_ratings(row: Row, scale: Scale) -> None:
@@ -214,13 +259,26 @@ def _check_ratings(row: Row, scale: Scale) -> None:
         for field in RATINGS:
             rating = getattr(rated, field)
             if rating is not None and (type(rating) is not int or not 1 <= rating <= scale.top):
-                problem = f"has {rating!r} for {field}, which must be a whole number from 1 to"
-                _refuse(row, f"{problem} {scale.top}", "rating")
+                problem = Message(
+                    "%(subject)s has %(rating)r for %(field)s, which must be a whole number from "
+                    "1 to %(top)s.",
+                    subject=_subject(row),
+                    rating=rating,
+                    field=RATING_NAMES[field],
+                    top=scale.top,
+                )
+                _refuse(row, problem, "rating")
 
 
 def _refuse(item: _Item | Sheet, problem: str, code: str) -> NoReturn:
+    raise FmeaError(problem, code, [] if isinstance(item, Sheet) else [item.key])
+
+
+def _subject(item: _Item | Sheet) -> str:
     if isinstance(item, Sheet):
-        raise FmeaError(f"The sheet {problem}.", code)
-    name = item.cause if isinstance(item, Row) else item.name
-    kind = type(item).__name__.lower()
-    raise FmeaError(f'The {kind} "{name or item.key}" {problem}.', code, [item.key])
+        return Message("The sheet")
+    if isinstance(item, Row):
+        return Message('The row "%(name)s"', name=item.cause or item.key)
+    if isinstance(item, Mode):
+        return Message('The mode "%(name)s"', name=item.name or item.key)
+    return Message('The component "%(name)s"', name=item.name or item.key)

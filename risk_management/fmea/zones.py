@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from types import MappingProxyType
 
+from ..messages import Message
 from .analysis import Totals
 from .errors import FmeaError
 from .matrix import RISK_CLASSES
@@ -45,8 +46,11 @@ def check_zones(mapping: Mapping[str, int]) -> None:
     ]
     if wrong:
         raise FmeaError(
-            "Each risk class needs a zone from 1 to 5, and each Action Priority may have one. "
-            f"Check {', '.join(wrong)}.",
+            Message(
+                "Each risk class needs a zone from 1 to 5, and each Action Priority may have one. "
+                "Check %(names)s.",
+                names=", ".join(wrong),
+            ),
             "zone_mapping",
             wrong,
         )
@@ -54,7 +58,11 @@ def check_zones(mapping: Mapping[str, int]) -> None:
         for milder, worse in pairwise(name for name in names if name in mapping):
             if mapping[worse] < mapping[milder]:
                 raise FmeaError(
-                    f'"{worse}" cannot have a lower zone than "{milder}".',
+                    Message(
+                        '"%(worse)s" cannot have a lower zone than "%(milder)s".',
+                        worse=worse,
+                        milder=milder,
+                    ),
                     "zone_order",
                     [milder, worse],
                 )
@@ -77,7 +85,7 @@ def governing_zone(survey: int | None, sheet: int | None) -> Zone | None:
     given = [zone for zone in (survey, sheet) if zone is not None]
     for zone in given:
         if zone not in _ZONES:
-            raise FmeaError(f"A zone is from 1 to 5, not {zone!r}.", "zone")
+            raise FmeaError(Message("A zone is from 1 to 5, not %(zone)r.", zone=zone), "zone")
     if not given:
         return None
     highest = max(given)

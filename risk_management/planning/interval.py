@@ -8,6 +8,8 @@ from dateutil.relativedelta import relativedelta
 
 from risk_management.errors import InputError
 
+from ..messages import Message
+
 Unit = Literal["day", "week", "month", "year"]
 
 _DAYS = {"day": 1, "week": 7}
@@ -26,11 +28,24 @@ class Interval:
 
     def __post_init__(self) -> None:
         if self.unit not in _DAYS and self.unit not in _MONTHS:
-            raise InputError(f"An interval is in days, weeks, months or years, not {self.unit!r}.")
+            raise InputError(
+                Message(
+                    "An interval is in days, weeks, months or years, not %(unit)r.", unit=self.unit
+                )
+            )
         if not isinstance(self.count, int) or self.count < 1:
-            raise InputError(f"An interval must be a whole number from 1 up, not {self.count!r}.")
+            raise InputError(
+                Message(
+                    "An interval must be a whole number from 1 up, not %(count)r.", count=self.count
+                )
+            )
         if self.average_days > LONGEST_DAYS:
-            raise InputError(f"An interval cannot be longer than {_LONGEST_YEARS} years.")
+            raise InputError(
+                Message(
+                    "An interval cannot be longer than %(longest_years)s years.",
+                    longest_years=_LONGEST_YEARS,
+                )
+            )
 
     @property
     def in_months(self) -> bool:

@@ -7,6 +7,7 @@ from operator import add
 from statistics import fmean
 
 from ..errors import InputError
+from ..messages import Message
 from .rates import Rates, checked_times, study_rates
 from .stops import Stop, merge_stops, minutes_between
 
@@ -84,7 +85,7 @@ def period_of_cycles(uptimes: Sequence[float], downtimes: Sequence[float]) -> Pe
     0.9
     """
     if len(uptimes) != len(downtimes):
-        raise InputError("Each uptime needs its downtime.")
+        raise InputError(Message("Each uptime needs its downtime."))
     running, down = (float(checked_times(times).sum()) for times in (uptimes, downtimes))
     return Period(tuple(uptimes), tuple(downtimes), running, down)
 

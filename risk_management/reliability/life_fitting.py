@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
+from ..messages import Message
 from ..synthesis.arrays import Floats
 from .life_models import (
     FAMILIES,
@@ -25,7 +26,6 @@ from .life_models import (
 from .lives import Lives
 
 _MAX_STEPS = 200
-_NO_MAXIMUM = "No {} distribution could be fitted to these lives. Check their times."
 
 
 @dataclass(frozen=True)
@@ -127,7 +127,7 @@ def _weibull_shape(logs: Floats, counts: Floats, failed_mean: float) -> float:
         low, high = (low, shape) if excess > 0 else (shape, high)
         # Newton's step, or half of the bracket if that would leave it.
         shape = shape - step if low < shape - step < high else math.sqrt(low * high)
-    raise InputError(_NO_MAXIMUM.format("Weibull"))
+    raise _no_maximum("Weibull")
 
 
 def _gaussian(lives: Lives, family: Family) -> LifeModel:
@@ -151,4 +151,13 @@ def _gaussian(lives: Lives, family: Family) -> LifeModel:
             # What is left of the climb is finer than a float can tell.
             return likelihood.model
         likelihood = higher
-    raise InputError(_NO_MAXIMUM.format(family))
+    raise _no_maximum(family)
+
+
+def _no_maximum(family: str) -> InputError:
+    return InputError(
+        Message(
+            "No %(family)s distribution could be fitted to these lives. Check their times.",
+            family=family,
+        )
+    )

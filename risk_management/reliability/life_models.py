@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..messages import Message
 from ..synthesis.arrays import Floats
 from .lives import LONGEST, SHORTEST
 
@@ -81,11 +82,25 @@ class LifeModel:
         """A model from the `parameters` by which it is published; not the normal."""
         shape = FIXED_SHAPES.get(family, shape)
         if family == "normal":
-            raise InputError("A normal distribution has no shape and scale. Fit it to lives.")
+            raise InputError(
+                Message("A normal distribution has no shape and scale. Fit it to lives.")
+            )
         if shape is None or not _SHAPES[0] <= shape <= _SHAPES[1]:
-            raise InputError(f"The shape must be between {_SHAPES[0]} and {_SHAPES[1]}.")
+            raise InputError(
+                Message(
+                    "The shape must be between %(least)s and %(most)s.",
+                    least=_SHAPES[0],
+                    most=_SHAPES[1],
+                )
+            )
         if not SHORTEST <= scale <= LONGEST:
-            raise InputError(f"The scale must be between {SHORTEST:g} and {LONGEST:g}.")
+            raise InputError(
+                Message(
+                    "The scale must be between %(shortest)g and %(longest)g.",
+                    shortest=SHORTEST,
+                    longest=LONGEST,
+                )
+            )
         location = math.log(scale * math.sqrt(2) if family == "rayleigh" else scale)
         return cls(family, location, shape if family == "lognormal" else 1 / shape)
 

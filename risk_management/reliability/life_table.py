@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
+from ..messages import Message
 from ..synthesis.arrays import Floats
 from .lives import Lives
 
@@ -76,11 +77,19 @@ def life_table(lives: Lives, width: float | None = None, start: float = 0) -> tu
     width = round_step(lives.longest / _USUAL_CLASSES) if width is None else width
     if not (0 < width < math.inf and 0 <= start < lives.longest):
         raise InputError(
-            "The life table's classes need a width above zero, and a start from zero to below the "
-            "longest life."
+            Message(
+                "The life table's classes need a width above zero, and a start from zero to below "
+                "the longest life."
+            )
         )
     if (lives.longest - start) / width > MAX_CLASSES:
-        raise InputError(f"A width of {width:g} gives more than {MAX_CLASSES} classes. Widen it.")
+        raise InputError(
+            Message(
+                "A width of %(width)g gives more than %(max_classes)s classes. Widen it.",
+                width=width,
+                max_classes=MAX_CLASSES,
+            )
+        )
     # Rounded, so that a life of 0.9 is in the class that ends at 3 × 0.3.
     steps = range(math.ceil((lives.longest - start) / width) + 2)
     edges = np.array([float(f"{start + step * width:.15g}") for step in steps])

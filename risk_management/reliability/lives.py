@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..messages import Message
 from ..synthesis.arrays import Flags, Floats
 
 # Two failures always lie on a straight line, so they cannot speak for or against any model.
@@ -31,13 +32,18 @@ class Lives:
         flags = np.ones(spans.shape) if failed is None else np.asarray(failed, dtype=float)
         parts = np.ones(spans.shape) if counts is None else np.asarray(counts, dtype=float)
         if spans.ndim != 1 or not spans.shape == flags.shape == parts.shape:
-            raise InputError("Every life needs one time, one outcome and one count.")
+            raise InputError(Message("Every life needs one time, one outcome and one count."))
         for wrong in spans[~((spans >= SHORTEST) & (spans <= LONGEST))][:1]:
             raise InputError(time_fault(wrong))
         if not ((flags == 0) | (flags == 1)).all():
-            raise InputError("A life ends in a failure (1) or it does not (0).")
+            raise InputError(Message("A life ends in a failure (1) or it does not (0)."))
         if not ((parts >= 1) & (parts <= MAX_COUNT) & (parts == np.floor(parts))).all():
-            raise InputError(f"A count must be a whole number from 1 to {MAX_COUNT:,}.")
+            raise InputError(
+                Message(
+                    "A count must be a whole number from 1 to %(max_count)s.",
+                    max_count=f"{MAX_COUNT:,}",
+                )
+            )
         return cls(spans, flags == 1, parts)
 
     @property
@@ -56,21 +62,34 @@ class Lives:
         """Refuse lives whose likelihood has no maximum, or one that would mean nothing."""
         if self.failures < MIN_FAILURES:
             raise InputError(
-                f"Too few failures to fit: these lives have {self.failures}, and at least "
-                f"{MIN_FAILURES} are needed. Add the lives of like machines, or wait for more."
+                Message(
+                    "Too few failures to fit: these lives have %(failures)s, and at least "
+                    "%(min_failures)s are needed. Add the lives of like machines, or wait for "
+                    "more.",
+                    failures=self.failures,
+                    min_failures=MIN_FAILURES,
+                )
             )
         first = float(self.times[self.failed].min())
         if self.longest - first <= 1e-12 * first:
             raise InputError(
-                f"Every failure came at {first:.12g} and no part lasted longer, so the spread of "
-                "the lives cannot be estimated. Record the times more exactly."
+                Message(
+                    "Every failure came at %(first).12g and no part lasted longer, so the spread "
+                    "of the lives cannot be estimated. Record the times more exactly.",
+                    first=first,
+                )
             )
 
 
 def time_fault(time: float) -> str | None:
     """Why a number cannot be the length of a life."""
     if time <= 0:
-        return f"A life must be longer than zero, not {time:g}."
+        return Message("A life must be longer than zero, not %(time)g.", time=time)
     if not SHORTEST <= time <= LONGEST:
-        return f"A life must be between {SHORTEST:g} and {LONGEST:g}, not {time:g}."
+        return Message(
+            "A life must be between %(shortest)g and %(longest)g, not %(time)g.",
+            shortest=SHORTEST,
+            longest=LONGEST,
+            time=time,
+        )
     return None

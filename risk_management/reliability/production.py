@@ -12,6 +12,7 @@ from typing import Literal
 import numpy as np
 
 from ..errors import InputError
+from ..messages import Message
 from .availability import Period
 
 MIN_STOPS = 5
@@ -23,10 +24,14 @@ _BOUND_CLASSES = (1, 3, 5, 7, 9, 10)
 
 Reason = Literal["no_stops", "few_stops", "few_periods", "equal_downtimes"]
 _REASONS = {
-    "no_stops": "No failure has stop times.",
-    "few_stops": f"Grading against the machine's own history needs {MIN_STOPS} stops.",
-    "few_periods": "Grading against the machine's own history needs two periods that differ.",
-    "equal_downtimes": "All downtimes are equal, so they give no scale.",
+    "no_stops": Message("No failure has stop times."),
+    "few_stops": Message(
+        "Grading against the machine's own history needs %(min_stops)s stops.", min_stops=MIN_STOPS
+    ),
+    "few_periods": Message(
+        "Grading against the machine's own history needs two periods that differ."
+    ),
+    "equal_downtimes": Message("All downtimes are equal, so they give no scale."),
 }
 
 
@@ -48,10 +53,14 @@ class Targets:
     def __post_init__(self) -> None:
         if not 0 <= self.worst_availability < self.availability < 1:
             raise InputError(
-                "The target availability must be under 100%, and above the intolerable one."
+                Message(
+                    "The target availability must be under 100%, and above the intolerable one."
+                )
             )
         if not 0 < self.downtime < self.worst_downtime < math.inf:
-            raise InputError("The target downtime must be above 0, and below the intolerable one.")
+            raise InputError(
+                Message("The target downtime must be above 0, and below the intolerable one.")
+            )
 
 
 @dataclass(frozen=True)

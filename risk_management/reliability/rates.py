@@ -8,12 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import InputError
+from ..messages import Message
 
 
 def checked_times(times: Sequence[float]) -> NDArray[np.float64]:
     values = np.array(times, dtype=float)
     if not (np.isfinite(values) & (values >= 0)).all():
-        raise InputError("Uptimes and downtimes must be zero or more.")
+        raise InputError(Message("Uptimes and downtimes must be zero or more."))
     return values
 
 

@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..messages import Message
 from ..synthesis.arrays import Floats
 from .life_curves import Points, points
 from .life_models import GAUSSIAN, LifeModel, floats
@@ -51,19 +52,23 @@ class Terms:
 
     def __post_init__(self) -> None:
         for name, value in {
-            "The cost of a planned replacement": self.preventive_cost,
-            "The cost of a failure": self.corrective_cost,
-            "The downtime of a planned replacement": self.preventive_hours,
-            "The downtime of a failure": self.repair_hours,
-            "The time up per unit of life": self.up_hours,
-            "The step of the grid": self.grid_step,
+            Message("The cost of a planned replacement"): self.preventive_cost,
+            Message("The cost of a failure"): self.corrective_cost,
+            Message("The downtime of a planned replacement"): self.preventive_hours,
+            Message("The downtime of a failure"): self.repair_hours,
+            Message("The time up per unit of life"): self.up_hours,
+            Message("The step of the grid"): self.grid_step,
         }.items():
             if value is not None:
                 _check_amount(name, value)
         if (self.preventive_hours is None) != (self.repair_hours is None):
-            raise InputError("Give the downtime of both a planned replacement and a failure.")
+            raise InputError(
+                Message("Give the downtime of both a planned replacement and a failure.")
+            )
         if not 0 <= self.availability_weight <= 1:
-            raise InputError("The weight of availability must be from 0 to 1 (0% to 100%).")
+            raise InputError(
+                Message("The weight of availability must be from 0 to 1 (0% to 100%).")
+            )
 
 
 @dataclass(frozen=True)
@@ -131,18 +136,20 @@ def up_hours(unit: str, standby_ratio: float = 0, speed: float | None = None) ->
     if unit == "day":
         return 24.0
     if not 0 <= standby_ratio <= _RANGE[1]:
-        raise InputError("The hours of standby per hour of running cannot be negative.")
+        raise InputError(Message("The hours of standby per hour of running cannot be negative."))
     if unit != "km":
         return 1 + standby_ratio
     if not speed or not speed > 0:
-        raise InputError("Give the mean speed, to weigh lives in kilometres against hours down.")
+        raise InputError(
+            Message("Give the mean speed, to weigh lives in kilometres against hours down.")
+        )
     return (1 + standby_ratio) / speed
 
 
 def outcome(model: LifeModel, terms: Terms, interval: float | None) -> Outcome:
     """Cost per unit of life, and availability = up / (up + down), at one interval."""
     if interval is not None:
-        _check_amount("An interval", interval)
+        _check_amount(Message("An interval"), interval)
 
     def rate(loss: _Loss) -> float:
         if interval is None:
@@ -173,7 +180,7 @@ def optimise(
     wears = model.can_wear and (isinstance(life, LifeModel) or life.shape.value > 1)
     if not model.mean_service < 1e200:
         raise InputError(
-            "These lives are too scattered to have a mean, or a cost per unit of life."
+            Message("These lives are too scattered to have a mean, or a cost per unit of life.")
         )
     cost = _Loss(terms.preventive_cost, terms.corrective_cost)
     best = {"cost": cost.best(model, wears)}
@@ -232,9 +239,16 @@ def interval_cautions(
 
 def _check_amount(name: str, value: float) -> None:
     if not value > 0:
-        raise InputError(f"{name} must be above zero.")
+        raise InputError(Message("%(name)s must be above zero.", name=name))
     if not _RANGE[0] <= value <= _RANGE[1]:
-        raise InputError(f"{name} must be between {_RANGE[0]:g} and {_RANGE[1]:g}.")
+        raise InputError(
+            Message(
+                "%(name)s must be between %(least)g and %(most)g.",
+                name=name,
+                least=_RANGE[0],
+                most=_RANGE[1],
+            )
+        )
 
 
 def _downtime(terms: Terms) -> _Loss | None:
@@ -260,7 +274,9 @@ def _paper_curves(
 
     size = float(np.linalg.norm(availability(grid)))
     if not size:
-        raise InputError("No part lives as long as one step of the grid. Choose a smaller step.")
+        raise InputError(
+            Message("No part lives as long as one step of the grid. Choose a smaller step.")
+        )
     per_availability = terms.availability_weight / size
     per_cost = (1 - terms.availability_weight) / float(np.linalg.norm(1 / cost(grid)))
     return {
@@ -300,5 +316,7 @@ def whole_days(interval: float, per_day: float) -> int:
     """An interval in calendar days at a daily usage, rounded down so that it is never exceeded."""
     days = math.floor(interval / per_day + 1e-9)
     if days < 1:
-        raise InputError("This interval is shorter than a day, and work is planned by the day.")
+        raise InputError(
+            Message("This interval is shorter than a day, and work is planned by the day.")
+        )
     return days

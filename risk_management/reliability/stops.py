@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from ..errors import InputError
+from ..messages import Message
 
 
 def minutes_between(start: datetime, end: datetime) -> float:
@@ -22,9 +23,11 @@ class Stop:
 
     def __post_init__(self) -> None:
         if self.end < self.start:
-            raise InputError("A machine cannot run again before it has stopped.")
+            raise InputError(Message("A machine cannot run again before it has stopped."))
         if not 0 <= self.waiting <= self.minutes + 1e-6:
-            raise InputError("The waiting time must be between nothing and the whole stop.")
+            raise InputError(
+                Message("The waiting time must be between nothing and the whole stop.")
+            )
 
     @property
     def minutes(self) -> float:

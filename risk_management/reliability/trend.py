@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from ..errors import InputError
+from ..messages import Message
 from .lives import Lives
 
 SIGNIFICANCE = 0.05
@@ -44,7 +45,9 @@ def find_trend(machines: Iterable[Lives]) -> Trend | None:
     count, offset, variance, logs = 0, 0.0, 0.0, 0.0
     for lives in machines:
         if (lives.counts != 1).any():
-            raise InputError("Lives in order of time need a row each, so every count must be 1.")
+            raise InputError(
+                Message("Lives in order of time need a row each, so every count must be 1.")
+            )
         totals = np.cumsum(lives.times)
         end = float(lives.times.sum())
         ages = totals[:-1][lives.failed[:-1]]

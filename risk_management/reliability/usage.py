@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from ..errors import InputError
+from ..messages import Message
 from .stops import Stop, merge_stops
 
 DAY = timedelta(days=1)
@@ -85,7 +86,11 @@ def from_readings(readings: Iterable[Reading], per_day: float | None = None) -> 
     totals = [ordered[0].value]
     for earlier, later in pairwise(ordered):
         if reading_fault(earlier, later, counts_hours=False):
-            raise InputError(f"The reading of {later.at:%Y-%m-%d} is below the one before it.")
+            raise InputError(
+                Message(
+                    "The reading of %(day)s is below the one before it.", day=f"{later.at:%Y-%m-%d}"
+                )
+            )
         totals.append(totals[-1] + (0 if later.new_meter else later.value - earlier.value))
     moments = tuple(reading.at for reading in ordered)
     if moments[-1] - moments[0] < DAY:
@@ -98,7 +103,7 @@ def from_readings(readings: Iterable[Reading], per_day: float | None = None) -> 
 def from_schedule(hours_per_day: float, origin: datetime, stops: Sequence[Stop] = ()) -> Usage:
     """Operating hours at so many a day, with none during stops. They are 0 at `origin`."""
     if not 0 < hours_per_day <= 24:
-        raise InputError("A machine runs more than 0 and at most 24 hours a day.")
+        raise InputError(Message("A machine runs more than 0 and at most 24 hours a day."))
     moments, totals = [min([origin, *(stop.start for stop in stops)])], [0.0]
     for stop in merge_stops(stops):
         totals += [totals[-1] + hours_per_day * ((stop.start - moments[-1]) / DAY)] * 2

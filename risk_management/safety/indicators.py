@@ -8,6 +8,7 @@ from datetime import date, timedelta
 from typing import Literal
 
 from ..errors import InputError
+from ..messages import Message
 from .limits import check_rating
 
 Kind = Literal["disturbance", "mishap", "accident"]
@@ -64,7 +65,7 @@ def indicators(
     a mission of t hours, with R(t) = exp(-failure_rate t) and the rate per operating hour.
     """
     if not 0 <= mission_hours < math.inf:
-        raise InputError("The length of a mission must be 0 hours or more.")
+        raise InputError(Message("The length of a mission must be 0 hours or more."))
     kinds = Counter(event.kind for event in events)
     risks = []
     for event in events:
@@ -106,7 +107,7 @@ def calendar_hours(
 def periods(first_day: date, last_day: date, months: int | None) -> Iterator[tuple[date, date]]:
     """Cut a span at the calendar's months (1), quarters (3) or years (12), or not at all."""
     if last_day < first_day:
-        raise InputError("The period ends before it begins.")
+        raise InputError(Message("The period ends before it begins."))
     while months:
         year, month = divmod((first_day.month - 1) // months * months + months, 12)
         if (first_day.year + year, month + 1) > (last_day.year, last_day.month):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..errors import InputError
+from ..messages import Message
 
 Factor = Literal["published", "exact"]
 
@@ -27,11 +28,24 @@ class LimitSettings:
     log: bool = False
 
     def __post_init__(self) -> None:
-        for name, value in (("coverage", self.coverage), ("confidence", self.confidence)):
+        for name, value in (
+            (Message("coverage"), self.coverage),
+            (Message("confidence"), self.confidence),
+        ):
             if not 0.5 < value <= 0.9999:
-                raise InputError(f"The {name} must be above 0.5 and at most 0.9999, not {value:g}.")
+                raise InputError(
+                    Message(
+                        "The %(name)s must be above 0.5 and at most 0.9999, not %(value)g.",
+                        name=name,
+                        value=value,
+                    )
+                )
         if self.factor not in ("published", "exact"):
-            raise InputError(f'The factor is "published" or "exact", not "{self.factor}".')
+            raise InputError(
+                Message(
+                    'The factor is "published" or "exact", not "%(factor)s".', factor=self.factor
+                )
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,7 +79,9 @@ class ControlLimit:
 
 def check_rating(rating: float) -> None:
     if not 0 <= rating <= 1:
-        raise InputError(f"A rating is a probability from 0 to 1, not {rating:.12g}.")
+        raise InputError(
+            Message("A rating is a probability from 0 to 1, not %(rating).12g.", rating=rating)
+        )
 
 
 def tolerance_factor(size: int, settings: LimitSettings) -> float:
@@ -80,7 +96,7 @@ def tolerance_factor(size: int, settings: LimitSettings) -> float:
     [2.5723, 2.911]
     """
     if size < 2:
-        raise InputError("A tolerance factor needs at least 2 ratings.")
+        raise InputError(Message("A tolerance factor needs at least 2 ratings."))
     quantile = statistics.NormalDist().inv_cdf
     up, ug = quantile(settings.coverage), quantile(settings.confidence)
     if settings.factor == "published":

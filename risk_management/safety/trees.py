@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Literal
 
 from ..errors import InputError
+from ..messages import Message
 
 Outcome = Literal["safe", "mishap", "accident"]
 # An end, the following step, or the number of a later step.
@@ -15,22 +16,35 @@ Target = Outcome | Literal["next"] | int
 MAX_STEPS = 50
 MAX_PATHS = 256
 
-_PROBLEMS = {
-    "empty": "The tree has no steps.",
-    "too_large": f"A tree can have up to {MAX_STEPS} steps and {MAX_PATHS} paths.",
-    "same_number": "Two steps have the number {step}.",
-    "probability": "The barrier of step {step} needs a failure probability from 0 to 1.",
-    "bad_target": "Step {step} must lead to an end or to a step with a higher number.",
-    "asked_twice": "Step {step} asks about a barrier that an earlier step on its path has settled.",
-    "unreached": "No path leads to step {step}.",
-}
+
+def _problem(code: str, step: int | None) -> str:
+    return {
+        "empty": Message("The tree has no steps."),
+        "too_large": Message(
+            "A tree can have up to %(max_steps)s steps and %(max_paths)s paths.",
+            max_steps=MAX_STEPS,
+            max_paths=MAX_PATHS,
+        ),
+        "same_number": Message("Two steps have the number %(step)s.", step=step),
+        "probability": Message(
+            "The barrier of step %(step)s needs a failure probability from 0 to 1.", step=step
+        ),
+        "bad_target": Message(
+            "Step %(step)s must lead to an end or to a step with a higher number.", step=step
+        ),
+        "asked_twice": Message(
+            "Step %(step)s asks about a barrier that an earlier step on its path has settled.",
+            step=step,
+        ),
+        "unreached": Message("No path leads to step %(step)s.", step=step),
+    }[code]
 
 
 class TreeError(InputError):
     """A tree that cannot be worked out. `code` and `step` let a caller word it in any language."""
 
     def __init__(self, code: str, step: int | None = None) -> None:
-        super().__init__(_PROBLEMS[code].format(step=step))
+        super().__init__(_problem(code, step))
         self.code = code
         self.step = step
 
@@ -106,9 +120,9 @@ class EventTree:
         every disturbance, so counting it as certain gives even the closest call a rating of 0.
         """
         if set(failed) & set(held):
-            raise InputError("A barrier cannot both have failed and have held.")
+            raise InputError(Message("A barrier cannot both have failed and have held."))
         if not {*failed, *held} <= {step.barrier for step in self.steps}:
-            raise InputError("A barrier that failed or held is not in this tree.")
+            raise InputError(Message("A barrier that failed or held is not in this tree."))
         certain = dict.fromkeys(held if held_is_certain else (), 0.0) | dict.fromkeys(failed, 1.0)
         return EventTree(self.steps, self.probabilities | certain)
 

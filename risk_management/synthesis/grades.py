@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import InputError
+from ..messages import Message
 from .arrays import DECIMALS, TOLERANCE, Flags, Floats, as_tuple
 
 GRADES = ("A", "B", "C", "D", "E")
@@ -21,7 +22,12 @@ def split_grade(position: float) -> tuple[float, ...]:
     (0.0, 0.55, 0.45, 0.0, 0.0)
     """
     if not LOWEST - TOLERANCE <= position <= HIGHEST + TOLERANCE:
-        raise InputError(f"A grade's position must be from 1 (E) to 5 (A), not {position:g}.")
+        raise InputError(
+            Message(
+                "A grade's position must be from 1 (E) to 5 (A), not %(position)g.",
+                position=position,
+            )
+        )
     position = min(max(float(position), LOWEST), HIGHEST)
     return tuple(round(max(0.0, 1 - abs(position - value)), DECIMALS) for value in GRADE_VALUES)
 
@@ -37,15 +43,26 @@ def normalise_rating(shares: Sequence[float]) -> tuple[tuple[float, ...], bool]:
     The total must be within 3% of 1 or of 100. Percentages that add up to 100 are not "off".
     """
     if len(shares) != len(GRADES):
-        raise InputError(f"A rating needs five shares, for A to E, not {len(shares)}.")
+        raise InputError(
+            Message("A rating needs five shares, for A to E, not %(count)s.", count=len(shares))
+        )
     for grade, share in zip(GRADES, shares, strict=True):
         if not math.isfinite(share) or share < 0:
-            raise InputError(f"The share of grade {grade} must be zero or more, not {share:g}.")
+            raise InputError(
+                Message(
+                    "The share of grade %(grade)s must be zero or more, not %(share)g.",
+                    grade=grade,
+                    share=share,
+                )
+            )
     given = np.array(shares, dtype=float)
     if not is_acceptable(given):
         raise InputError(
-            f"The shares of A to E add up to {sum(shares):g}; "
-            "they must add up to 1 or to 100, give or take 3%."
+            Message(
+                "The shares of A to E add up to %(total)g; they must add up to 1 or to 100, give "
+                "or take 3%%.",
+                total=sum(shares),
+            )
         )
     return as_tuple(normalise(given)), bool(_total_error(given) > TOLERANCE)
 
@@ -59,7 +76,9 @@ def normalise_ratings(
         try:
             shares, was_off = normalise_rating(given)
         except InputError as error:
-            raise InputError(f"Indicator {index + 1}: {error}") from None
+            raise InputError(
+                Message("Indicator %(index)s: %(cause)s", index=index + 1, cause=str(error))
+            ) from None
         ratings.append(shares)
         if was_off:
             adjusted.append(index)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..errors import InputError
+from ..messages import Message
 from .arrays import TOLERANCE
 from .grades import grade_position, normalise_ratings
 from .weighting import Comparisons, ordered_ratios, pairs
@@ -52,9 +53,11 @@ def pool(
     checked and returned as it is, so that `assess` can still report a total that was off.
     """
     if mean not in _MEANS:
-        raise InputError(f'The mean must be "arithmetic" or "geometric", not "{mean}".')
+        raise InputError(
+            Message('The mean must be "arithmetic" or "geometric", not "%(mean)s".', mean=mean)
+        )
     if not answers:
-        raise InputError("There are no answers to pool.")
+        raise InputError(Message("There are no answers to pool."))
     experts = _checked(answers)
     if len(experts) == 1:
         return answers[0]
@@ -95,12 +98,21 @@ def _checked(answers: Sequence[Answers]) -> list[Answers]:
     for number, given in enumerate(answers, 1):
         count, expected = len(given.ratings), len(answers[0].ratings)
         if count != expected:
-            raise InputError(f"Expert {number} rated {count} indicators, but expert 1 {expected}.")
+            raise InputError(
+                Message(
+                    "Expert %(number)s rated %(count)s indicators, but expert 1 %(expected)s.",
+                    number=number,
+                    count=count,
+                    expected=expected,
+                )
+            )
         try:
             ordered_ratios(count, given.comparisons)
             experts.append(Answers(normalise_ratings(given.ratings)[0], given.comparisons))
         except InputError as error:
-            raise InputError(f"Expert {number}: {error}") from None
+            raise InputError(
+                Message("Expert %(number)s: %(cause)s", number=number, cause=str(error))
+            ) from None
     return experts
 
 

@@ -8,6 +8,7 @@ from itertools import combinations
 import numpy as np
 
 from ..errors import InputError
+from ..messages import Message
 from .arrays import TOLERANCE, Flags, Floats, as_tuple
 
 COMPARISON_STEPS = (0.33, 0.5, 1.0, 2.0, 3.0)
@@ -74,7 +75,13 @@ def pairs(count: int) -> list[tuple[int, int]]:
     """List the pairs to compare: (0, 1), (0, 2), ..., (1, 2), ..."""
     if not MIN_INDICATORS <= count <= MAX_INDICATORS:
         raise InputError(
-            f"An assessment needs {MIN_INDICATORS} to {MAX_INDICATORS} indicators, not {count}."
+            Message(
+                "An assessment needs %(min_indicators)s to %(max_indicators)s indicators, not "
+                "%(count)s.",
+                min_indicators=MIN_INDICATORS,
+                max_indicators=MAX_INDICATORS,
+                count=count,
+            )
         )
     return list(combinations(range(count), 2))
 
@@ -88,8 +95,13 @@ def check_ratio(ratio: float) -> None:
     """Refuse a number that cannot be a comparison."""
     if not is_ratio(np.array(ratio, dtype=float)):
         raise InputError(
-            f"A comparison must be a ratio from {SMALLEST_RATIO:g} to {LARGEST_RATIO:g}, "
-            f"such as 0.5, 1 or 3, not {ratio:g}."
+            Message(
+                "A comparison must be a ratio from %(smallest_ratio)g to %(largest_ratio)g, such "
+                "as 0.5, 1 or 3, not %(ratio)g.",
+                smallest_ratio=SMALLEST_RATIO,
+                largest_ratio=LARGEST_RATIO,
+                ratio=ratio,
+            )
         )
 
 
@@ -98,10 +110,20 @@ def ordered_ratios(count: int, comparisons: Comparisons) -> Floats:
     expected = pairs(count)
     for left, right in expected:
         if (left, right) not in comparisons:
-            raise InputError(f"Indicator {left + 1} is not compared with indicator {right + 1}.")
+            raise InputError(
+                Message(
+                    "Indicator %(left)s is not compared with indicator %(right)s.",
+                    left=left + 1,
+                    right=right + 1,
+                )
+            )
         check_ratio(comparisons[left, right])
     for pair in comparisons.keys() - set(expected):
-        raise InputError(f"{pair} is not a pair (i, j) with 0 <= i < j < {count}.")
+        raise InputError(
+            Message(
+                "%(pair)s is not a pair (i, j) with 0 <= i < j < %(count)s.", pair=pair, count=count
+            )
+        )
     return np.array([comparisons[pair] for pair in expected], dtype=float)
 
 

@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from ..errors import InputError
+from ..messages import Message
 from .arrays import TOLERANCE, Floats, Integers
 from .grades import HIGHEST, LOWEST
 
@@ -19,7 +20,7 @@ Basis = Literal["weighted", "synthesis"]
 def zone_of(score: float) -> int:
     """Return the zone, 1 to 5. A score on a boundary takes the higher zone."""
     if not LOWEST - TOLERANCE <= score <= HIGHEST + TOLERANCE:
-        raise InputError(f"A score must be from 1 to 5, not {score:g}.")
+        raise InputError(Message("A score must be from 1 to 5, not %(score)g.", score=score))
     return int(zones_of(np.array(score, dtype=float)))
 
 
@@ -31,7 +32,7 @@ def rank(scores: Iterable[float]) -> tuple[int, ...]:
     """
     given = list(scores)
     if not all(map(math.isfinite, given)):
-        raise InputError("Only finite scores can be ranked.")
+        raise InputError(Message("Only finite scores can be ranked."))
     ascending = sorted(given)
     return tuple(1 + len(given) - bisect_right(ascending, score + TOLERANCE) for score in given)
 
@@ -53,4 +54,6 @@ def planning_score(basis: str, weighted: Floats, synthesis: Floats) -> Floats:
         return weighted
     if basis == "synthesis":
         return np.maximum(weighted, synthesis)
-    raise InputError(f'The basis must be "weighted" or "synthesis", not "{basis}".')
+    raise InputError(
+        Message('The basis must be "weighted" or "synthesis", not "%(basis)s".', basis=basis)
+    )

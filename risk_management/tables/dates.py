@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import date
 
+from ..messages import Message
 from .problems import CellError
 from .text import name_key, quoted
 
@@ -31,7 +32,9 @@ def parse_date(text: str, days_lead: bool | None) -> date:
     except CellError:
         raise
     except ValueError:
-        raise CellError("not_a_date", f"{quoted(text)} is not a date like 2025-03-31.") from None
+        raise CellError(
+            "not_a_date", Message("%(text)s is not a date like 2025-03-31.", text=quoted(text))
+        ) from None
 
 
 def _parts(text: str, days_lead: bool | None) -> tuple[int, int, int]:
@@ -51,6 +54,9 @@ def _parts(text: str, days_lead: bool | None) -> tuple[int, int, int]:
     if days_lead is None:
         raise CellError(
             "ambiguous_date",
-            f"{quoted(text)} could have the day or the month first. Write it year-month-day.",
+            Message(
+                "%(text)s could have the day or the month first. Write it year-month-day.",
+                text=quoted(text),
+            ),
         )
     return (year, second, first) if days_lead else (year, first, second)

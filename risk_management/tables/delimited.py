@@ -6,6 +6,7 @@ import io
 import re
 
 from ..errors import InputError
+from ..messages import Message
 from .table import EMPTY, Cell, Row, filled_rows
 from .text import tidy
 
@@ -33,12 +34,16 @@ def decode(content: bytes, encoding: str | None) -> tuple[str, str | None]:
     try:
         b"a".decode(fallback, "replace")
     except (LookupError, ValueError):
-        raise InputError(f'"{fallback}" is not a known encoding; try cp1250 or cp1251.') from None
+        raise InputError(
+            Message(
+                '"%(fallback)s" is not a known encoding; try cp1250 or cp1251.', fallback=fallback
+            )
+        ) from None
     wide = _wide_encoding(content)
     if wide:
         return _decode_strictly(content, wide), None
     if b"\0" in content and re.search(rb"[\x01-\x08]", content):
-        raise InputError("This is not a CSV or Excel file.")
+        raise InputError(Message("This is not a CSV or Excel file."))
     text = content.decode("utf-8-sig", "surrogateescape")
     strays = len(_STRAY_BYTE.findall(text))
     if not strays:
@@ -51,8 +56,11 @@ def decode(content: bytes, encoding: str | None) -> tuple[str, str | None]:
     else:
         text = _western(content.removeprefix(codecs.BOM_UTF8))
     return text, (
-        "Not all of the text is UTF-8, so the Western European code page (cp1252) was assumed. "
-        "Numbers are not affected. If names look wrong, save it as CSV UTF-8 or name its encoding."
+        Message(
+            "Not all of the text is UTF-8, so the Western European code page (cp1252) was "
+            "assumed. Numbers are not affected. If names look wrong, save it as CSV UTF-8 or name "
+            "its encoding."
+        )
     )
 
 
@@ -84,10 +92,14 @@ def _split(text: str, separator: str, max_rows: int, skipped_lines: int = 0) -> 
     except InputError:
         raise
     except (csv.Error, ValueError) as error:
-        raise InputError(f"This cannot be read as CSV ({error}).") from None
+        raise InputError(Message("This cannot be read as CSV (%(error)s).", error=error)) from None
     if last.cells != (Cell(_END),):
         raise InputError(
-            f"In row {last.number}, column {len(last.cells)}, a quotation mark is never closed."
+            Message(
+                "In row %(row)s, column %(column)s, a quotation mark is never closed.",
+                row=last.number,
+                column=len(last.cells),
+            )
         )
     return rows
 
@@ -111,7 +123,9 @@ def _decode_strictly(content: bytes, encoding: str) -> str:
     try:
         return content.decode(encoding)
     except UnicodeError:
-        raise InputError(f"The text is not valid {encoding}. Save it as CSV UTF-8.") from None
+        raise InputError(
+            Message("The text is not valid %(encoding)s. Save it as CSV UTF-8.", encoding=encoding)
+        ) from None
 
 
 def _western(content: bytes) -> str:

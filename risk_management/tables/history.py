@@ -13,6 +13,7 @@ from itertools import groupby
 from typing import Literal
 
 from ..errors import InputError
+from ..messages import Message
 from ..reliability.spans import Span, by_year, midnight, to_local, to_utc
 from ..reliability.stops import Stop
 from .cycles import cycles_of
@@ -69,7 +70,7 @@ def read_history(
     table = columns.table
     columns.check()
     if columns.without_unit and not columns.unit:
-        cause = "These numbers have no unit. Choose one, or add it to the heading."
+        cause = Message("These numbers have no unit. Choose one, or add it to the heading.")
         raise table.error(cause, table.header, columns.without_unit[0])
     if not columns.is_dated:
         entries = list(_from_cycles(columns, zone, now, start))
@@ -90,14 +91,23 @@ def read_history(
             refused[row.number] = str(error)
     timed = sum(entry.stop is not None for entry in entries)
     if stopped_until:
-        table.note("Stops with no time of day were placed one after another from midnight.")
+        table.note(
+            Message("Stops with no time of day were placed one after another from midnight.")
+        )
     if timed < len(entries):
         table.note(
-            f"{len(entries) - timed:,} rows have no stop times. They count as failures or planned "
-            "work, but say nothing of availability."
+            Message(
+                "%(count)s rows have no stop times. They count as failures or planned work, but "
+                "say nothing of availability.",
+                count=f"{len(entries) - timed:,}",
+            )
         )
     if credits := sum((entry.cost or 0) < 0 for entry in entries):
-        table.note(f"Negative costs were kept as credits. Rows: {credits:,}.")
+        table.note(
+            Message(
+                "Negative costs were kept as credits. Rows: %(credits)s.", credits=f"{credits:,}"
+            )
+        )
     form: Literal["stops", "log"] = "stops" if timed else "log"
     return HistoryFile(form, _keyed(entries), duplicates, refused, tuple(table.notes))
 
@@ -134,7 +144,7 @@ def _described(columns: HistoryColumns, row: Row, day: date, stop: Stop | None) 
 
 def _stop(columns: HistoryColumns, row: Row, start: datetime, end: datetime, now: datetime) -> Stop:
     if end > now:
-        raise columns.table.error("This stop ends in the future.", row)
+        raise columns.table.error(Message("This stop ends in the future."), row)
     waiting = columns.minutes(row, "waiting") or 0
     try:
         return Stop(start, end, waiting=waiting)
@@ -152,9 +162,13 @@ def _from_cycles(
 ) -> Iterator[Entry]:
     table = columns.table
     if not (columns.of("uptime") and columns.of("downtime")):
-        raise table.error("With no dates, both uptime and downtime are needed.", table.header)
+        raise table.error(
+            Message("With no dates, both uptime and downtime are needed."), table.header
+        )
     if not start:
-        raise table.error("Up and down times have no dates. Say when the first uptime began.")
+        raise table.error(
+            Message("Up and down times have no dates. Say when the first uptime began.")
+        )
     clocks: dict[str, datetime] = {}
     for cycle in cycles_of(columns):
         machine = name_key(columns.text(cycle.row, "machine"))
@@ -170,8 +184,10 @@ def _check_quotation(columns: HistoryColumns, row: Row) -> None:
     for column, cell in enumerate(row.cells):
         if _RUN_ON.search(cell.text):
             raise columns.table.error(
-                'A quotation mark written as \\" makes this cell run on into the next rows. Write '
-                'it as "" instead.',
+                Message(
+                    'A quotation mark written as \\" makes this cell run on into the next rows. '
+                    'Write it as "" instead.'
+                ),
                 row,
                 column,
             )
@@ -186,7 +202,9 @@ def _from_dates(
 ) -> Entry:
     table = columns.table
     if len(row.cells) > len(table.header.cells):
-        cause = "It has more cells than the header, so a separator in its text has shifted them."
+        cause = Message(
+            "It has more cells than the header, so a separator in its text has shifted them."
+        )
         raise table.error(cause, row)
     (day, clock), (other_day, other_clock) = (
         columns.moment(row, f) for f in ("stopped_at", "date")
@@ -194,15 +212,26 @@ def _from_dates(
     day, clock = day or other_day, other_clock if clock is None and not day else clock
     if not day:
         raise table.error(
-            "It has no date.", row, [*columns.of("date"), *columns.of("stopped_at")][0]
+            Message("It has no date."), row, [*columns.of("date"), *columns.of("stopped_at")][0]
         )
     if day.year < _EARLIEST_YEAR or day > to_local(now, zone).date():
-        raise table.error(f"Its date is in the future, or before {_EARLIEST_YEAR}.", row)
+        raise table.error(
+            Message(
+                "Its date is in the future, or before %(earliest_year)s.",
+                earliest_year=_EARLIEST_YEAR,
+            ),
+            row,
+        )
     end_day, end_clock = columns.moment(row, "restarted_at")
     downtime = columns.minutes(row, "downtime")
     stop = None
     if end_day and not _EARLIEST_YEAR <= end_day.year <= now.year + 1:
-        raise table.error(f"It ends in the future, or before {_EARLIEST_YEAR}.", row)
+        raise table.error(
+            Message(
+                "It ends in the future, or before %(earliest_year)s.", earliest_year=_EARLIEST_YEAR
+            ),
+            row,
+        )
     if clock is not None and end_clock is not None:
         start = _utc(day, clock, zone)
         end = _utc(end_day or day, end_clock, zone)
@@ -218,7 +247,9 @@ def _from_dates(
         stop = _stop(columns, row, start, _after(start, downtime), now)
         stopped_until[machine_day] = stop.end
     elif columns.of("restarted_at") and (clock is not None or end_clock is not None):
-        raise table.error("It needs the times of day of both the stop and the restart.", row)
+        raise table.error(
+            Message("It needs the times of day of both the stop and the restart."), row
+        )
     return _described(columns, row, day, stop)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from datetime import date, time
 from functools import cached_property
 
+from ..messages import Message, joined
 from .dates import day_first
 from .moments import MINUTES_IN, UNIT_WORDS, clock_duration, parse_moment
 from .numerals import parse_number
@@ -13,19 +14,19 @@ from .table import Row, Table
 from .text import name_key, quoted
 
 MAX_HISTORY_ROWS = 50_000
-HISTORY_FIELDS = {
-    "uptime": "Uptime",
-    "downtime": "Downtime",
-    "period": "Period",
-    "stopped_at": "Stopped at",
-    "restarted_at": "Running again at",
-    "date": "Date",
-    "machine": "Machine",
-    "weak_point": "Weak point",
-    "description": "Description",
-    "type": "Type of work",
-    "waiting": "Of which waiting",
-    "cost": "Cost",
+HISTORY_FIELDS: dict[str, str] = {
+    "uptime": Message("Uptime"),
+    "downtime": Message("Downtime"),
+    "period": Message("Period"),
+    "stopped_at": Message("Stopped at"),
+    "restarted_at": Message("Running again at"),
+    "date": Message("Date"),
+    "machine": Message("Machine"),
+    "weak_point": Message("Weak point"),
+    "description": Message("Description"),
+    "type": Message("Type of work"),
+    "waiting": Message("Of which waiting"),
+    "cost": Message("Cost"),
 }
 # Whole headings, without spaces, signs or a unit.
 _HEADINGS = {
@@ -84,7 +85,7 @@ class HistoryColumns:
         self.table: Table = read_table(
             source,
             header_score=_header_score,
-            expected="uptime and downtime, stop and restart times, or a date",
+            expected=Message("uptime and downtime, stop and restart times, or a date"),
             max_rows=MAX_HISTORY_ROWS,
         )
         headed = range(len(self.table.header.cells))
@@ -103,15 +104,21 @@ class HistoryColumns:
         """Refuse columns from which no entry can be made, or two for one figure."""
         if not _TIME_FIELDS & set(self.fields.values()):
             raise self.table.error(
-                "No column says when. Expected uptime and downtime, stop and restart times, or a "
-                "date.",
+                Message(
+                    "No column says when. Expected uptime and downtime, stop and restart times, "
+                    "or a date."
+                ),
                 self.table.header,
             )
         for field in HISTORY_FIELDS.keys() - {"description"}:
             most = 2 if field.endswith("_at") else 1
             if len(columns := self.of(field)) > most:
-                names = " and ".join(quoted(self.table.heading(column)) for column in columns)
-                cause = f"{names} all read as {quoted(HISTORY_FIELDS[field])}. Keep one."
+                names = joined(Message(" and "), (quoted(self.table.heading(at)) for at in columns))
+                cause = Message(
+                    '%(names)s all read as "%(label)s". Keep one.',
+                    names=names,
+                    label=HISTORY_FIELDS[field],
+                )
                 raise self.table.error(cause, self.table.header)
 
     def text(self, row: Row, field: str) -> str:
@@ -144,7 +151,9 @@ class HistoryColumns:
             elif value is None and (value := self.table.number(row, column)) is not None:
                 value *= MINUTES_IN[self.stated_unit(column) or self.unit or "min"]
             if value is not None and not 0 <= value < 1e8:
-                raise self.table.error("A time must be from 0 to about 190 years.", row, column)
+                raise self.table.error(
+                    Message("A time must be from 0 to about 190 years."), row, column
+                )
             return value
         return None
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
+from ..messages import Message
 from .table import Row, Table
 from .text import name_key, quoted
 
@@ -44,15 +45,20 @@ def rows_by_indicator(
     for row in table.rows:
         key = "" if label_column is None else name_key(row.cell(label_column).text)
         if key not in index_of and (key.rstrip(":") in SUMMARY_NAMES or not _has_number(row)):
-            table.note("Skipped, as it is not an indicator's row of numbers.", row)
+            table.note(Message("Skipped, as it is not an indicator's row of numbers."), row)
         else:
             rows.append(row)
 
     if label_column is None:
         if len(rows) != len(names):
             raise table.error(
-                f"Expected {len(names)} rows of numbers, one for each of {listed}, "
-                f"but found {len(rows)}.",
+                Message(
+                    "Expected %(count)s rows of numbers, one for each of %(listed)s, but found "
+                    "%(found)s.",
+                    count=len(names),
+                    listed=listed,
+                    found=len(rows),
+                ),
                 rows[len(names)] if len(rows) > len(names) else None,
             )
         return dict(enumerate(rows))
@@ -62,15 +68,28 @@ def rows_by_indicator(
         label = row.cell(label_column).text
         index = index_of.get(name_key(label))
         if index is None:
-            problem = f"{quoted(label)} is not an indicator" if label else "The name is missing"
-            raise table.error(f"{problem}; the matrix's header has {listed}.", row, label_column)
+            if label:
+                cause = Message(
+                    "%(label)s is not an indicator; the matrix's header has %(listed)s.",
+                    label=quoted(label),
+                    listed=listed,
+                )
+            else:
+                cause = Message(
+                    "The name is missing; the matrix's header has %(listed)s.", listed=listed
+                )
+            raise table.error(cause, row, label_column)
         if index in found:
-            cause = f"{quoted(label)} is already in row {found[index].number}."
+            cause = Message(
+                "%(label)s is already in row %(row)s.", label=quoted(label), row=found[index].number
+            )
             raise table.error(cause, row, label_column)
         found[index] = row
     for index, name in enumerate(names):
         if index not in found:
-            raise table.error(f"There is no row for {quoted(name)}.", column=label_column)
+            raise table.error(
+                Message("There is no row for %(name)s.", name=quoted(name)), column=label_column
+            )
     return found
 
 
@@ -83,12 +102,14 @@ def pass_over_other_columns(table: Table, used: Collection[int | None]) -> None:
         overflowing = [row for row in filled if row.cell(column).is_number]
         if overflowing and column >= len(table.header.cells):
             raise table.error(
-                "This number has no heading above it. If commas separate the columns, "
-                "write decimals with a point.",
+                Message(
+                    "This number has no heading above it. If commas separate the columns, write "
+                    "decimals with a point."
+                ),
                 overflowing[0],
                 column,
             )
-        table.note("This column was not used.", column=column)
+        table.note(Message("This column was not used."), column=column)
 
 
 def _has_number(row: Row) -> bool:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from ..messages import Message, joined
 from ..reliability.lives import MAX_COUNT, Lives, time_fault
 from . import limits
 from .labels import SUMMARY_NAMES, pass_over_other_columns
@@ -71,24 +72,29 @@ def read_lives(
         exact = any(holds_times(text) and _unit(text) in (None, *_UNITS) for text in headings)
         return 1 + known + exact + min(len(headings), 50) / 100
 
-    expected = f'the column {quoted(column or "time")}, and optionally "failed" and "count"'
+    expected = Message(
+        'the column %(column)s, and optionally "failed" and "count"',
+        column=quoted(column or "time"),
+    )
     table = read_table(source, header_score=score, expected=expected, max_rows=max_rows)
     times = _time_column(table, [c for c in table.columns if holds_times(table.heading(c))], unit)
     outcomes, counts = _only(table, (*_FAILED, *_CENSORED)), _only(table, _COUNT)
     pass_over_other_columns(table, (times, outcomes, counts))
     if outcomes is None:
         _check_no_outcomes(table, (times, counts))
-        table.note('There is no column "failed", so every life counts as ending in a failure.')
+        table.note(
+            Message('There is no column "failed", so every life counts as ending in a failure.')
+        )
 
     _check_points(table, times)
     read = []
     for row in table.rows:
         if _is_remark(row, (times, outcomes, counts)):
-            table.note("Skipped, as it is not a life.", row)
+            table.note(Message("Skipped, as it is not a life."), row)
         elif count := _count(table, row, counts):
             read.append((_time(table, row, times), _failed(table, row, outcomes), count))
     if not read:
-        raise table.error("There are no lives under the header.", table.header)
+        raise table.error(Message("There are no lives under the header."), table.header)
     lives = Lives.of(*zip(*read, strict=True))
     return LifeFile(table.name, lives, _unit(table.heading(times)), tuple(table.notes))
 
@@ -119,16 +125,22 @@ def _time_column(table: Table, found: list[int], unit: str | None) -> int:
     in_hours = [c for c in found if _unit(table.heading(c)) == "h"]
     first, *others = in_unit or plain or in_hours or found
     if others:
-        listed = " and ".join(quoted(table.heading(c)) for c in (first, *others))
-        raise table.error(f"The columns {listed} could each hold the lives. Name or keep one.")
+        listed = joined(Message(" and "), (quoted(table.heading(c)) for c in (first, *others)))
+        raise table.error(
+            Message(
+                "The columns %(listed)s could each hold the lives. Name or keep one.", listed=listed
+            )
+        )
     return first
 
 
 def _only(table: Table, names: tuple[str, ...]) -> int | None:
     found = [column for column in table.columns if _key(table.heading(column)) in names]
     if len(found) > 1:
-        listed = " and ".join(quoted(table.heading(column)) for column in found)
-        raise table.error(f"The columns {listed} say the same kind of thing. Keep one.")
+        listed = joined(Message(" and "), (quoted(table.heading(column)) for column in found))
+        raise table.error(
+            Message("The columns %(listed)s say the same kind of thing. Keep one.", listed=listed)
+        )
     return found[0] if found else None
 
 
@@ -138,7 +150,10 @@ def _check_no_outcomes(table: Table, used: tuple[int | None, ...]) -> None:
         words = {name_key(row.cell(column).text) for row in table.rows} - {""}
         if column not in used and len(words) > 1 and words <= {"0", "1", *_ANSWERS, *_OUTCOMES}:
             raise table.error(
-                'If this says which parts failed, name it "failed" or "censored". Else remove it.',
+                Message(
+                    'If this says which parts failed, name it "failed" or "censored". Else remove '
+                    "it."
+                ),
                 column=column,
             )
 
@@ -165,20 +180,30 @@ def _check_points(table: Table, column: int) -> None:
     text = cells[0].text
     if len(dotted) < len(rows):
         raise table.error(
-            f"{quoted(text)} could mean {parse_number(text):g} or {text.replace('.', '')}. Remove "
-            "thousands separators, or end a decimal with an extra zero.",
+            Message(
+                "%(text)s could mean %(number)g or %(other)s. Remove thousands separators, or end "
+                "a decimal with an extra zero.",
+                text=quoted(text),
+                number=parse_number(text),
+                other=text.replace(".", ""),
+            ),
             dotted[0],
             column,
         )
     table.note(
-        f"The point is read as a decimal mark: {text} is {parse_number(text):g}.", column=column
+        Message(
+            "The point is read as a decimal mark: %(text)s is %(number)g.",
+            text=text,
+            number=parse_number(text),
+        ),
+        column=column,
     )
 
 
 def _time(table: Table, row: Row, column: int) -> float:
     time = table.number(row, column)
     if time is None:
-        raise table.error("The time is missing.", row, column)
+        raise table.error(Message("The time is missing."), row, column)
     if fault := time_fault(time):
         raise table.error(fault, row, column)
     return time
@@ -193,10 +218,18 @@ def _failed(table: Table, row: Row, column: int | None) -> bool:
         return _OUTCOMES[word]
     answer = table.number(row, column) if cell.is_number else _ANSWERS.get(word)
     if answer not in (0, 1):
-        problem = f"{quoted(cell.text)} is not understood" if word else "This is empty"
+        problem = (
+            Message("%(text)s is not understood.", text=quoted(cell.text))
+            if word
+            else Message("This is empty.")
+        )
+        advice = Message(
+            "Write %(failed)s for a failure, and %(working)s for a part that still worked.",
+            failed=int(not inverted),
+            working=int(inverted),
+        )
         raise table.error(
-            f"{problem}. Write {int(not inverted)} for a failure, and {int(inverted)} for a part "
-            "that still worked.",
+            joined(" ", [problem, advice]),
             row,
             column,
         )
@@ -208,8 +241,12 @@ def _count(table: Table, row: Row, column: int | None) -> float:
         return 1
     count = table.number(row, column)
     if count is None:
-        raise table.error("The count is missing. Write 1 for a single part.", row, column)
+        raise table.error(Message("The count is missing. Write 1 for a single part."), row, column)
     if count % 1 or not 0 <= count <= MAX_COUNT:
-        cause = f"A count is a whole number of parts from 0 to {MAX_COUNT:,}, not {count:g}."
+        cause = Message(
+            "A count is a whole number of parts from 0 to %(max_count)s, not %(count)g.",
+            max_count=f"{MAX_COUNT:,}",
+            count=count,
+        )
         raise table.error(cause, row, column)
     return count

@@ -1,6 +1,7 @@
 """How large a file may be, so that one upload cannot hold up a server."""
 
 from ..errors import InputError
+from ..messages import Message
 
 _MEGABYTE = 2**20
 
@@ -15,27 +16,40 @@ HEADER_SEARCH_ROWS = 50
 
 def check_size(size: int) -> None:
     if size > MAX_BYTES:
-        raise InputError(f"It is larger than the limit of {MAX_BYTES // _MEGABYTE} MB.")
+        raise InputError(
+            Message("It is larger than the limit of %(limit)s MB.", limit=MAX_BYTES // _MEGABYTE)
+        )
 
 
 def check_unpacked_size(size: int) -> None:
     if size > MAX_UNPACKED_BYTES:
         raise InputError(
-            f"It unpacks to {size // _MEGABYTE:,} MB, and the limit is "
-            f"{MAX_UNPACKED_BYTES // _MEGABYTE} MB. Copy the table to a new workbook."
+            Message(
+                "It unpacks to %(size)s MB, and the limit is %(limit)s MB. Copy the table to a "
+                "new workbook.",
+                size=f"{size // _MEGABYTE:,}",
+                limit=MAX_UNPACKED_BYTES // _MEGABYTE,
+            )
         )
 
 
 def check_rows(count: int, max_rows: int) -> None:
     if count > max_rows:
         raise InputError(
-            f"It has more than the limit of {max_rows:,} rows. Split it, or name the one sheet of "
-            "a workbook to read."
+            Message(
+                "It has more than the limit of %(max_rows)s rows. Split it, or name the one sheet "
+                "of a workbook to read.",
+                max_rows=f"{max_rows:,}",
+            )
         )
 
 
 def check_cells(count: int) -> None:
     if count > MAX_CELLS:
         raise InputError(
-            f"It spans more than the limit of {MAX_CELLS:,} cells. Copy the table to a new file."
+            Message(
+                "It spans more than the limit of %(max_cells)s cells. Copy the table to a new "
+                "file.",
+                max_cells=f"{MAX_CELLS:,}",
+            )
         )

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..messages import Message, joined
 from . import limits
 from .problems import CellError, Problem, Problems
 from .reader import Content, Source, read_table
@@ -43,7 +44,7 @@ class Listing:
         self.table = read_table(
             source,
             header_score=lambda row, _below: self._score(row, required),
-            expected=" and ".join(quoted(headings[name][0]) for name in required),
+            expected=joined(Message(" and "), (quoted(headings[name][0]) for name in required)),
             max_rows=limits.MAX_WORKSHEET_ROWS,
         )
         self.problems, self.cells = Problems(self.table), CellReader(self.table)
@@ -61,15 +62,19 @@ class Listing:
         name = self._fields.get(_key(self.table.heading(column)))
         filled = [row for row in self.table.rows if not row.cell(column).is_blank]
         if name in self.columns:
-            self.problems.block("repeated_column", "Another column says the same.", header, column)
+            self.problems.block(
+                "repeated_column", Message("Another column says the same."), header, column
+            )
         elif name:
             self.columns[name] = column
         elif filled and column >= len(header.cells):
-            cause = "This cell has no heading. Has a separator in a text shifted the row?"
+            cause = Message("This cell has no heading. Has a separator in a text shifted the row?")
             for row in filled:
                 self.problems.block("no_heading", cause, row, column)
         elif filled:
-            self.problems.warn("unknown_column", "This column is not read.", header, column)
+            self.problems.warn(
+                "unknown_column", Message("This column is not read."), header, column
+            )
 
     def _is_data(self, row: Row) -> bool:
         keys = {name: _key(row.cell(column).text) for name, column in self.columns.items()}
@@ -80,7 +85,7 @@ class Listing:
             # What an unclosed quotation mark does: the rows below end up inside one cell.
             later = row.cell(column).text.splitlines()[1:]
             if any(line.count(mark) >= max(2, len(keys) - 1) for line in later for mark in ",;\t"):
-                cause = "This cell seems to hold other rows. Check its quotation marks."
+                cause = Message("This cell seems to hold other rows. Check its quotation marks.")
                 self.problems.warn("swallowed_rows", cause, row, column)
         return any(self.text(row, name) for name in self.columns)
 
@@ -116,4 +121,7 @@ def choice(text: str, choices: Mapping[str, Sequence[str]]) -> str:
         if name_key(text) in map(name_key, (key, *spellings)):
             return key
     listed = ", ".join(spellings[0] for spellings in choices.values())
-    raise CellError("not_a_choice", f"{quoted(text)} is not one of: {listed}.")
+    raise CellError(
+        "not_a_choice",
+        Message("%(text)s is not one of: %(listed)s.", text=quoted(text), listed=listed),
+    )

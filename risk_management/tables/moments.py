@@ -3,6 +3,7 @@
 import re
 from datetime import date, time, timedelta, timezone
 
+from ..messages import Message
 from .dates import parse_date
 from .problems import CellError
 from .text import name_key, quoted
@@ -32,7 +33,9 @@ def parse_moment(text: str, days_lead: bool | None) -> tuple[date | None, time |
             raise ValueError(text)
         clock = _clock(found)
     except ValueError:
-        raise CellError("not_a_time", f"{quoted(text)} has no time of day like 14:30.") from None
+        raise CellError(
+            "not_a_time", Message("%(text)s has no time of day like 14:30.", text=quoted(text))
+        ) from None
     day = key[: found.start()]
     return parse_date(day, days_lead) if day else None, clock
 

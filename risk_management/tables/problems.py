@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..errors import InputError
+from ..messages import Message, joined
 from .table import Row, Table
 
 _LISTED = 20
@@ -68,7 +69,7 @@ class Problems:
                 column=column,
                 heading="" if column is None else self._table.heading(column),
                 value=row.cell(column).text if row and column is not None else "",
-                message=f"{self._table.place(row, column)}: {cause}",
+                message=self._table.at(cause, row, column),
             )
         )
 
@@ -81,5 +82,14 @@ def refusal(problems: Iterable[Problem]) -> InputError:
 def refusal_of(lines: list[str]) -> InputError:
     if len(lines) == 1:
         return InputError(lines[0])
-    more = [f"... and {len(lines) - _LISTED} more."] if len(lines) > _LISTED else []
-    return InputError("\n  ".join([f"There are {len(lines)} problems.", *lines[:_LISTED], *more]))
+    more = (
+        [Message("... and %(count)s more.", count=len(lines) - _LISTED)]
+        if len(lines) > _LISTED
+        else []
+    )
+    return InputError(
+        joined(
+            "\n  ",
+            [Message("There are %(count)s problems.", count=len(lines)), *lines[:_LISTED], *more],
+        )
+    )

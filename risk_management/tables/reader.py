@@ -5,13 +5,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..errors import InputError
+from ..messages import Message
 from . import delimited, limits, workbook
-from .table import Row, Table
+from .table import Row, Table, placed
 from .text import quoted
 
 Content = bytes | str | os.PathLike[str]
 # How well a row would do as the header, given the row below it; 0 if not at all.
 HeaderScore = Callable[[Row, Row], float]
+_ANY_HEADER = Message("column names")
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ def read_table(
     source: Source | Content,
     *,
     header_score: HeaderScore = count_headings,
-    expected: str = "column names",
+    expected: str = _ANY_HEADER,
     max_rows: int = limits.MAX_ROWS,
 ) -> Table:
     """Read a CSV or Excel file.
@@ -60,26 +62,30 @@ def read_table(
     if not isinstance(source, Source):
         source = Source(source)
     content = source.content
-    name = source.name or ("The file" if isinstance(content, bytes) else os.fspath(content))
+    name = source.name or (
+        Message("The file") if isinstance(content, bytes) else os.fspath(content)
+    )
     try:
         readings, encoding_note = _readings(source, max_rows)
         best = _best_candidate(readings, header_score, expected)
         limits.check_rows(len(best.rows) - best.header_index - 1, max_rows)
     except InputError as error:
-        raise InputError(f"{name}: {error}") from error.__cause__
+        raise InputError(placed(name, str(error))) from error.__cause__
 
     if best.sheet is not None and (source.sheet or len(readings) > 1):
-        name += f", sheet {quoted(best.sheet)}"
+        name = Message("%(file)s, sheet %(sheet)s", file=name, sheet=quoted(best.sheet))
     table = Table(name, best.rows[best.header_index], best.rows[best.header_index + 1 :])
     table.titles = best.rows[: best.header_index]
     if encoding_note:
         table.note(encoding_note)
     if best.sheet is not None and len(readings) > 1:
-        table.note("This sheet was read, and the others were not.")
+        table.note(Message("This sheet was read, and the others were not."))
     if best.header_index:
-        table.note("This row was taken as the header; those above it were skipped.", table.header)
+        table.note(
+            Message("This row was taken as the header; those above it were skipped."), table.header
+        )
     if not table.rows:
-        raise table.error("There are no rows under the header.", table.header)
+        raise table.error(Message("There are no rows under the header."), table.header)
     return table
 
 
@@ -90,7 +96,12 @@ def _readings(
     limits.check_size(len(content))
     if not workbook.is_workbook(content):
         if source.sheet:
-            raise InputError(f"This is not a workbook, so it has no sheet {quoted(source.sheet)}.")
+            raise InputError(
+                Message(
+                    "This is not a workbook, so it has no sheet %(sheet)s.",
+                    sheet=quoted(source.sheet),
+                )
+            )
         text, note = delimited.decode(content, source.encoding)
         return [(None, rows) for rows in delimited.splittings(text, max_rows) if rows], note
     sheets = workbook.read_sheets(content, source.sheet, max_rows)
@@ -104,14 +115,16 @@ def _load(content: Content) -> bytes:
         with open(content, "rb") as file:
             return file.read(limits.MAX_BYTES + 1)
     except OSError as error:
-        raise InputError(f"{error.strerror or 'It cannot be read'}.") from None
+        raise InputError(
+            f"{error.strerror}." if error.strerror else Message("It cannot be read.")
+        ) from None
 
 
 def _best_candidate(
     readings: list[tuple[str | None, list[Row]]], header_score: HeaderScore, expected: str
 ) -> _Candidate:
     if not readings:
-        raise InputError("It is empty.")
+        raise InputError(Message("It is empty."))
     candidates = []
     for sheet, rows in readings:
         top = rows[: limits.HEADER_SEARCH_ROWS]
@@ -119,8 +132,14 @@ def _best_candidate(
         candidates.append(_Candidate(sheet, rows, scores.index(max(scores)), max(scores)))
     best = max(candidates, key=lambda candidate: candidate.score)
     if not best.score:
-        raise InputError(f"No header was found. Expected a row with {expected}.")
+        raise InputError(
+            Message("No header was found. Expected a row with %(expected)s.", expected=expected)
+        )
     rivals = [quoted(item.sheet) for item in candidates if item.sheet and item.score == best.score]
     if len(rivals) > 1:
-        raise InputError(f"The sheets {', '.join(rivals)} all fit. Name the sheet to read.")
+        raise InputError(
+            Message(
+                "The sheets %(names)s all fit. Name the sheet to read.", names=", ".join(rivals)
+            )
+        )
     return best

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ..messages import Message
 from ..synthesis import COMPARISON_STEPS, GRADES
 from .listing import Line, Lines, Listing, choice
 from .problems import CellError
@@ -32,6 +33,11 @@ _STEP_WORDS = {
 COMPARISON_WORDS = tuple(_STEP_WORDS)
 # 1/3 and 0.333 both mean the step 0.33.
 _STEP_TOLERANCE = 0.005
+_REQUESTS = {
+    "weak_point": Message("Name the weak point."),
+    "expert": Message("Name the expert."),
+    "indicator": Message("Name the indicator."),
+}
 
 
 def read_surveys(source: Source | Content) -> Lines:
@@ -50,12 +56,12 @@ def read_surveys(source: Source | Content) -> Lines:
         if values is None:
             continue
         values.update({name: text for name, text in above.items() if text})
-        missing = [name for name in ("weak_point", "expert", "indicator") if name not in values]
+        missing = [name for name in _REQUESTS if name not in values]
         if not missing:
             lines.append(Line(row.number, values))
         elif values.keys() & {"answer", "comment"}:
             for name in missing:
-                listing.block("missing", f"Name the {name.replace('_', ' ')}.", row, name)
+                listing.block("missing", _REQUESTS[name], row, name)
     return listing.result(lines)
 
 
@@ -71,14 +77,19 @@ def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
         for step in COMPARISON_STEPS:
             if abs(ratio - step) < _STEP_TOLERANCE:
                 return step
-        raise CellError("not_a_choice", f"{quoted(text)} is not one of: 1/3, 1/2, 1, 2, 3.")
+        raise CellError(
+            "not_a_choice", Message("%(text)s is not one of: 1/3, 1/2, 1, 2, 3.", text=quoted(text))
+        )
     if text.upper() in GRADES:
         return float(len(GRADES) - GRADES.index(text.upper()))
     if not in_figures:
         return text
     position = listing.cells.number(row, column)
     if not 1 <= position <= len(GRADES):
-        raise CellError("out_of_range", f"{quoted(text)} is not from 1 (grade E) to 5 (grade A).")
+        raise CellError(
+            "out_of_range",
+            Message("%(text)s is not from 1 (grade E) to 5 (grade A).", text=quoted(text)),
+        )
     return position
 
 

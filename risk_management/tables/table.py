@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..errors import InputError
+from ..messages import Message, joined
 from . import limits
 from .numerals import decimal_marks, doubtful_mark, parse_number
 from .text import quoted
@@ -95,12 +96,17 @@ class Table:
             return cell.stored
         value = parse_number(cell.text)
         if value is None:
-            raise self.error(f"{quoted(cell.text)} {_why_not_a_number(cell.text)}", row, column)
+            raise self.error(_why_not_a_number(cell.text), row, column)
         mark = doubtful_mark(cell.text)
         if mark and mark not in self._decimal_marks:
             raise self.error(
-                f"{quoted(cell.text)} could mean {value:g} or {value * 1000:.0f}. "
-                "Use the same decimal mark throughout, or end a decimal with an extra zero.",
+                Message(
+                    "%(text)s could mean %(value)g or %(other).0f. Use the same decimal mark "
+                    "throughout, or end a decimal with an extra zero.",
+                    text=quoted(cell.text),
+                    value=value,
+                    other=value * 1000,
+                ),
                 row,
                 column,
             )
@@ -108,20 +114,26 @@ class Table:
 
     def error(self, cause: str, row: Row | None = None, column: int | None = None) -> InputError:
         """Make an error that names the file and, where given, the row and the column."""
-        return InputError(f"{self.place(row, column)}: {cause}")
+        return InputError(self.at(cause, row, column))
 
     def note(self, remark: str, row: Row | None = None, column: int | None = None) -> None:
-        self.notes.append(f"{self.place(row, column)}: {remark}")
+        self.notes.append(self.at(remark, row, column))
+
+    def at(self, text: str, row: Row | None = None, column: int | None = None) -> str:
+        """Put the place before the text."""
+        return placed(self.place(row, column), text)
 
     def place(self, row: Row | None = None, column: int | None = None) -> str:
         """Name the file and, where given, the row and the column."""
         parts = [self.name]
         if row is not None:
-            parts.append(f"row {row.number}")
+            parts.append(Message("row %(row)s", row=row.number))
         if column is not None:
             heading = self.heading(column)
-            parts.append(f"column {quoted(heading) if heading else column + 1}")
-        return ", ".join(parts)
+            parts.append(
+                Message("column %(column)s", column=quoted(heading) if heading else column + 1)
+            )
+        return joined(", ", parts)
 
     @cached_property
     def _decimal_marks(self) -> frozenset[str]:
@@ -130,12 +142,28 @@ class Table:
         )
 
 
+def placed(place: str, text: str) -> str:
+    return Message("%(place)s: %(text)s", place=place, text=text)
+
+
+def without_place(text: str, place: str) -> str:
+    """Undo `placed`, if this is the place that the text begins with."""
+    if isinstance(text, Message) and text.values.get("place") == place:
+        return str(text.values["text"])
+    return text
+
+
 def _why_not_a_number(text: str) -> str:
     if _DATE.fullmatch(text):
-        return (
-            "is a date, not a number. Spreadsheets turn entries such as 1/3 into dates: "
-            "format the cell as a number and type =1/3."
+        return Message(
+            "%(text)s is a date, not a number. Spreadsheets turn entries such as 1/3 into "
+            "dates: format the cell as a number and type =1/3.",
+            text=quoted(text),
         )
     if text.startswith("="):
-        return "is a formula with no saved result. Open the file in a spreadsheet and save it."
-    return "is not a number."
+        return Message(
+            "%(text)s is a formula with no saved result. Open the file in a spreadsheet and save "
+            "it.",
+            text=quoted(text),
+        )
+    return Message("%(text)s is not a number.", text=quoted(text))

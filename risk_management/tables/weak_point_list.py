@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from ..messages import Message
 from .listing import Line, Lines, Listing, choice
 from .problems import CellError
 from .reader import Content, Source
@@ -71,7 +72,7 @@ def read_weak_points(source: Source | Content) -> Lines:
         above = own
         values = listing.values(row, lambda *place: _value(listing, *place))
         if not own["weak_point"]:
-            listing.block("missing", "Name the weak point.", row, "weak_point")
+            listing.block("missing", Message("Name the weak point."), row, "weak_point")
         elif values is not None:
             lines.append(Line(row.number, {**values, **{n: v for n, v in own.items() if v}}))
     return listing.result(lines)
@@ -85,7 +86,10 @@ def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
         key = name_key(text).removeprefix("every ")
         heading = name_key(listing.table.heading(column))
         if row.cell(column).is_number and re.search(r"frequency|\bper\b|times|/", heading):
-            cause = f'{quoted(text)} could be a count or an interval. Write it like "3 months".'
+            cause = Message(
+                '%(text)s could be a count or an interval. Write it like "3 months".',
+                text=quoted(text),
+            )
             raise CellError("not_an_interval", cause)
         row = row.with_text(column, _EVERY.get(key, key))
     if name in _READ_AS:
@@ -95,7 +99,9 @@ def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
     if name == "follow_up_days":
         days = listing.cells.number(row, column)
         if days % 1 or not 0 <= days <= 3650:
-            raise CellError("out_of_range", f"{quoted(text)} is not 0 to 3,650 whole days.")
+            raise CellError(
+                "out_of_range", Message("%(text)s is not 0 to 3,650 whole days.", text=quoted(text))
+            )
         return int(days)
     if name in ("reading_min", "reading_max"):
         return listing.cells.number(row, column)
@@ -105,12 +111,14 @@ def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
 def _hours(listing: Listing, row: Row, column: int) -> float:
     text, heading = row.cell(column).text, name_key(listing.table.heading(column))
     if re.search(r"\b(days?|weeks?|s|sec\w*)\b", heading):
-        raise CellError("not_a_duration", "Give durations in hours or in minutes.")
+        raise CellError("not_a_duration", Message("Give durations in hours or in minutes."))
     if clock := _CLOCK.fullmatch(text):
         return int(clock[1]) + int(clock[2]) / 60
     hours = listing.cells.number(row, column) / (60 if re.search(r"\bmin", heading) else 1)
     if not 0 <= hours <= 10_000:
-        raise CellError("out_of_range", f"{quoted(text)} is not 0 to 10,000 hours.")
+        raise CellError(
+            "out_of_range", Message("%(text)s is not 0 to 10,000 hours.", text=quoted(text))
+        )
     return hours
 
 

@@ -11,6 +11,7 @@ from functools import cache
 from typing import Any
 
 from ..errors import InputError
+from ..messages import Message
 from . import limits
 from .merges import Merge, spread
 from .table import EMPTY, Cell, Row, filled_rows
@@ -41,8 +42,10 @@ def read_sheets(content: bytes, wanted: str | None, max_rows: int) -> dict[str, 
         raise
     except Exception as error:  # Both libraries raise almost anything for a damaged file.
         raise InputError(
-            "This cannot be opened as an Excel workbook: it is damaged, has a password or is in "
-            "another format. Save it as .xlsx or CSV."
+            Message(
+                "This cannot be opened as an Excel workbook: it is damaged, has a password or is "
+                "in another format. Save it as .xlsx or CSV."
+            )
         ) from error
 
 
@@ -50,7 +53,11 @@ def _chosen(titles: list[str], wanted: str | None) -> list[str]:
     chosen = [title for title in titles if not wanted or name_key(title) == name_key(wanted)]
     if wanted and not chosen:
         only = ", ".join(map(quoted, titles))
-        raise InputError(f"There is no sheet {quoted(wanted)}, only {only}.")
+        raise InputError(
+            Message(
+                "There is no sheet %(wanted)s, only %(only)s.", wanted=quoted(wanted), only=only
+            )
+        )
     return chosen
 
 

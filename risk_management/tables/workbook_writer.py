@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..errors import InputError
+from ..messages import Message
 from .text import quoted
 
 _MAX_TEXT = 32_767
@@ -49,7 +50,13 @@ def write_workbook(
 def _put(cell: Any, value: object) -> None:
     if isinstance(value, str):
         if len(value) > _MAX_TEXT:
-            raise InputError(f"{quoted(value)} is over Excel's limit of {_MAX_TEXT:,} characters.")
+            raise InputError(
+                Message(
+                    "%(value)s is over Excel's limit of %(max_text)s characters.",
+                    value=quoted(value),
+                    max_text=f"{_MAX_TEXT:,}",
+                )
+            )
         cell.value = _NOT_XML.sub(" ", value)
         cell.data_type = "s"
         if value.startswith(("=", "+", "-", "@")):

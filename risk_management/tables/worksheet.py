@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ..fmea import SCALE_5, SCALE_10, Scale, Sheet, rpn
-from ..fmea.sheet import RATINGS
+from ..fmea.sheet import RATING_NAMES, RATINGS
+from ..messages import Message, joined
 from .numerals import parse_number
 from .problems import CellError, Problem, Problems, refusal
 from .reader import Content, Source
@@ -64,7 +65,7 @@ def read_worksheet(
     _check_columns(table, reader.columns, problems)
     lines = [] if problems.blocked else list(reader.lines())
     if not problems.blocked and not any(line.kind == "cause" for line in lines):
-        problems.block("no_rows", "No row names a failure mode or a cause.")
+        problems.block("no_rows", Message("No row names a failure mode or a cause."))
     _report_unread(table, [at for at in fields if not fields[at] and at not in given], problems)
     _report_swallowed_rows(table, problems)
     chosen, scale_source = (scale, None) if scale else _propose_scale(table, reader.columns, lines)
@@ -84,23 +85,33 @@ def read_worksheet(
 
 def _check_columns(table: Table, columns: Mapping[str, list[int]], problems: Problems) -> None:
     if "mode" not in columns and "cause" not in columns:
-        cause = 'There is no column "Failure mode" or "Cause". Rename or map the one that holds it.'
+        cause = Message(
+            'There is no column "Failure mode" or "Cause". Rename or map the one that holds it.'
+        )
         problems.block("no_mode_column", cause, table.header)
     for field, (first, *others) in columns.items():
         if others and field not in (*TEXT_FIELDS, "component", "calculated"):
-            label = quoted(WORKSHEET_FIELDS[field])
-            cause = f"Columns {first + 1} and {others[0] + 1} both hold {label}. Leave one out."
+            label = WORKSHEET_FIELDS[field]
+            cause = Message(
+                'Columns %(first)s and %(second)s both hold "%(label)s". Leave one out.',
+                first=first + 1,
+                second=others[0] + 1,
+                label=label,
+            )
             problems.block("duplicate_column", cause, table.header, others[0])
         if field.endswith("_rate") and rate_hours(table.heading(first)) is None:
             if re.search(r"\bper\b|/", name_key(table.heading(first))):
-                cause = "Rates must be per hour, per year, per million hours or in FIT."
+                cause = Message("Rates must be per hour, per year, per million hours or in FIT.")
                 problems.block("rate_unit_unknown", cause, table.header, first)
             else:
-                cause = "The heading gives no unit, so rates were taken as per million hours."
+                cause = Message(
+                    "The heading gives no unit, so rates were taken as per million hours."
+                )
                 problems.warn("rate_unit_assumed", cause, column=first)
     missing = [rating for rating in RATINGS if rating not in columns]
     if 0 < len(missing) < len(RATINGS):
-        cause = f"There is no column for {' or '.join(missing)}, so no row has an RPN."
+        names = joined(Message(" or "), (RATING_NAMES[rating] for rating in missing))
+        cause = Message("There is no column for %(names)s, so no row has an RPN.", names=names)
         problems.warn("no_rating_column", cause)
 
 
@@ -112,13 +123,17 @@ def _report_unread(table: Table, unknown: Sequence[int], problems: Problems) -> 
                 if len(row.cells) == column + 1:
                     problems.block(
                         "no_heading",
-                        "This cell has no heading above it. If commas separate the columns, write "
-                        "decimals with a point and put text with commas in quotes.",
+                        Message(
+                            "This cell has no heading above it. If commas separate the columns, "
+                            "write decimals with a point and put text with commas in quotes."
+                        ),
                         row,
                         column,
                     )
         elif filled:
-            cause = "This column is not known, and was not read. Map it to a field to keep it."
+            cause = Message(
+                "This column is not known, and was not read. Map it to a field to keep it."
+            )
             problems.warn("unknown_column", cause, column=column)
 
 
@@ -129,7 +144,9 @@ def _report_swallowed_rows(table: Table, problems: Problems) -> None:
         for column, cell in enumerate(row.cells):
             several_lines = "\n" in cell.text
             if several_lines and max(map(cell.text.count, ",;\t")) >= separators:
-                cause = "This cell may hold several rows. Check it for a stray quotation mark."
+                cause = Message(
+                    "This cell may hold several rows. Check it for a stray quotation mark."
+                )
                 problems.warn("stray_quote", cause, row, column)
 
 
@@ -154,7 +171,9 @@ def _check_ratings(
     for field in _RATING_FIELDS:
         rating = line.values.get(field)
         if rating is not None and not 1 <= rating <= scale.top:
-            cause = f"A rating must be from 1 to {scale.top}, not {rating:g}."
+            cause = Message(
+                "A rating must be from 1 to %(top)s, not %(rating)g.", top=scale.top, rating=rating
+            )
             problems.block("off_scale", cause, line.row, columns[field][0])
     if "rpn" not in columns or line.kind != "cause":
         return
@@ -163,10 +182,17 @@ def _check_ratings(
     stated, right = parse_number(cell.text), rpn(*ratings)
     if right and not cell.is_blank and not cell.text.startswith("=") and stated != right:
         product = " x ".join(map(str, ratings))
-        cause = f"The stated RPN is {quoted(cell.text)}, but {product} = {right}, which was used."
+        cause = Message(
+            "The stated RPN is %(text)s, but %(product)s = %(right)s, which was used.",
+            text=quoted(cell.text),
+            product=product,
+            right=right,
+        )
         problems.warn("wrong_rpn", cause, line.row, columns["rpn"][0])
     elif stated and not right:
-        cause = f"The stated RPN of {cell.text} was not used, as a rating is missing."
+        cause = Message(
+            "The stated RPN of %(text)s was not used, as a rating is missing.", text=cell.text
+        )
         problems.warn("rpn_without_ratings", cause, line.row, columns["rpn"][0])
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..fmea import Action, Component, Decision, Mode, Row
 from ..fmea.sheet import MAX_DEPTH, RATINGS, identity
+from ..messages import Message
 from .problems import Problems
 from .worksheet_lines import ACTION_FIELDS, OUTLINE, Line
 
@@ -76,7 +77,9 @@ class Assembler:
 
     def _place(self, line: Line) -> None:
         if len(line.path) > MAX_DEPTH:
-            cause = f"Components can be nested at most {MAX_DEPTH} deep."
+            cause = Message(
+                "Components can be nested at most %(max_depth)s deep.", max_depth=MAX_DEPTH
+            )
             self._problems.block("too_deep", cause, line.row, self._columns["component"][0])
         owner, parent = self._system, None
         for name in line.path:
@@ -87,7 +90,9 @@ class Assembler:
         if line.kind == "component":
             return
         if "mode" in self._columns and "mode" not in line.values:
-            cause = "The failure mode is missing, and the row above has none for this component."
+            cause = Message(
+                "The failure mode is missing, and the row above has none for this component."
+            )
             self._problems.block("no_mode", cause, line.row, self._columns["mode"][0])
         place = (parent, *(identity(line.values.get(field, "")) for field in OUTLINE))
         new = _Group(len(self._modes) + 1, line.values.get("mode", ""), parent, [])
@@ -103,7 +108,10 @@ class Assembler:
         if differing and "cause_rate" not in self._columns and "mode_ratio" not in self._columns:
             self._problems.warn(
                 "rates_by_cause",
-                "Rates differ between the rows of a mode, so each was taken as its cause's rate.",
+                Message(
+                    "Rates differ between the rows of a mode, so each was taken as its cause's "
+                    "rate."
+                ),
                 column=self._columns["failure_rate"][0],
             )
             for _, line, _ in self._rows:
@@ -117,7 +125,11 @@ class Assembler:
             count = parents[group.key or None]
             if stated not in (None, count):
                 line = next(line for line in group.lines if line.values.get("needed"))
-                cause = f"This speaks of {stated} sub-components, but the sheet has {count}."
+                cause = Message(
+                    "This speaks of %(stated)s sub-components, but the sheet has %(count)s.",
+                    stated=stated,
+                    count=count,
+                )
                 self._problems.block("part_count", cause, line.row, self._columns["needed"][0])
         return given
 
@@ -142,7 +154,11 @@ class Assembler:
             for line in giving:
                 agreed[name] = giving[0].values[name]
                 if line.values[name] != agreed[name]:
-                    cause = f"Row {giving[0].row.number} gives this {subject} another value."
+                    row = giving[0].row.number
+                    if subject == "mode":
+                        cause = Message("Row %(row)s gives this mode another value.", row=row)
+                    else:
+                        cause = Message("Row %(row)s gives this component another value.", row=row)
                     self._problems.block("conflict", cause, line.row, self._columns[name][0])
         return agreed
 

@@ -9,11 +9,12 @@ from ..errors import InputError
 from ..fmea.priors import RATE_HOURS
 from ..fmea.rcm import CHOICES
 from ..fmea.sheet import figure_fault
+from ..messages import Message, joined
 from ..planning.interval import Interval, Unit
 from .dates import day_first, parse_date
 from .numerals import parse_number
 from .problems import CellError
-from .table import Cell, Row, Table
+from .table import Cell, Row, Table, without_place
 from .text import name_key, quoted
 
 NOTHING = "–"
@@ -111,7 +112,7 @@ class CellReader:
         try:
             return cast(float, self._table.number(row, column))
         except InputError as error:
-            cause = str(error).removeprefix(f"{self._table.place(row, column)}: ")
+            cause = without_place(str(error), self._table.place(row, column))
             raise CellError("not_a_number", cause) from None
 
     def _rating(self, row: Row, column: int) -> int:
@@ -119,7 +120,10 @@ class CellReader:
         labelled = _LABELLED_RATING.fullmatch(text)
         value = int(labelled[1]) if labelled else self.number(row, column)
         if value % 1 or "/" in text.split("(")[0][:3]:
-            raise CellError("not_whole", f"A rating must be a whole number, not {quoted(text)}.")
+            raise CellError(
+                "not_whole",
+                Message("A rating must be a whole number, not %(text)s.", text=quoted(text)),
+            )
         return int(value)
 
     def _figure(self, field: str, row: Row, column: int) -> float:
@@ -134,8 +138,10 @@ class CellReader:
             value /= 100
         fault = figure_fault(field, value)
         if fault:
-            hint = " For a percentage, add the % sign." if "to 1" in fault and value > 1 else ""
-            raise CellError("out_of_range", f"This must be {fault}, not {quoted(text)}.{hint}")
+            cause = Message("This must be %(range)s, not %(text)s.", range=fault, text=quoted(text))
+            if "to 1" in fault and value > 1:
+                cause = joined(" ", [cause, Message("For a percentage, add the % sign.")])
+            raise CellError("out_of_range", cause)
         return value
 
     def _date(self, cell: Cell, column: int) -> date:
@@ -154,7 +160,8 @@ def redundancy(text: str) -> tuple[int | None, int | None]:
     needed = int(stated[1]) if stated else parse_number(key)
     if needed is None or figure_fault("needed", needed):
         raise CellError(
-            "not_a_redundancy", f'{quoted(text)} is not "series", "parallel" or like "2 of 3".'
+            "not_a_redundancy",
+            Message('%(text)s is not "series", "parallel" or like "2 of 3".', text=quoted(text)),
         )
     return int(needed), int(stated[2]) if stated else None
 
@@ -164,13 +171,16 @@ def _choice(field: str, text: str) -> str:
     choice = _OTHER_CHOICES.get(key, key)
     if choice not in CHOICES[field]:
         listed = ", ".join(CHOICES[field]).replace("_", " ")
-        raise CellError("not_a_choice", f"{quoted(text)} is not one of: {listed}.")
+        raise CellError(
+            "not_a_choice",
+            Message("%(text)s is not one of: %(listed)s.", text=quoted(text), listed=listed),
+        )
     return choice
 
 
 def _answer(text: str) -> bool:
     if name_key(text) not in _ANSWERS:
-        raise CellError("not_a_choice", f"{quoted(text)} is not yes or no.")
+        raise CellError("not_a_choice", Message("%(text)s is not yes or no.", text=quoted(text)))
     return _ANSWERS[name_key(text)]
 
 
@@ -182,7 +192,10 @@ def _interval(text: str, heading: str) -> Interval:
     if not count or count % 1 or not unit or unit[1] == "hour":
         raise CellError(
             "not_an_interval",
-            f'{quoted(text)} is not a whole number of days, weeks, months or years, as "6 weeks".',
+            Message(
+                '%(text)s is not a whole number of days, weeks, months or years, as "6 weeks".',
+                text=quoted(text),
+            ),
         )
     try:
         return Interval(int(count), cast(Unit, unit[1]))

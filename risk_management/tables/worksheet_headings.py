@@ -5,52 +5,93 @@ from collections.abc import Mapping
 from functools import lru_cache
 from types import MappingProxyType
 
+from ..messages import Message
 from .text import name_key
 
-# Each field's heading in an export, then its other spellings, as `_plain` leaves them.
+# Each field's heading in an export.
+WORKSHEET_FIELDS: Mapping[str, str] = MappingProxyType(
+    {
+        "reference": Message("Reference"),
+        "component": Message("Component"),
+        "function": Message("Function"),
+        "functional_failure": Message("Functional failure"),
+        "operating_state": Message("Operating state"),
+        "mode": Message("Failure mode"),
+        "local_effect": Message("Local effect"),
+        "system_effect": Message("System effect"),
+        "severity": Message("Severity"),
+        "cause": Message("Cause"),
+        "occurrence": Message("Occurrence"),
+        "controls": Message("Controls"),
+        "detection_method": Message("How detected"),
+        "detection": Message("Detection"),
+        "rpn": Message("RPN"),
+        "calculated": Message("Action Priority"),
+        "mitigation": Message("Mitigation"),
+        "notes": Message("Notes"),
+        "action": Message("Action"),
+        "owner": Message("Owner"),
+        "deadline": Message("Deadline"),
+        "done": Message("Action done"),
+        "severity_after": Message("Severity after"),
+        "occurrence_after": Message("Occurrence after"),
+        "detection_after": Message("Detection after"),
+        "probability": Message("Probability"),
+        "cause_rate": Message("Cause rate"),
+        "shared_cause": Message("Shared cause"),
+        "failure_rate": Message("Failure rate"),
+        "mode_ratio": Message("Mode ratio"),
+        "effect_probability": Message("Effect probability"),
+        "hours": Message("Operating time"),
+        "mode_pass_up": Message("Mode pass-up"),
+        "visibility": Message("Hidden or evident"),
+        "consequence": Message("Consequence type"),
+        "strategy": Message("Strategy"),
+        "pf_interval": Message("P-F interval"),
+        "task_interval": Message("Task interval"),
+        "needed": Message("Redundancy"),
+        "pass_up": Message("Pass-up"),
+    }
+)
+# Its other spellings, as `_plain` leaves them.
 _SPELLINGS = {
-    "reference": "Reference|ref|id|no|nr|number|item no|item number|line|line no|fmea id|#",
-    "component": "Component",
-    "function": "Function|intended function|requirement",
-    "functional_failure": "Functional failure|function failure|loss of function",
-    "operating_state": "Operating state|operating mode|operational mode|mission phase|phase",
-    "mode": "Failure mode|mode|failure|fault|fm|failure description",
-    "local_effect": "Local effect|effect local|immediate effect",
-    "system_effect": "System effect|effect|effect system|end effect|global effect|final effect",
-    "severity": "Severity|s|sev|severity class",
-    "cause": "Cause|cause mechanism|mechanism|root cause|cause failure mechanism",
-    "occurrence": "Occurrence|o|occ|occur|occurence|occurance|ocurrence|likelihood|frequency",
-    "controls": "Controls|prevention control|control prevention|prevention|safeguard",
-    "detection_method": "How detected|detection method|method of detection|detection control"
+    "reference": "ref|id|no|nr|number|item no|item number|line|line no|fmea id|#",
+    "function": "intended function|requirement",
+    "functional_failure": "function failure|loss of function",
+    "operating_state": "operating mode|operational mode|mission phase|phase",
+    "mode": "mode|failure|fault|fm|failure description",
+    "local_effect": "effect local|immediate effect",
+    "system_effect": "effect|effect system|end effect|global effect|final effect",
+    "severity": "s|sev|severity class",
+    "cause": "cause mechanism|mechanism|root cause|cause failure mechanism",
+    "occurrence": "o|occ|occur|occurence|occurance|ocurrence|likelihood|frequency",
+    "controls": "prevention control|control prevention|prevention|safeguard",
+    "detection_method": "detection method|method of detection|detection control"
     "|control detection|detection mean",
-    "detection": "Detection|d|det|detec|detect|detectability",
-    "rpn": "RPN|risk priority number|r p n",
-    "calculated": "Action Priority|ap|risk class|rpn after|new rpn|revised rpn|resulting rpn",
-    "mitigation": "Mitigation|compensating provision|risk reducing measure",
-    "notes": "Notes|remark|comment",
-    "action": "Action|recommended action|action recommended|recommendation|corrective action",
-    "owner": "Owner|responsible|responsibility|action owner|assigned to|responsible person"
-    "|responsibility target date|responsibility target completion date",
-    "deadline": "Deadline|due|due date|target date|target completion date",
-    "done": "Action done|done|completed",
-    "severity_after": "Severity after",
-    "occurrence_after": "Occurrence after",
-    "detection_after": "Detection after",
-    "probability": "Probability|p|prior|prior probability|cause probability|prob",
-    "cause_rate": "Cause rate|cause failure rate",
-    "shared_cause": "Shared cause|common cause",
-    "failure_rate": "Failure rate|rate|lambda|λ|mode rate",
-    "mode_ratio": "Mode ratio|failure mode ratio|alpha|α",
-    "effect_probability": "Effect probability|failure effect probability|beta|β",
-    "hours": "Operating time|operating hour|mission time|hour",
-    "mode_pass_up": "Mode pass-up",
-    "visibility": "Hidden or evident|evident hidden|visibility",
-    "consequence": "Consequence type|consequence category|rcm consequence|consequence",
-    "strategy": "Strategy|maintenance strategy|rcm strategy",
-    "pf_interval": "P-F interval|pf interval|p f|pf",
-    "task_interval": "Task interval",
-    "needed": "Redundancy|part needed|needed",
-    "pass_up": "Pass-up|pass up probability|component pass up",
+    "detection": "d|det|detec|detect|detectability",
+    "rpn": "risk priority number|r p n",
+    "calculated": "ap|risk class|rpn after|new rpn|revised rpn|resulting rpn",
+    "mitigation": "compensating provision|risk reducing measure",
+    "notes": "remark|comment",
+    "action": "recommended action|action recommended|recommendation|corrective action",
+    "owner": "responsible|responsibility|action owner|assigned to"
+    "|responsible person|responsibility target date"
+    "|responsibility target completion date",
+    "deadline": "due|due date|target date|target completion date",
+    "done": "done|completed",
+    "probability": "p|prior|prior probability|cause probability|prob",
+    "cause_rate": "cause failure rate",
+    "shared_cause": "common cause",
+    "failure_rate": "rate|lambda|λ|mode rate",
+    "mode_ratio": "failure mode ratio|alpha|α",
+    "effect_probability": "failure effect probability|beta|β",
+    "hours": "operating hour|mission time|hour",
+    "visibility": "evident hidden|visibility",
+    "consequence": "consequence category|rcm consequence|consequence",
+    "strategy": "maintenance strategy|rcm strategy",
+    "pf_interval": "pf interval|p f|pf",
+    "needed": "part needed|needed",
+    "pass_up": "pass up probability|component pass up",
 }
 # Headings of the component's levels, from the outermost in.
 _LEVELS = (
@@ -71,10 +112,6 @@ _AFTER = re.compile(r"(?:new|revised|residual|resulting|final) (.+)|(.+?)(?: aft
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _RATE_UNIT = re.compile(r"(.*rate) (?:per|fit|fpmh|in|x|1)\b.*")
 _LEVEL = re.compile(r"(?:component )?level (\d)")
-
-WORKSHEET_FIELDS: Mapping[str, str] = MappingProxyType(
-    {field: spellings.split("|")[0] for field, spellings in _SPELLINGS.items()}
-)
 
 
 @lru_cache(maxsize=4096)
@@ -123,7 +160,7 @@ def _plain(heading: str) -> str:
 
 _FIELDS = {
     _plain(spelling): field
-    for field, spellings in _SPELLINGS.items()
-    for spelling in spellings.split("|")
+    for field, heading in WORKSHEET_FIELDS.items()
+    for spelling in (heading, *_SPELLINGS.get(field, heading).split("|"))
 }
 _DEPTHS = {_plain(name): depth for depth, names in enumerate(_LEVELS) for name in names.split("|")}

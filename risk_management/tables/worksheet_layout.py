@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ..fmea.sheet import RATINGS
+from ..messages import Message
 from . import limits
 from .reader import Content, Source, count_headings, read_table
 from .table import Cell, Row, Table
@@ -49,7 +50,7 @@ def find_table(source: Source | Content) -> Table:
     table = read_table(
         source,
         header_score=_header_score,
-        expected="headings such as Component, Failure mode and Cause",
+        expected=Message("headings such as Component, Failure mode and Cause"),
         max_rows=limits.MAX_WORKSHEET_ROWS,
     )
     header, below = table.header, table.rows[0]
@@ -93,14 +94,20 @@ def given_fields(table: Table, columns: Columns | None) -> dict[int, str | None]
     width = table.columns
     for wanted, field in (columns or {}).items():
         if field is not None and field not in WORKSHEET_FIELDS:
-            raise table.error(f"{quoted(field)} is not one of {', '.join(WORKSHEET_FIELDS)}.")
+            raise table.error(
+                Message(
+                    "%(field)s is not one of %(names)s.",
+                    field=quoted(field),
+                    names=", ".join(WORKSHEET_FIELDS),
+                )
+            )
         if isinstance(wanted, str):
             found = [at for at in width if name_key(table.heading(at)) == name_key(wanted)]
         else:
             found = [wanted] if wanted in width else []
         if not found:
             name = quoted(wanted) if isinstance(wanted, str) else wanted + 1
-            raise table.error(f"There is no column {name}.", table.header)
+            raise table.error(Message("There is no column %(name)s.", name=name), table.header)
         fields.update(dict.fromkeys(found, field))
     return fields
 

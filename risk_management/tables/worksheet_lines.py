@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..fmea.sheet import identity
+from ..messages import Message
 from .problems import CellError, Problems
 from .table import Row, Table
 from .text import name_key
@@ -72,7 +73,9 @@ class LineReader:
             }
             if not own:
                 if not any(cell.merged for cell in row.cells):
-                    self._skip(row, "it has nothing in the columns that were read")
+                    self._skip(
+                        row, Message("Skipped, as it has nothing in the columns that were read.")
+                    )
                 continue
             values = self._values(row)
             if own <= set(ACTION_FIELDS) and last_kind in ("cause", "action"):
@@ -95,11 +98,11 @@ class LineReader:
             words = [text.rstrip(":") for text in texts if text and not text[0].isdigit()]
             trailing = bool(wide) and row.number > wide[-1] + first_is_data
             if texts == header:
-                self._skip(row, "it repeats the header")
+                self._skip(row, Message("Skipped, as it repeats the header."))
             elif len(words) == 1 and words[0] in _TOTALS and self._lacks_a_name(row):
-                self._skip(row, "it is a total")
+                self._skip(row, Message("Skipped, as it is a total."))
             elif trailing:
-                self._skip(row, "it is a note under the table")
+                self._skip(row, Message("Skipped, as it is a note under the table."))
             else:
                 yield row
 
@@ -109,7 +112,7 @@ class LineReader:
         return sum(bool(row.cell(column).text) for column in columns) <= 1
 
     def _skip(self, row: Row, reason: str) -> None:
-        self._problems.warn("row_skipped", f"Skipped, as {reason}.", row)
+        self._problems.warn("row_skipped", reason, row)
 
     def _values(self, row: Row) -> dict[str, Any]:
         values: dict[str, Any] = {}

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ..fmea import Action, Analysis, FmeaError, Key, Row, Sheet, analyse
 from ..fmea.rcm import CHOICES
 from ..fmea.sheet import RATINGS, identity
+from ..messages import Message
 from .text import quoted, tidy
 from .workbook_writer import write_workbook
 from .worksheet import SETTINGS
@@ -135,7 +136,9 @@ def _check_names(sheet: Sheet) -> None:
 
     for component in sheet.components:
         if not key(component.name):
-            raise FmeaError("A component has no name.", "unnamed_component", [component.key])
+            raise FmeaError(
+                Message("A component has no name."), "unnamed_component", [component.key]
+            )
     components = {item: (item.parent, key(item.name)) for item in sheet.components}
     modes = {
         item: (item.component, key(item.function), key(item.functional_failure), key(item.name))
@@ -145,9 +148,17 @@ def _check_names(sheet: Sheet) -> None:
         uses = Counter(places.values())
         twins = [item for item, place in places.items() if uses[place] > 1]
         if twins:
-            raise FmeaError(
-                f"Two {kind}s in one place are called {quoted(twins[0].name)}, and a file could "
-                "not tell them apart. Rename one.",
-                f"twin_{kind}s",
-                [item.key for item in twins],
-            )
+            name = quoted(twins[0].name)
+            if kind == "mode":
+                cause = Message(
+                    "Two modes in one place are called %(name)s, and a file could not tell them "
+                    "apart. Rename one.",
+                    name=name,
+                )
+            else:
+                cause = Message(
+                    "Two components in one place are called %(name)s, and a file could not tell "
+                    "them apart. Rename one.",
+                    name=name,
+                )
+            raise FmeaError(cause, f"twin_{kind}s", [item.key for item in twins])

@@ -10,6 +10,7 @@
         <field name="company_id" eval="False"/>
         <field name="step_ids" model="maintenance.risk.fmea.scale" eval="obj()._prepare_shipped_steps(5)"/>
     </record>
+    <function model="maintenance.risk.fmea.scale" name="_name_shipped_steps" eval="[[ref('fmea_scale_10'), ref('fmea_scale_5')]]"/>
 
     <record id="activity_fmea_action" model="mail.activity.type">
         <field name="name">FMEA action</field>

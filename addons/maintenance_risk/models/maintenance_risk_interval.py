@@ -58,4 +58,4 @@ class MaintenanceRiskInterval(models.Model):
         return planning.Cell(self.kind, self.old, int(self.zone))
 
     def _interval(self) -> planning.Interval:
-        return to_interval(self.count, self.unit)
+        return to_interval(self.env, self.count, self.unit)

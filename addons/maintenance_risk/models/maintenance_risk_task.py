@@ -181,7 +181,7 @@ class MaintenanceRiskTask(models.Model):
 
     def _own_interval(self, source: str) -> planning.Interval | None:
         count = self[f"{source}_count"]
-        return to_interval(count, self[f"{source}_unit"]) if count else None
+        return to_interval(self.env, count, self[f"{source}_unit"]) if count else None
 
     def _has_own_interval(self) -> bool:
         return any([self._own_interval("ceiling"), self._own_interval("study")])

@@ -1,5 +1,6 @@
 """The terms that the add-ons use, and the .po files that translate them."""
 
+import ast
 import io
 import re
 from collections.abc import Iterator
@@ -7,7 +8,9 @@ from pathlib import Path
 
 import polib
 from odoo import api
-from odoo.tools.translate import trans_export
+from odoo.tools.translate import PYTHON_TRANSLATION_COMMENT, trans_export
+
+import risk_management
 
 ADDONS = Path(__file__).resolve().parents[2]
 CYRILLIC = re.compile("[\u0400-\u04ff]")
@@ -27,16 +30,36 @@ def files(addon: str) -> list[Path]:
 
 
 def terms(env: api.Environment, addon: str) -> polib.POFile:
-    """What Odoo's exporter finds, untranslated."""
+    """What Odoo's exporter finds, untranslated. The app's own terms include the engine's."""
     exported = io.BytesIO()
     trans_export(None, [addon], exported, "po", env)
     found = polib.pofile(exported.getvalue().decode())
+    if addon == "maintenance_risk":
+        _add_engine_terms(found)
     for entry in found:
         # Odoo looks code up by add-on, so moving a text between files need not change a catalogue.
         records = [place for place in entry.occurrences if not place[0].startswith("code:")]
         in_code = len(records) < len(entry.occurrences)
         entry.occurrences = [(f"code:addons/{addon}", "0")] * in_code + records
     return found
+
+
+def _add_engine_terms(found: polib.POFile) -> None:
+    known = {entry.msgid: entry for entry in found}
+    for text in set(engine_terms()):
+        if text not in known:
+            known[text] = polib.POEntry(msgid=text, comment="module: maintenance_risk")
+            found.append(known[text])
+        module, *comments = known[text].comment.splitlines()
+        known[text].comment = "\n".join([module, *sorted({*comments, PYTHON_TRANSLATION_COMMENT})])
+        known[text].occurrences.append(("code:risk_management", "0"))
+
+
+def engine_terms() -> Iterator[str]:
+    for path in Path(risk_management.__file__).parent.glob("*/*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Message":
+                yield ast.literal_eval(node.args[0])
 
 
 def refresh(env: api.Environment, new_languages: list[str]) -> Iterator[str]:

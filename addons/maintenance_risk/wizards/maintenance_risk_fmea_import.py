@@ -9,7 +9,7 @@ from risk_management import fmea, tables
 from risk_management.errors import InputError
 
 from ..models.fmea.vocabulary import refusing
-from ..vocabulary import Values
+from ..vocabulary import Values, engine_words
 
 PREVIEW_ROWS = 8
 
@@ -66,11 +66,12 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
         try:
             read = self._read()
         except InputError as error:
-            return {"errors": [str(error)], "warnings": [], "sheet": None}
+            return {"errors": [engine_words(self.env, error)], "warnings": [], "sheet": None}
         sheet, into = read.sheet, self.sheet_id._origin
+        warnings = [*(p.message for p in read.problems if not p.blocking), *read.notes]
         values: Values = {
-            "errors": [problem.message for problem in read.problems if problem.blocking],
-            "warnings": [*(p.message for p in read.problems if not p.blocking), *read.notes],
+            "errors": [engine_words(self.env, p.message) for p in read.problems if p.blocking],
+            "warnings": [engine_words(self.env, warning) for warning in warnings],
             "sheet": sheet,
         }
         if sheet:
@@ -85,7 +86,7 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
 
     def action_read(self) -> Values:
         self.ensure_one()
-        with refusing():
+        with refusing(self.env):
             preview = tables.preview_worksheet(self._source())
             proposed = tables.read_worksheet(self._source())
         columns = [
@@ -135,7 +136,7 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
         self.ensure_one()
         if not self.scale_id:
             raise UserError(self.env._("Read the file and choose its scale first."))
-        with refusing():
+        with refusing(self.env):
             content = self._read().require()
         sheet = self.sheet_id or self.sheet_id.create(
             {

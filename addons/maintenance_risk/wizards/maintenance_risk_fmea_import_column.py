@@ -2,6 +2,8 @@ from odoo import fields, models
 
 from risk_management import tables
 
+from ..vocabulary import engine_words
+
 
 class MaintenanceRiskFmeaImportColumn(models.TransientModel):
     _name = "maintenance.risk.fmea.import.column"
@@ -17,5 +19,8 @@ class MaintenanceRiskFmeaImportColumn(models.TransientModel):
     target = fields.Selection("_targets", "Read As")
 
     def _targets(self) -> list[tuple[str, str]]:
-        labels = {**tables.WORKSHEET_FIELDS, "calculated": self.env._("A result, worked out anew")}
-        return list(labels.items())
+        labels = tables.WORKSHEET_FIELDS.items()
+        return [
+            *((name, engine_words(self.env, label)) for name, label in labels),
+            ("calculated", self.env._("A result, worked out anew")),
+        ]

@@ -16,22 +16,41 @@
         <field name="aspect">production</field>
         <field name="description">Availability and downtime are graded from the machine's stops. Experts rate detection, and weigh all three. After S. Đenadić, doctoral dissertation, University of Belgrade, 2022.</field>
         <field name="company_id" eval="False"/>
-        <field name="indicator_ids" eval="[
-            Command.create({
-                'sequence': 1, 'name': 'Availability', 'measure': 'availability',
-                'question': 'How much of the time does the machine run?',
-                'grade_a': 'Very poor', 'grade_b': 'Poor', 'grade_c': 'Middling', 'grade_d': 'Good', 'grade_e': 'Very good',
-            }),
-            Command.create({
-                'sequence': 2, 'name': 'Downtime', 'measure': 'downtime',
-                'question': 'How long does a stop last?',
-                'grade_a': 'Very long', 'grade_b': 'Long', 'grade_c': 'Middling', 'grade_d': 'Short', 'grade_e': 'Very short',
-            }),
-            Command.create({
-                'sequence': 3, 'name': 'Detection', 'question': 'How are faults caught?',
-                'grade_a': 'Run to failure, long stops', 'grade_b': 'Little monitoring, short stops', 'grade_c': 'Time-based checks',
-                'grade_d': 'Condition-based checks', 'grade_e': 'Proactive, always monitored',
-            }),
-        ]"/>
+    </record>
+    <!-- Not forced: an upgrade must not add to a template that has its indicators. -->
+    <record id="indicator_history_availability" model="maintenance.risk.indicator" forcecreate="0">
+        <field name="template_id" ref="template_history"/>
+        <field name="sequence">1</field>
+        <field name="name">Availability</field>
+        <field name="measure">availability</field>
+        <field name="question">How much of the time does the machine run?</field>
+        <field name="grade_a">Very poor</field>
+        <field name="grade_b">Poor</field>
+        <field name="grade_c">Middling</field>
+        <field name="grade_d">Good</field>
+        <field name="grade_e">Very good</field>
+    </record>
+    <record id="indicator_history_downtime" model="maintenance.risk.indicator" forcecreate="0">
+        <field name="template_id" ref="template_history"/>
+        <field name="sequence">2</field>
+        <field name="name">Downtime</field>
+        <field name="measure">downtime</field>
+        <field name="question">How long does a stop last?</field>
+        <field name="grade_a">Very long</field>
+        <field name="grade_b">Long</field>
+        <field name="grade_c">Middling</field>
+        <field name="grade_d">Short</field>
+        <field name="grade_e">Very short</field>
+    </record>
+    <record id="indicator_history_detection" model="maintenance.risk.indicator" forcecreate="0">
+        <field name="template_id" ref="template_history"/>
+        <field name="sequence">3</field>
+        <field name="name">Detection</field>
+        <field name="question">How are faults caught?</field>
+        <field name="grade_a">Run to failure, long stops</field>
+        <field name="grade_b">Little monitoring, short stops</field>
+        <field name="grade_c">Time-based checks</field>
+        <field name="grade_d">Condition-based checks</field>
+        <field name="grade_e">Proactive, always monitored</field>
     </record>
 </odoo>

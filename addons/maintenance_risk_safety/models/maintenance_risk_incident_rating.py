@@ -4,7 +4,7 @@ from typing import Any
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
 from odoo.addons.maintenance_risk.scopes import system_change
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import Values, engine_words
 from odoo.exceptions import ValidationError
 
 from risk_management import safety
@@ -133,7 +133,7 @@ class MaintenanceRiskIncident(models.Model):
         try:
             return engine_tree(record).knowing(*self._ticks(), held_is_certain=certain)
         except InputError as error:
-            raise ValidationError(str(error)) from error
+            raise ValidationError(engine_words(self.env, error)) from error
 
     def _record_rating(self, vals: Values) -> None:
         """Store what the ticks give, after `vals` has been written."""
@@ -155,7 +155,7 @@ class MaintenanceRiskIncident(models.Model):
         try:
             safety.check_rating(self.rating)
         except InputError as error:
-            raise ValidationError(str(error)) from error
+            raise ValidationError(engine_words(self.env, error)) from error
         if not self.kind:
             raise ValidationError(
                 self.env._(

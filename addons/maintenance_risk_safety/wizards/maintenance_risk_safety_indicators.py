@@ -2,7 +2,7 @@ from datetime import date
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.optional_float import given
-from odoo.addons.maintenance_risk.vocabulary import Values, date_words
+from odoo.addons.maintenance_risk.vocabulary import Values, date_words, engine_words
 from odoo.tools import format_amount
 
 from risk_management import safety
@@ -53,7 +53,7 @@ class MaintenanceRiskSafetyIndicators(models.TransientModel):
             try:
                 values["rows"] = [wizard._in_words(*row) for row in wizard._rows()]
             except InputError as error:
-                values["problem"] = str(error)
+                values["problem"] = engine_words(self.env, error)
             wizard.table = self.env["ir.qweb"]._render(
                 "maintenance_risk_safety.indicator_table", values
             )

@@ -6,11 +6,10 @@ from typing import Any, NamedTuple
 from odoo import api, models
 from odoo.exceptions import UserError
 from odoo.fields import Domain
-from odoo.tools import format_date
 
 from risk_management import planning
 
-from ...vocabulary import ZONES, Values, date_words
+from ...vocabulary import ZONES, Values, date_words, month_words
 
 WORST_SHOWN = 8
 MONTHS = 12
@@ -139,7 +138,7 @@ class MaintenanceRiskBoard(models.AbstractModel):
         ]
 
     def _month_names(self, months: list[date]) -> list[str]:
-        return [format_date(self.env, month, date_format="MMM y") for month in months]
+        return [month_words(self.env, month) for month in months]
 
     def _trend(self, today: date) -> Values:
         """Weak points in each zone at the end of each month, and today for this one."""

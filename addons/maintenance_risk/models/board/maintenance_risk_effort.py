@@ -27,7 +27,7 @@ class MaintenanceRiskPolicy(models.Model):
     @api.constrains("flat_count", "flat_unit")
     def _check_flat(self) -> None:
         for policy in self:
-            to_interval(policy.flat_count, policy.flat_unit)
+            to_interval(self.env, policy.flat_count, policy.flat_unit)
 
 
 def _from_policy(name: str) -> Any:
@@ -74,7 +74,7 @@ class MaintenanceRiskEffort(models.TransientModel):
         return {**efforts, "total": planning.effort(chain(*tasks.values()), flat)}
 
     def _prepare_result(self) -> Values:
-        flat = to_interval(self.flat_count, self.flat_unit)
+        flat = to_interval(self.env, self.flat_count, self.flat_unit)
         by_zone = self._efforts("zone", flat)
         parts = self._efforts("weak_point_id" if self.equipment_id else "equipment_id", flat)
         total = by_zone.pop("total")

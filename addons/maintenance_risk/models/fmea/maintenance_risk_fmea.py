@@ -160,7 +160,7 @@ class MaintenanceRiskFmea(models.Model):
         sheet = self.with_context(active_test=True)
         rows = sheet.row_ids if modes is None else modes.with_env(sheet.env).row_ids
         modes = sheet.mode_ids if modes is None else modes
-        with refusing():
+        with refusing(self.env):
             return fmea.Sheet(
                 components=tuple(c._engine_component() for c in sheet.component_ids.sorted("id")),
                 modes=tuple(mode._engine_mode() for mode in modes),
@@ -172,7 +172,7 @@ class MaintenanceRiskFmea(models.Model):
             )
 
     def _analysis(self, modes: models.Model | None = None) -> fmea.Analysis:
-        with refusing():
+        with refusing(self.env):
             return self._tables().analyse(self._engine_sheet(modes))
 
     def _refresh_drafts(self) -> None:

@@ -58,7 +58,7 @@ class MaintenanceRiskFmeaMode(models.Model):
         values: Values = {name: self[name] or None for name in CHOICES}
         for prefix, name in INTERVALS.items():
             count = self[f"{prefix}_count"]
-            values[name] = to_interval(count, self[f"{prefix}_unit"]) if count else None
+            values[name] = to_interval(self.env, count, self[f"{prefix}_unit"]) if count else None
         return fmea.Decision(**values)
 
     @api.model

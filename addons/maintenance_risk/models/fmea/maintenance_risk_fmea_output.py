@@ -28,7 +28,7 @@ class MaintenanceRiskFmeaOutput(models.AbstractModel):
 
     def _workbook(self) -> bytes:
         sheet = self._engine_sheet()
-        with refusing():
+        with refusing(self.env):
             return tables.write_worksheet(sheet, self._tables().analyse(sheet))
 
     def action_export_excel(self) -> Values:

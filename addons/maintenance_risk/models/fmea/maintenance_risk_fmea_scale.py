@@ -28,6 +28,16 @@ class MaintenanceRiskFmeaScale(models.Model):
             for rating, step in enumerate(scale.steps, 1)
         ]
 
+    def _name_shipped_steps(self) -> None:
+        """Odoo translates only records that have an external id."""
+        self.env["ir.model.data"]._update_xmlids(
+            [
+                {"xml_id": f"{name}_step_{step.rating}", "record": step, "noupdate": True}
+                for scale_id, name in self.get_external_id().items()
+                for step in self.browse(scale_id).step_ids
+            ]
+        )
+
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
         whole = self.with_context(risk_whole_table=True)
@@ -57,5 +67,5 @@ class MaintenanceRiskFmeaScale(models.Model):
         drafts._refresh_drafts()
 
     def _engine_scale(self) -> fmea.Scale:
-        with refusing():
+        with refusing(self.env):
             return fmea.Scale(tuple(step._engine_step() for step in self.step_ids.sorted()))

@@ -59,7 +59,7 @@ class MaintenanceRiskPolicy(models.Model):
     def _check_fmea_tables(self) -> None:
         for policy in self:
             tables = policy._fmea_tables()
-            with refusing():
+            with refusing(self.env):
                 fmea.check_bands(tables.bands)
                 fmea.check_matrix(tables.matrix)
                 fmea.check_zones(tables.zones)
@@ -68,7 +68,7 @@ class MaintenanceRiskPolicy(models.Model):
 
     def _fmea_tables(self) -> Tables:
         zones = {result: self[f"fmea_zone_{result}"] for result in fmea.DEFAULT_ZONES}
-        with refusing():
+        with refusing(self.env):
             return Tables(
                 tuple(band._engine_band() for band in self.fmea_band_ids),
                 self.fmea_matrix or {},

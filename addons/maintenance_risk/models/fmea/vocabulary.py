@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from odoo import api
 from odoo.exceptions import ValidationError
 
 from risk_management.errors import InputError
+
+from ...vocabulary import engine_words
 
 RISK_CLASSES = [
     ("acceptable", "Acceptable"),
@@ -31,8 +34,8 @@ RATINGS = ("severity", "occurrence", "detection")
 
 
 @contextmanager
-def refusing() -> Iterator[None]:
+def refusing(env: api.Environment) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise ValidationError(str(error)) from error
+        raise ValidationError(engine_words(env, error)) from error

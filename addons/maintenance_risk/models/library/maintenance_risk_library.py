@@ -122,7 +122,7 @@ class MaintenanceRiskLibrary(models.Model):
 
     def _read_worksheet(self) -> fmea.Sheet:
         content = base64.b64decode(self.with_context(bin_size=False).worksheet)
-        with refusing():
+        with refusing(self.env):
             return tables.read_worksheet(tables.Source(content, name=self.name)).require()
 
     def _make_sheet(self, subject: Values) -> models.Model:

@@ -8,6 +8,8 @@ from odoo.tools import get_lang
 
 from risk_management import fmea
 
+from ...vocabulary import engine_words
+
 # The refusals whose keys are rows.
 ROW_REFUSALS = ("no_prior", "no_time_span", "too_many_shared", "conflicting_priors")
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -154,7 +156,7 @@ class Wording:
         if error.code in ("too_few_parts", "empty_redundant_part", "group_too_large"):
             return self._redundancy_refusal(error)
         if error.code not in ROW_REFUSALS:
-            return str(error)
+            return engine_words(env, error)
         rows = [row for row in self.sheet.rows if row.key in keys]
         names = self._some(
             [row.shared_cause or row.cause or self.sheet.mode(row.mode).name for row in rows]

@@ -1,5 +1,6 @@
 from odoo import api, fields, models
-from odoo.tools import format_list
+
+from ...vocabulary import list_words
 
 MAX_NAMED = 5
 
@@ -22,7 +23,7 @@ class MaintenanceRiskRanking(models.Model):
     def _named(self, names: list[str]) -> str:
         if len(names) > MAX_NAMED + 1:
             names = [*names[:MAX_NAMED], self.env._("%s more", len(names) - MAX_NAMED)]
-        return str(format_list(self.env, names))
+        return list_words(self.env, names)
 
     def _summary_words(self) -> str:
         first = [element["name"] for element in self._ranked() if element["rank"] == 1]

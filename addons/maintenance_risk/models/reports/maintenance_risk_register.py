@@ -32,7 +32,7 @@ class MaintenanceRiskRegister(models.TransientModel):
         header = list(
             {**self._point_cells(points.browse()), **self._task_cells(points.task_ids[:0])}
         )
-        with refusing():
+        with refusing(self.env):
             content = tables.write_workbook(
                 title="Register",
                 settings=[(self.env._("Risk register of"), today)],

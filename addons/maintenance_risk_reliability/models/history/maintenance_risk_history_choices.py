@@ -8,6 +8,7 @@ from odoo.addons.maintenance_risk.vocabulary import Values
 
 from risk_management import tables
 from risk_management.errors import InputError
+from risk_management.messages import translated
 
 MAX_NAMES = 5000
 
@@ -40,7 +41,9 @@ class MaintenanceRiskHistoryColumn(models.Model):
     number = fields.Integer(readonly=True, help="From 0.")
     heading = fields.Char("Column in the File", readonly=True)
     sample = fields.Char("First Values", readonly=True)
-    target = fields.Selection(list(tables.HISTORY_FIELDS.items()), "Read As")
+    target = fields.Selection(
+        [(name, translated(label)) for name, label in tables.HISTORY_FIELDS.items()], "Read As"
+    )
 
 
 class MaintenanceRiskHistoryName(models.AbstractModel):

@@ -4,7 +4,7 @@ from typing import Any
 from odoo import Command, api, fields, models
 from odoo.addons.maintenance_risk.models.fmea.vocabulary import refusing
 from odoo.addons.maintenance_risk.scopes import in_system_change, system_change
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import Values, engine_words
 from odoo.exceptions import UserError
 
 from risk_management import tables
@@ -115,7 +115,7 @@ class MaintenanceRiskHistoryImport(models.Model):
                 self._show_columns(columns)
                 self._keep(self._run(columns).outcome())
             except InputError as error:
-                self._keep({"problem": str(error)})
+                self._keep({"problem": engine_words(self.env, error)})
         return True
 
     def _show_columns(self, columns: tables.HistoryColumns) -> None:
@@ -151,7 +151,7 @@ class MaintenanceRiskHistoryImport(models.Model):
         self.ensure_one()
         self.check_access("write")
         self._check_draft()
-        with changing_history(self.env) as machine_ids, system_change(), refusing():
+        with changing_history(self.env) as machine_ids, system_change(), refusing(self.env):
             run = self._run(self._columns())
             self._keep(run.outcome())
             machine_ids.update(run.store().ids)

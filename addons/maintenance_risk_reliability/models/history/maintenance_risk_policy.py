@@ -29,7 +29,7 @@ class MaintenanceRiskPolicy(models.Model):
 
     @api.constrains(*TARGETS)
     def _check_targets(self) -> None:
-        with refusing():
+        with refusing(self.env):
             for policy in self:
                 policy._targets()
 

@@ -98,9 +98,9 @@ class MaintenanceRiskLifeAdoptionLine(models.TransientModel):
         if not adoption.interval > 0:
             raise UserError(self.env._("The interval must be above zero."))
         per_day = self.weak_point_id.equipment_id._risk_per_day(adoption.unit)
-        with refusing():
+        with refusing(self.env):
             days = whole_days(adoption.interval, per_day)
-        to_interval(days, "day")
+        to_interval(self.env, days, "day")
         if adoption.basis == "meter" and adoption.unit != "day":
             return {"meter_interval": adoption.interval, "meter_unit": adoption.unit}
         return {"study_count": days, "study_unit": "day"}

@@ -2,10 +2,12 @@ import base64
 
 from odoo import fields, models
 from odoo.addons.maintenance_risk.models.fmea.vocabulary import refusing
+from odoo.addons.maintenance_risk.vocabulary import engine_words
 from odoo.exceptions import UserError
 
 from risk_management.tables import Source
 from risk_management.tables.life_file import read_lives
+from risk_management.tables.table import without_place
 
 from .vocabulary import LIFE_UNITS
 
@@ -34,7 +36,7 @@ class MaintenanceRiskLifeImport(models.TransientModel):
             raise UserError(self.env._("Choose a CSV or Excel file."))
         name = self.file_name or self.env._("a file")
         source = Source(base64.b64decode(content), name, self.tab or None, self.encoding or None)
-        with refusing():
+        with refusing(self.env):
             read = read_lives(
                 source, column=self.column or None, unit=study.unit, max_rows=MAX_LIVES
             )
@@ -53,7 +55,10 @@ class MaintenanceRiskLifeImport(models.TransientModel):
             {"time": time, "ending": "failure" if failed else "running", "count": int(count)}
             for time, failed, count in zip(*columns, strict=True)
         ]
-        notes = [note.removeprefix(f"{read.name}: ") for note in read.notes[:NOTES_KEPT]]
+        notes = [
+            engine_words(self.env, without_place(note, read.name))
+            for note in read.notes[:NOTES_KEPT]
+        ]
         if len(read.notes) > NOTES_KEPT:
             notes.append(self.env._("Further notes: %s.", len(read.notes) - NOTES_KEPT))
         today = study.company_id._risk_policy()._today()

@@ -1,6 +1,6 @@
 from markupsafe import Markup
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import Values, engine_words
 
 from risk_management.errors import InputError
 from risk_management.reliability.life_curves import Band, life_curves
@@ -37,7 +37,7 @@ class MaintenanceRiskLifeStudy(models.Model):
             try:
                 found = study._study()
             except InputError as error:
-                values["problem"] = bool(study.life_ids) and str(error)
+                values["problem"] = bool(study.life_ids) and engine_words(self.env, error)
             else:
                 values.update(
                     trend_note=study._trend_words(found),
@@ -183,7 +183,7 @@ class MaintenanceRiskLifeStudy(models.Model):
         try:
             classes = life_table(found.lives, self.class_width or None, self.class_start)
         except InputError as error:
-            return Markup('<p class="text-danger">%s</p>') % str(error)
+            return Markup('<p class="text-danger">%s</p>') % engine_words(self.env, error)
         rows = (
             (
                 _("%(start)s to %(end)s", start=rounded(row.start, 9), end=rounded(row.end, 9)),

@@ -1,7 +1,7 @@
 from markupsafe import Markup
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import Values, engine_words
 
 from risk_management.errors import InputError
 from risk_management.reliability import replacement
@@ -127,7 +127,7 @@ class MaintenanceRiskLifeStudy(models.Model):
             try:
                 values.update(study._prepare_advice())
             except InputError as error:
-                values["interval_problem"] = str(error)
+                values["interval_problem"] = engine_words(self.env, error)
             study.update(values)
 
     def _prepare_advice(self) -> Values:

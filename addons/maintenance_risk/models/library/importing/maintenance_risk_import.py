@@ -68,7 +68,7 @@ class MaintenanceRiskImport(models.TransientModel):
             sheet=self.tab or None,
             encoding=self.encoding or None,
         )
-        with refusing():
+        with refusing(self.env):
             run = (SurveyImport if self.subject == "surveys" else WeakPointImport)(self, source)
         if not run.preview and not run.errors:
             raise UserError(self.env._("The file has nothing to import."))

@@ -8,14 +8,19 @@ from odoo.exceptions import UserError
 
 from risk_management import tables
 
+from ....vocabulary import engine_words
+
 
 class ImportRun:
     """Making one checks the whole file and writes nothing. `carry_out` then does the writing."""
 
     def __init__(self, wizard: models.Model, read: tables.Lines) -> None:
         self.wizard, self.env = wizard, wizard.env
-        self._errors = [(p.row or 0, p.message) for p in read.problems if p.blocking]
-        self.warnings = [*(p.message for p in read.problems if not p.blocking), *read.notes]
+        self._errors = [
+            (p.row or 0, engine_words(self.env, p.message)) for p in read.problems if p.blocking
+        ]
+        warnings = [*(p.message for p in read.problems if not p.blocking), *read.notes]
+        self.warnings = [engine_words(self.env, warning) for warning in warnings]
         self.preview: list[list[Any]] = []
         self._machines: dict[str, list[int]] = defaultdict(list)
         machines = self.env["maintenance.equipment"].search_fetch([], ["name", "serial_no"])
