@@ -40,7 +40,10 @@
                 <t t-set="labels" t-value="v['labels']"/>
                 <h3 t-out="v['title']"/>
                 <p>
-                    <t t-if="v['revision']">Approved by <t t-out="v['revision'].approved_by_id.name"/> on <t t-out="v['day'](v['revision'].approved_on)"/>. </t>
+                    <t t-if="v['revision']">
+                        <t t-set="words">Approved by %%(approver)s on %%(approved_on)s.</t>
+                        <t t-out="words % {'approver': v['revision'].approved_by_id.name, 'approved_on': v['day'](v['revision'].approved_on)}"/>
+                    </t>
                     Severity (S), occurrence (O) and detection (D) are rated from 1 to <t t-out="v['sheet'].scale.top"/>. RPN is their product. Rates are per million hours.
                 </p>
                 <table class="table table-sm table-bordered o_ignore_layout_styling">
@@ -59,7 +62,10 @@
                                     <t t-if="v['paths'][mode.key]"><t t-out="v['paths'][mode.key]"/>: </t><strong t-out="mode.name"/>
                                     <t t-if="mode.function"> · Function: <t t-out="mode.function"/></t>
                                     <t t-if="mode.functional_failure"> · Functional failure: <t t-out="mode.functional_failure"/></t>
-                                    <t t-if="result.totals.rpn"> · RPN sum <t t-out="result.totals.rpn"/>, worst cause <t t-out="result.totals.worst_rpn"/></t>
+                                    <t t-if="result.totals.rpn">
+                                        <t t-set="words">· RPN sum %%(rpn)s, worst cause %%(worst_rpn)s</t>
+                                        <t t-out="words % {'rpn': result.totals.rpn, 'worst_rpn': result.totals.worst_rpn}"/>
+                                    </t>
                                     <t t-if="mode.failure_rate is not None"> · Rate <t t-out="'%g' % mode.failure_rate"/></t>
                                     <t t-if="result.criticality"> · Criticality <t t-out="'%.3g' % result.criticality.value"/></t>
                                     <t t-foreach="[decision.visibility, decision.consequence, decision.strategy]" t-as="choice">

@@ -62,8 +62,14 @@
                         <td><t t-out="'%.3f' % point.score if point.score else '–'"/></td>
                         <td><t t-out="'%.3f' % point.synthesis_score if point.synthesis_score else '–'"/></td>
                         <td>
-                            <div t-if="approved">Revision <t t-out="approved.revision"/>, by <t t-out="approved.approved_by_id.name"/> on <t t-out="day(approved.approved_on)"/></div>
-                            <div t-if="sheet"><t t-out="sheet._title()"/>, by <t t-out="sheet.approved_by_id.name"/> on <t t-out="day(sheet.approved_on)"/></div>
+                            <div t-if="approved">
+                                <t t-set="words">Revision %%(revision)s, by %%(approver)s on %%(approved_on)s</t>
+                                <t t-out="words % {'revision': approved.revision, 'approver': approved.approved_by_id.name, 'approved_on': day(approved.approved_on)}"/>
+                            </div>
+                            <div t-if="sheet">
+                                <t t-set="words">%%(title)s, by %%(approver)s on %%(approved_on)s</t>
+                                <t t-out="words % {'title': sheet._title(), 'approver': sheet.approved_by_id.name, 'approved_on': day(sheet.approved_on)}"/>
+                            </div>
                             <strong t-if="approved.review_needed">Needs review: <t t-out="approved.review_reason"/></strong>
                         </td>
                     </tr>
@@ -217,8 +223,14 @@
     <menuitem id="menu_register" action="register_action" parent="maintenance.maintenance_reporting" sequence="20" groups="group_planner"/>
 
     <template id="order_why">
-        <p t-if="on == first_due">The order is for <t t-out="day(on)"/>, when its first check is due. Checks due within <t t-out="grouping_days"/> days of that are done with it.</p>
-        <p t-elif="on and first_due">The order is for <t t-out="day(on)"/>, and its first check is due on <t t-out="day(first_due)"/>. Planning leaves an order where a person has put it.</p>
+        <p t-if="on == first_due">
+            <t t-set="words">The order is for %%(on)s, when its first check is due. Checks due within %%(grouping_days)s days of that are done with it.</t>
+            <t t-out="words % {'on': day(on), 'grouping_days': grouping_days}"/>
+        </p>
+        <p t-elif="on and first_due">
+            <t t-set="words">The order is for %%(on)s, and its first check is due on %%(first_due)s. Planning leaves an order where a person has put it.</t>
+            <t t-out="words % {'on': day(on), 'first_due': day(first_due)}"/>
+        </p>
         <table class="table table-sm">
             <thead><tr><th class="w-25">Check</th><th>Due, and why</th><th>Zone, and from where</th></tr></thead>
             <tbody>
@@ -229,12 +241,18 @@
                         <strong t-if="line.zone" t-field="line.zone"/><t t-else="">No zone</t>
                         <t t-set="assessment" t-value="line.zone_assessment_id"/>
                         <div t-if="assessment">
-                            <span>Revision <t t-out="assessment.revision"/> scored <t t-out="'%.3f' % assessment.score"/>, approved by <t t-out="assessment.approved_by_id.name"/> on <t t-out="day(assessment.approved_on)"/>.</span>
+                            <span>
+                                <t t-set="words">Revision %%(revision)s scored %%(score)s, approved by %%(approver)s on %%(approved_on)s.</t>
+                                <t t-out="words % {'revision': assessment.revision, 'score': '%.3f' % assessment.score, 'approver': assessment.approved_by_id.name, 'approved_on': day(assessment.approved_on)}"/>
+                            </span>
                             <a t-if="is_planner" t-attf-href="/odoo/risk-assessments/{{assessment.id}}">See the answers</a>
                         </div>
                         <t t-set="revision" t-value="line.zone_revision_id"/>
                         <div t-if="revision">
-                            <span><t t-out="revision._title()"/>, approved by <t t-out="revision.approved_by_id.name"/> on <t t-out="day(revision.approved_on)"/>.</span>
+                            <span>
+                                <t t-set="words">%%(title)s, approved by %%(approver)s on %%(approved_on)s.</t>
+                                <t t-out="words % {'title': revision._title(), 'approver': revision.approved_by_id.name, 'approved_on': day(revision.approved_on)}"/>
+                            </span>
                             <a t-if="is_planner" t-attf-href="/odoo/fmea-sheets/{{revision.sheet_id.id}}">See the sheet</a>
                         </div>
                     </td>

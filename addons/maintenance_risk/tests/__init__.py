@@ -11,6 +11,7 @@ from . import test_fmea_files
 from . import test_fmea_planning
 from . import test_fmea_worksheet
 from . import test_imports
+from . import test_languages
 from . import test_library
 from . import test_network
 from . import test_network_proposals

@@ -37,13 +37,17 @@
             The weighted score is the sum of each rating times its weight. The weights come from the comparisons. Zones change at <t t-out="bounds"/>.
         </p>
         <p t-foreach="result['adjusted']" t-as="row" class="text-muted small">
-            The shares of <t t-out="names[row]"/> did not add up to exactly 100%, and were scaled to do so.
+            <t t-set="words">The shares of %%(names)s did not add up to exactly 100%%%%, and were scaled to do so.</t>
+            <t t-out="words % {'names': names[row]}"/>
         </p>
         <div t-if="disputes" class="alert alert-warning" role="alert">
             <strong>Where the experts disagree</strong>
             <ul class="mb-0 ps-3"><li t-foreach="disputes" t-as="dispute" t-out="dispute"/></ul>
         </div>
-        <p t-elif="len(experts) > 1" class="text-muted small">The <t t-out="len(experts)"/> experts broadly agree.</p>
+        <p t-elif="len(experts) > 1" class="text-muted small">
+            <t t-set="words">The %%(experts)s experts broadly agree.</t>
+            <t t-out="words % {'experts': len(experts)}"/>
+        </p>
         <p t-elif="experts" class="text-muted small">This rests on one expert's answers.</p>
     </template>
 
@@ -51,7 +55,10 @@
         <p>
             <span t-if="not zone_before">The weak point gets zone <t t-out="zone"/>.</span>
             <span t-elif="zone_before == zone">The weak point stays in zone <t t-out="zone"/>.</span>
-            <span t-else="">The weak point goes from zone <t t-out="zone_before"/> to zone <t t-out="zone"/>.</span>
+            <span t-else="">
+                <t t-set="words">The weak point goes from zone %%(zone_before)s to zone %%(zone)s.</t>
+                <t t-out="words % {'zone_before': zone_before, 'zone': zone}"/>
+            </span>
             <span t-if="held_by_sheet">Its FMEA sheet gives that zone, and the higher one holds.</span>
         </p>
         <table class="table table-sm">

@@ -1,3 +1,5 @@
+from datetime import date
+
 from markupsafe import Markup
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.changes import write_changes
@@ -170,6 +172,9 @@ class MaintenanceRiskPrecursor(models.Model):
             "risk_origin": "incident",
             "risk_weak_point_id": self.weak_point_id.id,
         }
+
+    def _date_words(self, day: date) -> str:
+        return date_words(self.env, day)
 
     def _prepare_request_text(self) -> Values:
         happened = self.env._("It happened on %s.", date_words(self.env, self.occurred_on))

@@ -59,7 +59,6 @@
 
     <template id="report_register">
         <t t-call="maintenance_risk_safety.report_layout">
-            <t t-set="as_day" t-value="{'widget': 'date', 'format': 'd MMM y'}"/>
             <div class="page">
                 <h3>Precursor register</h3>
                 <table class="table table-sm table-bordered o_ignore_layout_styling" style="table-layout: fixed;">
@@ -73,14 +72,14 @@
                         <tr t-foreach="docs" t-as="entry">
                             <td>
                                 <div class="fw-bold o_risk_lines"><span t-field="entry.reason"/>: <t t-out="entry.name"/></div>
-                                <div><t t-out="entry.equipment_id.display_name"/>, <span t-out="entry.occurred_on" t-options="as_day"/></div>
+                                <div><t t-out="entry.equipment_id.display_name"/>, <span t-out="entry._date_words(entry.occurred_on)"/></div>
                                 <div t-out="entry.weak_point_id.display_name"/>
                                 <div t-out="entry.grounds"/>
                             </td>
                             <td class="o_risk_lines" t-out="entry.root_cause or ''"/>
                             <td>
                                 <div class="o_risk_lines" t-out="entry.corrective_action"/>
-                                <div t-if="entry.action_done_at">Done on <span t-out="entry.equipment_id._risk_policy()._local_date(entry.action_done_at)" t-options="as_day"/></div>
+                                <div t-if="entry.action_done_at">Done on <span t-out="entry._date_words(entry.equipment_id._risk_policy()._local_date(entry.action_done_at))"/></div>
                             </td>
                             <td>
                                 <div t-out="entry.effect_html"/>
@@ -88,7 +87,7 @@
                             </td>
                             <td>
                                 <div class="fw-bold" t-field="entry.state"/>
-                                <div t-if="entry.closed_on" t-out="entry.closed_on" t-options="as_day"/>
+                                <div t-if="entry.closed_on" t-out="entry._date_words(entry.closed_on)"/>
                                 <div t-out="(entry.closed_by_id or entry.responsible_id).name"/>
                             </td>
                         </tr>

@@ -2,10 +2,14 @@
 <odoo>
     <template id="effect_table">
         <p class="fw-bold">
-            <t t-if="effect['verdict'] == 'effective'">Effective: the ratings since the action are lower on average<t t-if="effect['limit'] is not None">, and none is above the limit</t>.</t>
+            <t t-if="effect['verdict'] == 'effective' and effect['limit'] is None">Effective: the ratings since the action are lower on average.</t>
+            <t t-elif="effect['verdict'] == 'effective'">Effective: the ratings since the action are lower on average, and none is above the limit.</t>
             <t t-elif="effect['verdict'] == 'recurred'">It happened again: since the action there has been a rating above the limit, a mishap or an accident.</t>
             <t t-elif="effect['verdict'] == 'not_lower'">The ratings since the action are no lower on average than before it.</t>
-            <t t-elif="effect['verdict'] == 'too_early'">Too early to tell: a verdict takes <t t-out="needed"/> ratings after the action, which is <t t-out="effect['missing']"/> more.</t>
+            <t t-elif="effect['verdict'] == 'too_early'">
+                <t t-set="words">Too early to tell: a verdict takes %%(needed)s ratings after the action, which is %%(missing)s more.</t>
+                <t t-out="words % {'needed': needed, 'missing': effect['missing']}"/>
+            </t>
             <t t-else="">There are no ratings from before the action to compare with.</t>
         </p>
         <table class="table table-sm o_ignore_layout_styling" style="max-width: 44em;">
@@ -27,7 +31,10 @@
         </table>
         <p t-if="effect['harmful_after']">Mishaps and accidents since the action: <t t-out="effect['harmful_after']"/>.</p>
         <p t-if="effect['unjudged']" class="text-danger">Incidents since the action that are not yet classified and rated, and so not counted: <t t-out="effect['unjudged']"/>.</p>
-        <p class="text-muted small">“Before” holds the machine's disturbances from this incident until the action, filled up to <t t-out="needed"/> with earlier ones.</p>
+        <p class="text-muted small">
+            <t t-set="words">“Before” holds the machine's disturbances from this incident until the action, filled up to %%(needed)s with earlier ones.</t>
+            <t t-out="words % {'needed': needed}"/>
+        </p>
     </template>
 
     <template id="indicator_table">
@@ -65,7 +72,10 @@
                 <li><strong>Events per 1,000 h</strong> counts every incident. Where the machine's operating time is unknown, it uses calendar hours, which gives a lower figure.</li>
                 <li><strong>Risk</strong> is each disturbance's rating × the cost of the accident it could have become, added up. Incidents that lack a class, a rating or that cost are not counted.</li>
                 <li><strong>Damage</strong> is what the incidents did cost, as far as it was entered.</li>
-                <li t-if="history"><strong>Operational availability</strong> is the chance that the machine is up when wanted and then runs for <t t-out="mission"/> hours without failing. It is availability × exp(−failure rate × those hours), both from the days that the failure history covers. The rate needs the machine's operating time.</li>
+                <li t-if="history">
+                    <t t-set="words"><strong>Operational availability</strong> is the chance that the machine is up when wanted and then runs for %%(mission)s hours without failing. It is availability × exp(−failure rate × those hours), both from the days that the failure history covers. The rate needs the machine's operating time.</t>
+                    <t t-out="words % {'mission': mission}"/>
+                </li>
                 <li t-else="">Operational availability needs the failure history, which has nothing on these machines and days.</li>
             </ul>
         </t>

@@ -34,16 +34,15 @@ class MaintenanceRiskRegister(models.TransientModel):
         )
         with refusing(self.env):
             content = tables.write_workbook(
-                title="Register",
+                title=self.env._("Register"),
                 settings=[(self.env._("Risk register of"), today)],
                 header=header,
                 rows=[[None if cell is False else cell for cell in row.values()] for row in rows],
                 wide=[any(len(str(row[name])) > 20 for row in rows) for name in header],
             )
         register = self.create({"workbook": base64.b64encode(content)})
-        query = urlencode(
-            {"download": "true", "filename": f"{self.env._('Risk register')} {today}.xlsx"}
-        )
+        name = self.env._("Risk register")
+        query = urlencode({"download": "true", "filename": f"{name} {today}.xlsx"})
         url = f"/web/content/{self._name}/{register.id}/workbook?{query}"
         return {"type": "ir.actions.act_url", "url": url, "target": "download"}
 

@@ -114,8 +114,10 @@
         <p t-if="not zones" class="text-muted">No inspection recurs yet. Approve an assessment, and its tasks are counted here.</p>
         <t t-else="">
             <p class="fs-5">
-                <span>The risk plan takes <strong t-out="hours(total.planned)"/> inspection hours a year. With every inspection at <t t-out="flat"/> it would be <strong t-out="hours(total.flat)"/>.</span>
-                <span t-if="hourly_cost">That is <strong t-out="money(total.priced(hourly_cost).planned)"/> against <strong t-out="money(total.priced(hourly_cost).flat)"/>.</span>
+                <t t-set="words">The risk plan takes <strong>%%(planned)s</strong> inspection hours a year. With every inspection at %%(interval)s it would be <strong>%%(flat)s</strong>.</t>
+                <span t-out="words % {'planned': hours(total.planned), 'interval': flat, 'flat': hours(total.flat)}"/>
+                <t t-set="words">That is <strong>%%(planned)s</strong> against <strong>%%(flat)s</strong>.</t>
+                <span t-if="hourly_cost" t-out="words % {'planned': money(total.priced(hourly_cost).planned), 'flat': money(total.priced(hourly_cost).flat)}"/>
             </p>
             <t t-call="maintenance_risk.effort_table">
                 <t t-set="heading">Where the effort moved</t>

@@ -9,8 +9,6 @@ from risk_management.tables import Source
 from risk_management.tables.life_file import read_lives
 from risk_management.tables.table import without_place
 
-from .vocabulary import LIFE_UNITS
-
 MAX_LIVES = 20_000
 NOTES_KEPT = 10
 
@@ -41,13 +39,14 @@ class MaintenanceRiskLifeImport(models.TransientModel):
                 source, column=self.column or None, unit=study.unit, max_rows=MAX_LIVES
             )
         if read.unit not in (None, study.unit):
+            units = dict(study._fields["unit"]._description_selection(self.env))
             raise UserError(
                 self.env._(
                     "The heading in %(file)s gives the lives in “%(theirs)s”, but the study is "
                     "measured in “%(ours)s”. Change one of the two.",
                     file=name,
-                    theirs=dict(LIFE_UNITS).get(read.unit, read.unit),
-                    ours=study._label("unit", study.unit),
+                    theirs=units.get(read.unit, read.unit),
+                    ours=units[study.unit],
                 )
             )
         columns = (read.lives.times.tolist(), read.lives.failed, read.lives.counts)

@@ -37,8 +37,14 @@
                 <td t-out="percent(up['value'])"/>
                 <td>
                     Graded <strong t-out="number(up['position'], 2)"/> on 1 to 5.
-                    <t t-if="by_targets">It is the observed one. The target of <t t-out="percent(up['best'])"/> gives 1, and <t t-out="percent(up['worst'])"/> gives 5.</t>
-                    <t t-else="">It is the study's, averaged over the periods by their uptime. The best period, <t t-out="percent(up['best'])"/>, gives 1, and the worst, <t t-out="percent(up['worst'])"/>, gives 5.</t>
+                    <t t-if="by_targets">
+                        <t t-set="words">It is the observed one. The target of %%(best)s gives 1, and %%(worst)s gives 5.</t>
+                        <t t-out="words % {'best': percent(up['best']), 'worst': percent(up['worst'])}"/>
+                    </t>
+                    <t t-else="">
+                        <t t-set="words">It is the study's, averaged over the periods by their uptime. The best period, %%(best)s, gives 1, and the worst, %%(worst)s, gives 5.</t>
+                        <t t-out="words % {'best': percent(up['best']), 'worst': percent(up['worst'])}"/>
+                    </t>
                 </td>
             </tr>
             <tr>
@@ -46,14 +52,17 @@
                 <td t-out="duration(down['value'])"/>
                 <td>
                     Graded <strong t-out="number(down['position'], 2)"/> on 1 to 5.
-                    <t t-if="by_targets">It is the mean of all stops. The target of <t t-out="duration(down['best'])"/> gives 1, and <t t-out="duration(down['worst'])"/> gives 5.</t>
+                    <t t-if="by_targets">
+                        <t t-set="words">It is the mean of all stops. The target of %%(best)s gives 1, and %%(worst)s gives 5.</t>
+                        <t t-out="words % {'best': duration(down['best']), 'worst': duration(down['worst'])}"/>
+                    </t>
                     <t t-else="">It is the mean of the shorter four fifths of the stops, placed among all of them.</t>
                 </td>
             </tr>
         </table>
         <p t-att-class="'text-muted small' if by_targets else 'alert alert-warning'">
-            From <t t-out="day(grades['from'])"/> to <t t-out="day(grades['until'])"/>. Stops: <t t-out="number(grades['stops'])"/>.
-            The published method leaves out the longest <t t-out="number(grades['trimmed_stops'])"/>, which hold <t t-out="number(100 * grades['trimmed_share'])"/>% of the downtime.
+            <t t-set="words">From %%(from)s to %%(until)s. Stops: %%(stops)s. The published method leaves out the longest %%(trimmed_stops)s, which hold %%(trimmed_share)s%%%% of the downtime.</t>
+            <t t-out="words % {'from': day(grades['from']), 'until': day(grades['until']), 'stops': number(grades['stops']), 'trimmed_stops': number(grades['trimmed_stops']), 'trimmed_share': number(100 * grades['trimmed_share'])}"/>
             <t t-if="by_targets">Here they count.</t>
             <t t-else="">These grades cannot be compared with another machine's.</t>
         </p>

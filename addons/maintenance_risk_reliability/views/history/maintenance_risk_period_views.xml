@@ -100,14 +100,18 @@
             <tr t-if="figures.failures">
                 <th>MTBF</th>
                 <td t-out="duration(figures.mtbf)"/>
-                <td>The <t t-out="duration(figures.running)"/> on the clock in which it was not stopped, divided by the failures.</td>
+                <td>
+                    <t t-set="words">The %%(running)s on the clock in which it was not stopped, divided by the failures.</t>
+                    <t t-out="words % {'running': duration(figures.running)}"/>
+                </td>
             </tr>
             <tr t-if="hours_per_failure">
                 <th>MTBF in operating hours</th>
                 <td t-out="duration(60 * hours_per_failure)"/>
                 <td>
-                    From <t t-out="number(operating_hours)"/> operating hours,
-                    <t t-if="by_meter">by the meter.</t><t t-else="">at <t t-out="hours_per_day"/> a day.</t>
+                    <t t-set="words">From %%(operating_hours)s operating hours, at %%(per_day)s a day.</t>
+                    <t t-if="by_meter" t-set="words">From %%(operating_hours)s operating hours, by the meter.</t>
+                    <t t-out="words % {'operating_hours': number(operating_hours), 'per_day': hours_per_day}"/>
                 </td>
             </tr>
             <tr t-if="figures.downtimes">
@@ -119,27 +123,36 @@
                 <tr class="fw-bold">
                     <th>Observed availability</th>
                     <td t-out="percent(figures.observed_availability)"/>
-                    <td>Running time against <t t-out="duration(figures.down)"/> down after failures. Planned stops are kept apart.</td>
+                    <td>
+                        <t t-set="words">Running time against %%(down)s down after failures. Planned stops are kept apart.</t>
+                        <t t-out="words % {'down': duration(figures.down)}"/>
+                    </td>
                 </tr>
                 <tr>
                     <th>The study's availability</th>
                     <t t-set="rates" t-value="figures.rates"/>
                     <td t-out="percent(rates.availability) if rates else '–'"/>
                     <td t-if="rates">
-                        From the mean and the spread of the times, which give a failure every <t t-out="duration(1 / rates.failure_rate)"/>
-                        and a repair in <t t-out="duration(1 / rates.repair_rate)"/>. It assumes the exponential law: see the tests below.
+                        <t t-set="words">From the mean and the spread of the times, which give a failure every %%(failure_rate)s and a repair in %%(repair_rate)s. It assumes the exponential law: see the tests below.</t>
+                        <t t-out="words % {'failure_rate': duration(1 / rates.failure_rate), 'repair_rate': duration(1 / rates.repair_rate)}"/>
                     </td>
                     <td t-else="">It needs at least two uptimes, and two downtimes, that differ.</td>
                 </tr>
                 <tr>
                     <th>Inherent availability</th>
                     <td t-out="percent(figures.inherent_availability) if figures.inherent_availability is not None else '–'"/>
-                    <td>Against repair work alone, without <t t-out="duration(figures.waiting_down)"/> of recorded waiting.</td>
+                    <td>
+                        <t t-set="words">Against repair work alone, without %%(waiting_down)s of recorded waiting.</t>
+                        <t t-out="words % {'waiting_down': duration(figures.waiting_down)}"/>
+                    </td>
                 </tr>
                 <tr>
                     <th>Achieved availability</th>
                     <td t-out="percent(figures.achieved_availability) if figures.achieved_availability is not None else '–'"/>
-                    <td>Against repair work and <t t-out="duration(figures.planned - figures.waiting_planned)"/> of planned work.</td>
+                    <td>
+                        <t t-set="words">Against repair work and %%(waiting_planned)s of planned work.</t>
+                        <t t-out="words % {'waiting_planned': duration(figures.planned - figures.waiting_planned)}"/>
+                    </td>
                 </tr>
                 <tr>
                     <th>Operational availability</th>
@@ -150,7 +163,8 @@
                     <th>Cost of downtime</th>
                     <td t-out="cost if hourly_rate else '–'"/>
                     <td t-if="hourly_rate">
-                        <t t-out="duration(60 * lost_hours)"/> lost to failures, at most <t t-out="hours_per_day"/> a day, at <t t-out="hourly_rate"/> an hour.
+                        <t t-set="words">%%(lost_hours)s lost to failures, at most %%(hours_per_day)s a day, at %%(hourly_rate)s an hour.</t>
+                        <t t-out="words % {'lost_hours': duration(60 * lost_hours), 'hours_per_day': hours_per_day, 'hourly_rate': hourly_rate}"/>
                     </td>
                     <td t-else="">Enter the cost of an hour's downtime on the machine, under Running.</td>
                 </tr>
