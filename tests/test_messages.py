@@ -61,7 +61,7 @@ def bare_sentences(node):
     children = list(ast.iter_child_nodes(node))
     if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Message":
         children = node.keywords
-    elif isinstance(node, ast.Constant) and re.search(r" [a-z]+.*[.?]$", str(node.value)):
+    elif isinstance(node, ast.Constant) and re.search(r" [a-z]+.*(?<!\))[.?]$", str(node.value)):
         yield node.value
     for child in children:
         yield from bare_sentences(child)
