@@ -119,9 +119,9 @@
                 <field name="equipment_id"/>
                 <field name="revision"/>
                 <field name="zone" widget="risk_zone"/>
-                <field name="weighted_score" digits="[16, 3]" invisible="not zone"/>
+                <field name="weighted_score" digits="[16, 3]" invisible="not zone" width="130px"/>
                 <field name="synthesis_score" digits="[16, 3]" invisible="not synthesis_score"/>
-                <field name="open_survey_count" invisible="not open_survey_count"/>
+                <field name="open_survey_count" invisible="not open_survey_count" width="150px"/>
                 <field name="review_on" decoration-danger="review_needed" optional="show"/>
                 <field name="state" widget="badge" decoration-info="state == 'draft'" decoration-success="state == 'approved'"/>
                 <field name="activity_ids" widget="list_activity" optional="hide"/>

@@ -56,7 +56,9 @@
                         <t t-set="words">It is the mean of all stops. The target of %%(best)s gives 1, and %%(worst)s gives 5.</t>
                         <t t-out="words % {'best': duration(down['best']), 'worst': duration(down['worst'])}"/>
                     </t>
-                    <t t-else="">It is the mean of the shorter four fifths of the stops, placed among all of them.</t>
+                    <t t-else="">
+                        It is the mean of the shorter four fifths of the stops, placed among all of them.
+                    </t>
                 </td>
             </tr>
         </table>
