@@ -13,7 +13,7 @@ from ..scopes import replanning, system_change
 _logger = logging.getLogger(__name__)
 
 BATCH_SIZE = 100
-# Odoo runs at least ten batches in a row, and ends a worker after 60 seconds of processor time.
+# About a second's work, which bounds the memory used and how long machines are locked.
 BATCH_TASKS = 500
 
 
@@ -74,6 +74,10 @@ class MaintenanceRiskPlanner(models.AbstractModel):
     def _plan_fleet(self) -> None:
         """Plan what is out of date. As a scheduled action it commits in batches and can resume."""
         scheduled = bool(self.env.context.get("ir_cron_progress_id"))
+        if scheduled and not self.env["ir.cron"]._commit_progress(remaining=1):
+            # Odoo calls again though the job's time is up. The next job goes on, and saves
+            # searching the whole fleet for a single batch.
+            return
         # A scheduled action comes here again and again, and must get past machines that fail.
         outdated = self.env["maintenance.risk.plan.watch"]._outdated(with_problems=not scheduled)
         if scheduled:

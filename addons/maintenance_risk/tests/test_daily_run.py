@@ -151,6 +151,20 @@ class TestDailyRun(RiskCase):
         self.assertTrue(all(o.message_partner_ids == self.technician.partner_id for o in orders))
         self.assertLessEqual(many, few)
 
+    def test_a_job_whose_time_is_up_leaves_the_rest_to_the_next(self):
+        self.add_machines(1, "2030-12-01")
+        self.go_to("2031-02-10", cron=False)
+        action = self.env.ref("maintenance_risk.cron_plan")
+        for end_time, finished in [(0, False), (float("inf"), True)]:
+            with self.enter_registry_test_mode(), self.registry.cursor() as cursor:
+                context = {"cron_id": action.id, "cron_end_time": end_time}
+                job, progress = action.with_env(
+                    self.env(cr=cursor, context=context)
+                )._add_progress()
+                job.env["maintenance.risk.task"]._cron_plan()
+                self.assertEqual(not progress.remaining, finished)
+            self.assertEqual(not self.outdated(), finished)
+
     def test_an_idle_run_takes_one_query_whatever_the_fleet(self):
         for count in (1, 12):
             self.add_machines(count, "2031-01-10")
