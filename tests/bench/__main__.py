@@ -78,6 +78,8 @@ def main():
     if options.tests_beside_peer is not None:
         return 0 if beside_peer(options.tests_beside_peer) else 1
 
+    if sys.platform != "linux":
+        parser.error("it reads processor time and memory from /proc, so it needs Linux")
     chosen, scales = options.parts or parts, [options.scale] if options.scale else [1, 10]
     show(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with ExitStack() as stack:

@@ -4,8 +4,8 @@ import gc
 import os
 import time
 from contextlib import closing, contextmanager
+from pathlib import Path
 
-import psutil
 from odoo import SUPERUSER_ID, api, sql_db
 from odoo.modules.registry import Registry
 from odoo.tools import SQL
@@ -44,11 +44,7 @@ def _server_seconds(name):
     seconds = {}
     clients = "SELECT pid FROM pg_stat_activity WHERE backend_type = 'client backend'"
     for (pid,) in administer(SQL(f"{clients} AND datname = %s", name)):
-        try:
-            with open(f"/proc/{pid}/schedstat") as exact:
-                seconds[pid] = int(exact.read().split()[0]) / 1e9
-        except FileNotFoundError:
-            seconds[pid] = sum(psutil.Process(pid).cpu_times()[:2])
+        seconds[pid] = int(Path(f"/proc/{pid}/schedstat").read_text().split()[0]) / 1e9
     return seconds
 
 

@@ -1,10 +1,11 @@
 """The add-ons' parts of the benchmark. Each runs in a process of its own, with Odoo loaded."""
 
-import resource
+import re
 import sys
 import time
 from datetime import datetime, timedelta
 from functools import partial
+from pathlib import Path
 
 import psutil
 from freezegun import freeze_time
@@ -106,8 +107,8 @@ def fleet(scale):
 
 
 def peak_megabytes():
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return peak / (2**20 if sys.platform == "darwin" else 2**10)
+    # Not getrusage, whose figure starts at that of the parent process.
+    return int(re.search(r"VmHWM:\s*(\d+) kB", Path("/proc/self/status").read_text())[1]) / 1024
 
 
 def add_panel(env, size):
