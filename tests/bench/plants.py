@@ -116,6 +116,8 @@ def multiply(env, tables, times):
             f"""copy_{table} AS (INSERT INTO {table} ("{'", "'.join(columns)}")
                 SELECT {", ".join(copied)} FROM {table}, generate_series(1, {times - 1}) copy)"""
         )
+    # Foreign keys would be checked by plans made for tiny tables, which scan every row.
+    env.cr.execute("SET LOCAL enable_seqscan = off; DISCARD PLANS")
     # One statement, as weak points and assessments refer to each other.
     env.cr.execute(f"WITH {', '.join(inserts)} SELECT 1")
     for table in tables:
