@@ -1,5 +1,7 @@
 """Choices and phrases that several models share."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date, datetime
 from typing import Any
 
@@ -50,11 +52,18 @@ def zone_number(zone: str | bool) -> int | None:
     return int(zone) if zone else None
 
 
-def to_interval(env: api.Environment, count: int, unit: planning.Unit) -> planning.Interval:
+@contextmanager
+def refusing(env: api.Environment) -> Iterator[None]:
+    """Show what the engine refuses as Odoo's own kind of error."""
     try:
-        return planning.Interval(count, unit)
+        yield
     except InputError as error:
         raise ValidationError(engine_words(env, error)) from error
+
+
+def to_interval(env: api.Environment, count: int, unit: planning.Unit) -> planning.Interval:
+    with refusing(env):
+        return planning.Interval(count, unit)
 
 
 def interval_words(env: api.Environment, count: int, unit: str) -> str:

@@ -8,8 +8,7 @@ from odoo.exceptions import UserError
 from risk_management import fmea, tables
 from risk_management.errors import InputError
 
-from ..models.fmea.vocabulary import refusing
-from ..vocabulary import Values, engine_words
+from ..vocabulary import Values, engine_words, refusing
 
 PREVIEW_ROWS = 8
 

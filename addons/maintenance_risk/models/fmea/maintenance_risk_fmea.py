@@ -8,9 +8,8 @@ from risk_management import fmea, tables
 from ...changes import write_changes
 from ...optional_float import OptionalFloat, given
 from ...scopes import in_system_change, system_change
-from ...vocabulary import Values
+from ...vocabulary import Values, refusing
 from . import snapshot
-from .vocabulary import refusing
 
 SETTINGS = {"scale_id", "hours", "needed", "pass_up"}
 FROZEN = {

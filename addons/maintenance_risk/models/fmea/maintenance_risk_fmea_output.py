@@ -7,8 +7,7 @@ from odoo import fields, models
 
 from risk_management import tables
 
-from ...vocabulary import Values, date_words, interval_words
-from .vocabulary import refusing
+from ...vocabulary import Values, date_words, interval_words, refusing
 
 
 class MaintenanceRiskFmeaOutput(models.AbstractModel):

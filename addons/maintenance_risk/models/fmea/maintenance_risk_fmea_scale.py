@@ -5,8 +5,7 @@ from odoo import Command, api, fields, models
 
 from risk_management import fmea
 
-from ...vocabulary import Values
-from .vocabulary import refusing
+from ...vocabulary import Values, refusing
 
 
 class MaintenanceRiskFmeaScale(models.Model):

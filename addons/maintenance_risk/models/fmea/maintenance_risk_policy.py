@@ -4,9 +4,8 @@ from odoo import Command, api, fields, models
 
 from risk_management import fmea
 
-from ...vocabulary import ZONES, Values
+from ...vocabulary import ZONES, Values, refusing
 from .snapshot import Tables
-from .vocabulary import refusing
 
 
 def _zone(result: str, label: str) -> fields.Selection:

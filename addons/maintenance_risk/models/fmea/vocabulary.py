@@ -1,14 +1,4 @@
-"""Choices that the FMEA models share, and the way the engine's refusals reach a user."""
-
-from collections.abc import Iterator
-from contextlib import contextmanager
-
-from odoo import api
-from odoo.exceptions import ValidationError
-
-from risk_management.errors import InputError
-
-from ...vocabulary import engine_words
+"""Choices that the FMEA models share."""
 
 RISK_CLASSES = [
     ("acceptable", "Acceptable"),
@@ -31,11 +21,3 @@ LIKELIHOODS = [
     ("E", "Improbable"),
 ]
 RATINGS = ("severity", "occurrence", "detection")
-
-
-@contextmanager
-def refusing(env: api.Environment) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise ValidationError(engine_words(env, error)) from error

@@ -6,8 +6,7 @@ from odoo.exceptions import UserError
 
 from risk_management import fmea, tables
 
-from ...vocabulary import Values
-from ..fmea.vocabulary import refusing
+from ...vocabulary import Values, refusing
 from .application import Application
 
 

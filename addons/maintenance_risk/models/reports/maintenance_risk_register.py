@@ -6,8 +6,7 @@ from odoo import api, fields, models
 
 from risk_management import tables
 
-from ...vocabulary import Values, zone_number
-from ..fmea.vocabulary import refusing
+from ...vocabulary import Values, refusing, zone_number
 
 
 class MaintenanceRiskRegister(models.TransientModel):

@@ -2,9 +2,8 @@ import base64
 from typing import Any
 
 from odoo import Command, api, fields, models
-from odoo.addons.maintenance_risk.models.fmea.vocabulary import refusing
 from odoo.addons.maintenance_risk.scopes import in_system_change, system_change
-from odoo.addons.maintenance_risk.vocabulary import Values, engine_words
+from odoo.addons.maintenance_risk.vocabulary import Values, engine_words, refusing
 from odoo.exceptions import UserError
 
 from risk_management import tables

@@ -1,8 +1,7 @@
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.models.fmea.vocabulary import refusing
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import Values, refusing
 
 from risk_management.reliability.production import Targets
 

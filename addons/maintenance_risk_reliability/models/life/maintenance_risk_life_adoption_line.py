@@ -1,9 +1,8 @@
 from datetime import date
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.models.fmea.vocabulary import refusing
 from odoo.addons.maintenance_risk.scopes import system_change
-from odoo.addons.maintenance_risk.vocabulary import Values, interval_words, to_interval
+from odoo.addons.maintenance_risk.vocabulary import Values, interval_words, refusing, to_interval
 from odoo.exceptions import UserError
 
 from risk_management.reliability.replacement import whole_days

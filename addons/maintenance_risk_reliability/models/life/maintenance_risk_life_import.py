@@ -1,8 +1,7 @@
 import base64
 
 from odoo import fields, models
-from odoo.addons.maintenance_risk.models.fmea.vocabulary import refusing
-from odoo.addons.maintenance_risk.vocabulary import engine_words
+from odoo.addons.maintenance_risk.vocabulary import engine_words, refusing
 from odoo.exceptions import UserError
 
 from risk_management.tables import Source

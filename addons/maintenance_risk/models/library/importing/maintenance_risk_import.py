@@ -7,8 +7,7 @@ from odoo.exceptions import UserError
 
 from risk_management import tables
 
-from ....vocabulary import Values
-from ...fmea.vocabulary import refusing
+from ....vocabulary import Values, refusing
 from .surveys import SurveyImport, blank_file
 from .weak_points import WeakPointImport
 
