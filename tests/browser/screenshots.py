@@ -11,11 +11,17 @@ from tests.browser.steps import button, checklist_line, compare, field, open_men
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 
 
-def keep(page, name):
+def keep(page, name, top=None, bottom=None):
+    """The whole page, or the strip from one element down to another."""
     path = IMAGES / f"{name}.png"
     page.mouse.move(0, 0)
     page.wait_for_timeout(1000)
-    page.screenshot(path=path)
+    strip = None
+    if top:
+        start, end = top.bounding_box()["y"] - 40, bottom.bounding_box()
+        height = end["y"] + end["height"] - start
+        strip = {"x": 0, "y": start, "width": page.viewport_size["width"], "height": height}
+    page.screenshot(path=path, clip=strip)
     with Image.open(path) as picture:
         picture.convert("RGB").quantize(256, dither=Image.Dither.NONE).save(path, optimize=True)
 
@@ -45,6 +51,26 @@ def test_effort(login):
     field(page, "hourly_cost").locator("input").fill("80")
     save(page)
     keep(page, "effort")
+
+
+def test_before_approving_and_why_this_date(login):
+    page = login("planner")
+    page.set_viewport_size({"width": 1180, "height": 1700})
+    page.locator(".o_risk_point_row", has_text="(young)").get_by_text("Rope sheaves").click()
+    button(page, "Enter Agreed Means").click()
+    row = field(page, "agreed_rating_ids").locator(".o_data_row").first
+    row.locator("td[name=share_a]").click()
+    for grade in "abcde":
+        row.locator(f"[name=share_{grade}] input").fill("100" if grade == "a" else "0")
+    save(page)
+    expect(field(page, "preview_html")).to_contain_text("from zone 3 to zone 4")
+    keep(page, "before-approving", field(page, "firmness"), field(page, "preview_html"))
+    page.set_viewport_size({"width": 1180, "height": 900})
+    open_menu(page, "Inspections")
+    page.get_by_text("Inspect Excavator with 557 stops").click()
+    page.get_by_role("tab", name="Why This Date?").click()
+    field(page, "risk_why_html").scroll_into_view_if_needed()
+    keep(page, "why-this-date", page.locator(".o_notebook_headers"), field(page, "risk_why_html"))
 
 
 def test_survey(login):

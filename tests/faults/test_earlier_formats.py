@@ -4,12 +4,10 @@ Each file in formats/ stands for the commit that added it. The commit that compl
 what is stored adds the next file.
 """
 
-import io
 import os
 import shutil
 import subprocess
 import sys
-import tarfile
 from pathlib import Path
 
 import pytest
@@ -50,10 +48,8 @@ def test_upgrade(marker, tmp_path):
     commit = git("log", "--diff-filter=A", "--format=%H", "-1", "--", marker).decode().strip()
     if not commit:
         pytest.skip("This copy has no git history for the format")
-    with tarfile.open(
-        fileobj=io.BytesIO(git("archive", commit, "addons", "risk_management"))
-    ) as tar:
-        tar.extractall(tmp_path / "earlier", filter="data")
+    archive = git("archive", "--prefix=earlier/", commit, "addons", "risk_management")
+    subprocess.run(["tar", "-x"], input=archive, cwd=tmp_path, check=True)
     data = shutil.copytree(standard_template(), tmp_path / "data")
     earlier = {**os.environ, "PYTHONPATH": str(tmp_path / "earlier")}
     install = f'env.ref("base.module_{addons.EXAMPLE}").button_immediate_install()'
