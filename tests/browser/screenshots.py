@@ -55,7 +55,7 @@ def test_effort(login):
 
 def test_before_approving_and_why_this_date(login):
     page = login("planner")
-    page.set_viewport_size({"width": 1180, "height": 1700})
+    page.set_viewport_size({"width": 1180, "height": 2000})
     page.locator(".o_risk_point_row", has_text="(young)").get_by_text("Rope sheaves").click()
     button(page, "Enter Agreed Means").click()
     row = field(page, "agreed_rating_ids").locator(".o_data_row").first
