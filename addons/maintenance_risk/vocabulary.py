@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from typing import Any
+from urllib.parse import urlencode
 
 import babel.dates
 import babel.lists
-from odoo import api, fields
+from odoo import api, fields, models
 from odoo.exceptions import ValidationError
 from odoo.tools import get_lang
 from odoo.tools.misc import babel_locale_parse
@@ -17,6 +18,11 @@ from risk_management import messages, planning, synthesis
 from risk_management.errors import InputError
 
 Values = dict[str, Any]
+
+PLANNER = "maintenance_risk.group_planner"
+TECHNICIAN = "maintenance_risk.group_technician"
+# A phone's clock may be a little ahead of the server's.
+CLOCK_SLACK = timedelta(minutes=10)
 
 ZONES = [
     ("1", "Zone 1: very low"),
@@ -64,6 +70,12 @@ def refusing(env: api.Environment) -> Iterator[None]:
 def to_interval(env: api.Environment, count: int, unit: planning.Unit) -> planning.Interval:
     with refusing(env):
         return planning.Interval(count, unit)
+
+
+def download_action(record: models.Model, field: str, file_name: str) -> Values:
+    query = urlencode({"download": "true", "filename": file_name})
+    url = f"/web/content/{record._name}/{record.id}/{field}?{query}"
+    return {"type": "ir.actions.act_url", "url": url, "target": "download"}
 
 
 def interval_words(env: api.Environment, count: int, unit: str) -> str:

@@ -4,8 +4,6 @@ from decimal import Decimal
 
 from odoo import api, models
 
-PLANNER = "maintenance_risk.group_planner"
-TECHNICIAN = "maintenance_risk.group_technician"
 HARMFUL = ("mishap", "accident")
 VERDICTS = [
     ("effective", "Effective"),

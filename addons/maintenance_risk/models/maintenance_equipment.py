@@ -9,9 +9,8 @@ from risk_management import planning
 
 from ..alerts import clear_alert, raise_alert
 from ..scopes import replanning, system_change
-from ..vocabulary import ZONES, Values, interval_words
+from ..vocabulary import TECHNICIAN, ZONES, Values, interval_words
 
-TECHNICIAN = "maintenance_risk.group_technician"
 PLANNING_FIELDS = {
     "active",
     "category_id",

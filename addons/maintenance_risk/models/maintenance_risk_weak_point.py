@@ -10,9 +10,7 @@ from risk_management import planning, synthesis
 
 from ..alerts import clear_alert, raise_alert
 from ..scopes import replanning, system_change
-from ..vocabulary import ASPECTS, ZONES, Values, zone_number
-
-PLANNER = "maintenance_risk.group_planner"
+from ..vocabulary import ASPECTS, PLANNER, ZONES, Values, zone_number
 
 
 class MaintenanceRiskWeakPoint(models.Model):

@@ -3,10 +3,10 @@ from contextlib import contextmanager
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.alerts import clear_alert, raise_alert
-from odoo.addons.maintenance_risk.vocabulary import Values, date_words
+from odoo.addons.maintenance_risk.vocabulary import PLANNER, TECHNICIAN, Values, date_words
 from odoo.exceptions import ValidationError
 
-from ..vocabulary import PLANNER, TECHNICIAN, as_system
+from ..vocabulary import as_system
 
 BARRIER_ALERT = "maintenance_risk_safety.activity_barrier"
 

@@ -1,10 +1,10 @@
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import TECHNICIAN, Values
 from odoo.exceptions import UserError
 
-from ..vocabulary import TECHNICIAN, as_system
+from ..vocabulary import as_system
 
 
 class MaintenanceRequest(models.Model):

@@ -3,13 +3,13 @@ from typing import Any, NamedTuple
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
 from odoo.addons.maintenance_risk.scopes import in_system_change, system_change
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values
 from odoo.exceptions import UserError, ValidationError
 
 from risk_management import safety
 from risk_management.errors import InputError
 
-from ..vocabulary import HARMFUL, PLANNER, as_system, figure
+from ..vocabulary import HARMFUL, as_system, figure
 
 
 class Reading(NamedTuple):

@@ -1,18 +1,15 @@
-from datetime import timedelta
 from typing import Any
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.alerts import clear_alert, raise_alert
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat
 from odoo.addons.maintenance_risk.scopes import in_system_change
-from odoo.addons.maintenance_risk.vocabulary import Values, date_words
+from odoo.addons.maintenance_risk.vocabulary import CLOCK_SLACK, PLANNER, Values, date_words
 from odoo.exceptions import UserError, ValidationError
 
-from ..vocabulary import PLANNER, as_system
+from ..vocabulary import as_system
 
 CLASSIFY_ALERT = "maintenance_risk_safety.activity_classify"
-# A phone's clock may be a little ahead.
-CLOCK_TOLERANCE = timedelta(minutes=10)
 JUDGED_FIELDS = {
     "active",
     "equipment_id",
@@ -115,7 +112,7 @@ class MaintenanceRiskIncident(models.Model):
 
     @api.constrains("occurred_at")
     def _check_occurred_at(self) -> None:
-        if any(i.occurred_at > fields.Datetime.now() + CLOCK_TOLERANCE for i in self):
+        if any(i.occurred_at > fields.Datetime.now() + CLOCK_SLACK for i in self):
             raise ValidationError(self.env._("An incident cannot have happened in the future."))
 
     @api.constrains("equipment_id", "weak_point_id")

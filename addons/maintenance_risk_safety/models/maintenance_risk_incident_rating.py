@@ -4,15 +4,14 @@ from typing import Any
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
 from odoo.addons.maintenance_risk.scopes import system_change
-from odoo.addons.maintenance_risk.vocabulary import Values, engine_words
+from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values, refusing
 from odoo.exceptions import ValidationError
 
 from risk_management import safety
-from risk_management.errors import InputError
 
 from ..drawings import event_tree
 from ..tree_record import barrier_names, engine_tree
-from ..vocabulary import PLANNER, chance_words, figure
+from ..vocabulary import chance_words, figure
 
 TICKS = ("tree_id", "failed_barrier_ids", "held_barrier_ids")
 
@@ -130,10 +129,8 @@ class MaintenanceRiskIncident(models.Model):
 
     def _worked(self, record: Values) -> safety.EventTree:
         certain = record["held_rule"] == "certain"
-        try:
+        with refusing(self.env):
             return engine_tree(record).knowing(*self._ticks(), held_is_certain=certain)
-        except InputError as error:
-            raise ValidationError(engine_words(self.env, error)) from error
 
     def _record_rating(self, vals: Values) -> None:
         """Store what the ticks give, after `vals` has been written."""
@@ -152,10 +149,8 @@ class MaintenanceRiskIncident(models.Model):
                 self.write(changes)
         if given(self.rating) is None:
             return
-        try:
+        with refusing(self.env):
             safety.check_rating(self.rating)
-        except InputError as error:
-            raise ValidationError(engine_words(self.env, error)) from error
         if not self.kind:
             raise ValidationError(
                 self.env._(

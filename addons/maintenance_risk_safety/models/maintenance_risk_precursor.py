@@ -5,11 +5,11 @@ from odoo import api, fields, models
 from odoo.addons.maintenance_risk.changes import write_changes
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
 from odoo.addons.maintenance_risk.scopes import system_change
-from odoo.addons.maintenance_risk.vocabulary import Values, date_words
+from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values, date_words
 
 from risk_management import planning
 
-from ..vocabulary import HARMFUL, PLANNER, chance_words, figure, label_of
+from ..vocabulary import HARMFUL, chance_words, figure, label_of
 from .maintenance_risk_control_chart import Reading
 
 

@@ -7,12 +7,12 @@ from odoo.addons.maintenance_risk.alerts import clear_alert, raise_alert
 from odoo.addons.maintenance_risk.changes import write_changes
 from odoo.addons.maintenance_risk.optional_float import given
 from odoo.addons.maintenance_risk.scopes import in_system_change, system_change
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values
 from odoo.exceptions import UserError, ValidationError
 
 from risk_management import safety
 
-from ..vocabulary import HARMFUL, PLANNER, VERDICTS, as_system, figure, label_of
+from ..vocabulary import HARMFUL, VERDICTS, as_system, figure, label_of
 from .maintenance_risk_control_chart import Reading
 
 ALERT = "maintenance_risk_safety.activity_precursor"

@@ -58,7 +58,8 @@ class MaintenanceRiskEffort(models.TransientModel):
                 "maintenance_risk.effort_result", record._prepare_result()
             )
 
-    def _efforts(self, by: str, flat: planning.Interval) -> dict[Any, planning.Effort]:
+    def _tasks_by(self, by: str) -> dict[Any, list[tuple[float, planning.Interval]]]:
+        """The hours and intervals of the recurring inspections, grouped by a field."""
         domain = [
             ("every_count", ">", 0),
             ("kind", "!=", "replacement"),
@@ -70,26 +71,24 @@ class MaintenanceRiskEffort(models.TransientModel):
             domain, [by, "every_count", "every_unit"], ["hours:sum"]
         ):
             tasks[key].append((hours, planning.Interval(count, unit)))
-        efforts = {key: planning.effort(own, flat) for key, own in tasks.items()}
-        return {**efforts, "total": planning.effort(chain(*tasks.values()), flat)}
+        return tasks
 
     def _prepare_result(self) -> Values:
         flat = to_interval(self.env, self.flat_count, self.flat_unit)
-        by_zone = self._efforts("zone", flat)
-        parts = self._efforts("weak_point_id" if self.equipment_id else "equipment_id", flat)
-        total = by_zone.pop("total")
-        del parts["total"]
-        ranked = sorted(parts.items(), key=lambda part: -abs(part[1].moved))
+        by_zone = self._tasks_by("zone")
+        by_part = self._tasks_by("weak_point_id" if self.equipment_id else "equipment_id")
+        parts = [(part, planning.effort(tasks, flat)) for part, tasks in by_part.items()]
+        ranked = sorted(parts, key=lambda part: -abs(part[1].moved))
         labels = dict(
             self.env["maintenance.risk.task"]._fields["zone"]._description_selection(self.env)
         )
         currency = (self.equipment_id.company_id or self.company_id).currency_id
         return {
-            "total": total,
+            "total": planning.effort(chain(*by_zone.values()), flat),
             "flat": interval_words(self.env, flat.count, flat.unit),
             "hourly_cost": max(self.hourly_cost, 0),
             "zones": [
-                (labels.get(zone, self.env._("No zone")), by_zone[zone])
+                (labels.get(zone, self.env._("No zone")), planning.effort(by_zone[zone], flat))
                 for zone in sorted(by_zone, key=lambda zone: zone or "", reverse=True)
             ],
             "one_machine": bool(self.equipment_id),

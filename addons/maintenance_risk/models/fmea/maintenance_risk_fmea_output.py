@@ -1,13 +1,12 @@
 import base64
 import re
 from typing import Any
-from urllib.parse import urlencode
 
 from odoo import fields, models
 
 from risk_management import tables
 
-from ...vocabulary import Values, date_words, interval_words, refusing
+from ...vocabulary import Values, date_words, download_action, interval_words, refusing
 
 
 class MaintenanceRiskFmeaOutput(models.AbstractModel):
@@ -35,9 +34,7 @@ class MaintenanceRiskFmeaOutput(models.AbstractModel):
         # A refusal shows here as a message; in the download it would be a bare error page.
         self._workbook()
         name = re.sub(r"[^\w,()-]+", " ", self._title()).strip()
-        query = urlencode({"download": "true", "filename": f"{name}.xlsx"})
-        url = f"/web/content/{self._name}/{self.id}/workbook?{query}"
-        return {"type": "ir.actions.act_url", "url": url, "target": "download"}
+        return download_action(self, "workbook", f"{name}.xlsx")
 
     def action_print(self) -> Any:
         name = "fmea_report" if self._name == "maintenance.risk.fmea" else "fmea_revision_report"

@@ -7,9 +7,8 @@ from odoo.exceptions import UserError
 from odoo.tools import formataddr
 
 from ...scopes import system_change
-from ...vocabulary import date_words
+from ...vocabulary import PLANNER, date_words
 
-PLANNER = "maintenance_risk.group_planner"
 # How long after the deadline a link works, unless the planner says otherwise.
 LINK_GRACE = timedelta(weeks=2)
 

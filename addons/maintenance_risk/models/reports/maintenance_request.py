@@ -4,9 +4,7 @@ from odoo import api, fields, models
 
 from risk_management import planning
 
-from ...vocabulary import Values, date_words
-
-PLANNER = "maintenance_risk.group_planner"
+from ...vocabulary import PLANNER, Values, date_words
 
 
 class MaintenanceRiskLine(models.Model):

@@ -1,12 +1,11 @@
 import base64
 from typing import Any
-from urllib.parse import urlencode
 
 from odoo import api, fields, models
 
 from risk_management import tables
 
-from ...vocabulary import Values, refusing, zone_number
+from ...vocabulary import Values, download_action, refusing, zone_number
 
 
 class MaintenanceRiskRegister(models.TransientModel):
@@ -41,9 +40,7 @@ class MaintenanceRiskRegister(models.TransientModel):
             )
         register = self.create({"workbook": base64.b64encode(content)})
         name = self.env._("Risk register")
-        query = urlencode({"download": "true", "filename": f"{name} {today}.xlsx"})
-        url = f"/web/content/{self._name}/{register.id}/workbook?{query}"
-        return {"type": "ir.actions.act_url", "url": url, "target": "download"}
+        return download_action(register, "workbook", f"{name} {today}.xlsx")
 
     def _point_cells(self, point: models.Model) -> dict[str, Any]:
         _, approved = self.env._, point.approved_assessment_id

@@ -2,7 +2,7 @@ from datetime import datetime, time
 from typing import Any
 
 from odoo import fields, models
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import TECHNICIAN, Values
 
 from risk_management.reliability import usage
 from risk_management.reliability.availability import History
@@ -10,7 +10,6 @@ from risk_management.reliability.stops import Stop
 
 from ...history_scope import changing_history
 
-TECHNICIAN = "maintenance_risk.group_technician"
 HISTORY_FIELDS = {
     "company_id",
     "risk_hourly_rate",

@@ -3,13 +3,12 @@ from datetime import date, timedelta, tzinfo
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.changes import write_changes
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import TECHNICIAN, Values
 
 from risk_management.reliability import spans
 from risk_management.reliability.availability import failure_rate
 
 from ...history_scope import changing_history
-from .maintenance_equipment import TECHNICIAN
 
 _logger = logging.getLogger(__name__)
 

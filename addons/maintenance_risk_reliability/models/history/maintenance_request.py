@@ -2,13 +2,12 @@ from datetime import datetime
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import CLOCK_SLACK, Values
 from odoo.exceptions import UserError, ValidationError
 
 from risk_management.reliability.stops import Stop, minutes_between
 
 from ...history_scope import changing_history
-from .maintenance_risk_meter_reading import CLOCK_SLACK
 
 HISTORY_FIELDS = {
     "archive",

@@ -1,9 +1,8 @@
-from datetime import timedelta
 from itertools import pairwise
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.vocabulary import Values, date_words
+from odoo.addons.maintenance_risk.vocabulary import CLOCK_SLACK, Values, date_words
 from odoo.exceptions import ValidationError
 
 from risk_management.reliability import usage
@@ -11,8 +10,6 @@ from risk_management.reliability import usage
 from ...history_scope import changing_history
 
 METER_UNITS = [("h", "Operating hours"), ("km", "Kilometres")]
-# A phone's clock may be a little ahead of the server's.
-CLOCK_SLACK = timedelta(minutes=10)
 
 
 class MaintenanceRiskMeterReading(models.Model):

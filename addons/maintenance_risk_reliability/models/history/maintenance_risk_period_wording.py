@@ -7,7 +7,7 @@ from odoo.addons.maintenance_risk.optional_float import given
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.tools import format_amount
 
-from risk_management.reliability.availability import History, failure_rate
+from risk_management.reliability.availability import History, Period, failure_rate
 from risk_management.reliability.exponential import check_exponential
 
 from . import wording
@@ -32,7 +32,8 @@ class MaintenanceRiskPeriod(models.Model):
             history = saved.equipment_id._risk_history()
             figures = saved._figures(history)
             period.figures_html = self.env["ir.qweb"]._render(
-                "maintenance_risk_reliability.period_figures", saved._prepare_wording(history)
+                "maintenance_risk_reliability.period_figures",
+                saved._prepare_wording(history, figures),
             )
             if figures.downtimes:
                 period.uptime_chart = self._histogram(self.env._("Uptimes"), figures.uptimes)
@@ -48,8 +49,8 @@ class MaintenanceRiskPeriod(models.Model):
                     ),
                 }
 
-    def _prepare_wording(self, history: History) -> Values:
-        machine, figures = self.equipment_id, self._figures(history)
+    def _prepare_wording(self, history: History, figures: Period) -> Values:
+        machine = self.equipment_id
         hours = given(self.operating_hours)
         rate = failure_rate(figures.failures, hours or 0)
         money = partial(format_amount, self.env, currency=self.currency_id)

@@ -1,13 +1,12 @@
 import base64
 from typing import Any
-from urllib.parse import urlencode
 
 from odoo import fields, models
 from odoo.exceptions import UserError
 
 from risk_management import tables
 
-from ....vocabulary import Values, refusing
+from ....vocabulary import Values, download_action, refusing
 from .surveys import SurveyImport, blank_file
 from .weak_points import WeakPointImport
 
@@ -52,9 +51,7 @@ class MaintenanceRiskImport(models.TransientModel):
         # A refusal shows here as a message; in the download it would be a bare error page.
         self._blank()
         name = dict(self._fields["subject"]._description_selection(self.env))[self.subject]
-        query = urlencode({"download": "true", "filename": f"{name}.xlsx"})
-        url = f"/web/content/{self._name}/{self.id}/blank?{query}"
-        return {"type": "ir.actions.act_url", "url": url, "target": "download"}
+        return download_action(self, "blank", f"{name}.xlsx")
 
     def _run(self) -> SurveyImport | WeakPointImport:
         self.ensure_one()
