@@ -1,6 +1,6 @@
 from odoo import api
 
-from . import controllers, models, wizards
+from . import controllers, models
 from .stamps import note_stamps, restore_stamps
 
 

@@ -1,27 +1,8 @@
-from . import test_access
-from . import test_age_and_stops
-from . import test_assessment
-from . import test_before_approving
-from . import test_board
-from . import test_catalogues
-from . import test_checklist
-from . import test_daily_run
-from . import test_five_years
-from . import test_fmea_files
-from . import test_fmea_planning
-from . import test_fmea_worksheet
-from . import test_imports
-from . import test_languages
-from . import test_library
-from . import test_network
-from . import test_network_proposals
-from . import test_outside_experts
-from . import test_planning
-from . import test_ranking
-from . import test_ranking_access
-from . import test_ranking_changes
-from . import test_ranking_from_sheet
-from . import test_reported_faults
-from . import test_reports
-from . import test_screens
-from . import test_survey
+"""Odoo's runner takes the modules that are attributes of this package, and looks in no folder."""
+
+from importlib import import_module
+from pathlib import Path
+
+for _path in sorted(Path(__file__).parent.glob("**/test_*.py")):
+    _parts = _path.relative_to(Path(__file__).parent).with_suffix("").parts
+    globals()[_path.stem] = import_module(f".{'.'.join(_parts)}", __name__)

@@ -20,3 +20,6 @@ from . import maintenance_risk_plan_watch
 from . import maintenance_risk_policy
 from . import maintenance_risk_task
 from . import maintenance_risk_weak_point
+from . import maintenance_risk_fmea_comparison
+from . import maintenance_risk_fmea_import
+from . import maintenance_risk_fmea_import_column

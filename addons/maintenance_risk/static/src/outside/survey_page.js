@@ -5,7 +5,7 @@ import { rpc } from "@web/core/network/rpc";
 import { Mutex } from "@web/core/utils/concurrency";
 import { useDebounced } from "@web/core/utils/timing";
 import { makeEnv, mountComponent } from "@web/env";
-import { ComparisonQuestions, RatingQuestions } from "../survey/questions";
+import { ComparisonQuestions, RatingQuestions } from "../assessment/questions";
 
 const TYPING_PAUSE_MS = 800;
 
