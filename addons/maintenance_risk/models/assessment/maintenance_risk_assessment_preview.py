@@ -5,8 +5,8 @@ from odoo.tools import formatLang
 
 from risk_management import planning, synthesis
 
-from ..planning.preview import PlanPreview
 from ...vocabulary import Values, date_words, interval_words, zone_number
+from ..planning.preview import PlanPreview
 
 
 class MaintenanceRiskAssessment(models.Model):

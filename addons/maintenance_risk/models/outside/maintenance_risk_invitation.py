@@ -6,8 +6,8 @@ from odoo.exceptions import UserError
 from odoo.tools import config
 from odoo.tools.mail import email_normalize, single_email_re
 
-from .maintenance_risk_survey import LINK_GRACE
 from ...scopes import system_change
+from .maintenance_risk_survey import LINK_GRACE
 
 LOCAL_HOSTS = ("localhost", "127.0.0.1", "::1")
 

@@ -7,8 +7,8 @@ from odoo.service.model import PG_CONCURRENCY_EXCEPTIONS_TO_RETRY
 
 from risk_management import planning
 
-from .run import PlanningRun
 from ...scopes import replanning, system_change
+from .run import PlanningRun
 
 _logger = logging.getLogger(__name__)
 
