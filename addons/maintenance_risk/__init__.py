@@ -1,7 +1,7 @@
 from odoo import api
 
 from . import controllers, models
-from .stamps import note_stamps, restore_stamps
+from .install_hooks import note_stamps, restore_stamps
 
 
 def finish_install(env: api.Environment) -> None:

@@ -4,6 +4,11 @@ from collections import defaultdict
 from datetime import tzinfo
 
 from odoo import models
+from odoo.addons.maintenance_risk.leave import trusted
+from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import (
+    ASSIGNEE,
+    REQUESTED_ON,
+)
 from odoo.addons.maintenance_risk.vocabulary import Values, date_words, engine_words
 from odoo.tools import split_every
 
@@ -144,7 +149,7 @@ class HistoryImportRun:
                 machine = machines.create(
                     {"name": target.name, "company_id": self.record.company_id.id}
                 )
-                target.equipment_id = machine
+                trusted(target).equipment_id = machine
             machine = machine.with_env(self.env)
             # Odoo counts its own MTBF from this date, and would make it negative.
             machine.effective_date = min(machine.effective_date, *(e.day for e in entries))
@@ -155,20 +160,19 @@ class HistoryImportRun:
 
     def _store_requests(self, machine: models.Model, entries: list[tables.Entry]) -> None:
         team = machine._risk_team()
-        done = self.env["maintenance.stage"].search([("done", "=", True)], limit=1)
-        if not team or not done:
+        if not team or not self.env["maintenance.stage"].search_count([("done", "=", True)]):
             raise InputError(
                 self.env._("Requests need a maintenance team, and a stage marked done.")
             )
         shared = {
             **machine._prepare_risk_request(team),
-            "user_id": False,
-            "stage_id": done.id,
+            ASSIGNEE: False,
+            **self.env["maintenance.request"]._risk_state_values("done"),
             "risk_import_id": self.record.id,
         }
         points = self._points(machine)
         for batch in split_every(1000, entries):
-            self.env["maintenance.request"].create(
+            trusted(self.env["maintenance.request"]).create(
                 [{**shared, **self._prepare_request(entry, points)} for entry in batch]
             )
 
@@ -177,7 +181,7 @@ class HistoryImportRun:
         return {
             "name": self._name(entry),
             "maintenance_type": "preventive" if planned else "corrective",
-            "request_date": entry.day,
+            REQUESTED_ON: entry.day,
             "close_date": spans.to_local(stop.end, self.zone).date() if stop else entry.day,
             "risk_stopped_at": stop and stop.start,
             "risk_restarted_at": stop and stop.end,
@@ -196,14 +200,16 @@ class HistoryImportRun:
             for part in spans.uncovered(span, taken)
         ]
         # What is left of these is made again when the import ends.
-        periods.filtered(
+        trusted(periods).filtered(
             lambda p: (
                 p.origin == "calendar"
                 and spans.uncovered(p._span(), [span for _name, span in new]) != [p._span()]
             )
         ).unlink()
         own = {"origin": "import", "import_id": self.record.id}
-        periods.create([{**machine._prepare_risk_period(*period), **own} for period in new])
+        trusted(periods).create(
+            [{**machine._prepare_risk_period(*period), **own} for period in new]
+        )
 
 
 def _some(names: list[str]) -> str:

@@ -1,3 +1,3 @@
-from odoo.addons.maintenance_risk.stamps import note_stamps, restore_stamps
+from odoo.addons.maintenance_risk.install_hooks import note_stamps, restore_stamps
 
 from . import models, wizards

@@ -1,3 +1,5 @@
+from . import base
+from . import ir_attachment
 from . import maintenance_risk_guard
 from . import res_config_settings
 from . import assessment

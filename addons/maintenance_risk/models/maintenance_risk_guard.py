@@ -3,7 +3,7 @@ from typing import Any
 from odoo import api, models
 from odoo.exceptions import UserError
 
-from ..scopes import in_system_change
+from ..leave import is_trusted, without_leave
 from ..vocabulary import Values
 
 
@@ -22,7 +22,7 @@ class MaintenanceRiskGuard(models.AbstractModel):
 
     def _risk_checked(self, vals: Values) -> Values:
         protected = [name for name in vals if self._risk_is_protected(name)]
-        if not protected or in_system_change():
+        if not protected or is_trusted(self):
             return vals
         for name in protected:
             if not self._fields[name].related:
@@ -46,18 +46,17 @@ class MaintenanceRiskGuard(models.AbstractModel):
 
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
-        return super().create([self._risk_checked(vals) for vals in vals_list])
+        checked = [self._risk_checked(vals) for vals in vals_list]
+        return super(MaintenanceRiskGuard, without_leave(self)).create(checked)
 
     def write(self, vals: Values) -> Any:
-        return super().write(self._risk_checked(vals))
+        return super(MaintenanceRiskGuard, without_leave(self)).write(self._risk_checked(vals))
+
+    def unlink(self) -> Any:
+        return super(MaintenanceRiskGuard, without_leave(self)).unlink()
 
     def copy_data(self, default: Values | None = None) -> list[Values]:
         return [
             vals and {name: vals[name] for name in vals if not self._risk_is_protected(name)}
             for vals in super().copy_data(default)
         ]
-
-    def onchange(self, values: Values, field_names: list[str], fields_spec: Values) -> Any:
-        # Onchange runs stored computes as superuser, so it needs the right to read first.
-        self.check_access("read")
-        return super().onchange(values, field_names, fields_spec)

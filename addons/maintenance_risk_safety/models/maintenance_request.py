@@ -1,6 +1,7 @@
 from typing import Any
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import STATE_FIELDS
 from odoo.addons.maintenance_risk.vocabulary import TECHNICIAN, Values
 from odoo.exceptions import UserError
 
@@ -21,7 +22,7 @@ class MaintenanceRequest(models.Model):
 
     def write(self, vals: Values) -> Any:
         result = super().write(vals)
-        if "stage_id" in vals:
+        if vals.keys() & STATE_FIELDS:
             for request in self.filtered(lambda r: r.risk_origin in ("finding", "incident")):
                 as_system(request, request.equipment_id)._risk_report_progress()
         return result
@@ -33,11 +34,6 @@ class MaintenanceRequest(models.Model):
             raise UserError(
                 self.env._("“%s” is part of a safety record. Cancel it instead.", request.name)
             )
-
-    def _risk_is_repaired(self) -> bool:
-        """Odoo's stage Scrap counts as done too, but nothing has been put right in it."""
-        scrap = self.env.ref("maintenance.stage_4", raise_if_not_found=False)
-        return bool(self.stage_id.done and self.stage_id != scrap)
 
     def _risk_report_progress(self) -> None:
         if self.risk_outage_ids:

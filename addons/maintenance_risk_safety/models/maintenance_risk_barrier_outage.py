@@ -1,5 +1,5 @@
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.scopes import system_change
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import date_words
 
 
@@ -40,9 +40,8 @@ class MaintenanceRiskBarrierOutage(models.Model):
     def _follow_request(self) -> None:
         for outage in self.filtered(lambda outage: not outage.confirmed_by_id):
             today = outage.equipment_id._risk_policy()._today()
-            with system_change():
-                repaired = outage.request_id._risk_is_repaired()
-                outage.restored_on = repaired and (outage.restored_on or today)
+            repaired = outage.request_id._risk_is_repaired()
+            trusted(outage).restored_on = repaired and (outage.restored_on or today)
 
     @api.model
     def _barriers_out(self, machine: models.Model, day: object) -> models.Model:
@@ -54,10 +53,10 @@ class MaintenanceRiskBarrierOutage(models.Model):
     def action_mark_restored(self) -> bool:
         self.check_access("write")
         machines = self.equipment_id
-        with machines._risk_watching_barriers(), system_change():
+        with machines._risk_watching_barriers():
             for outage in self.filtered(lambda outage: not outage.restored_on):
                 today = outage.equipment_id._risk_policy()._today()
-                outage.write({"restored_on": today, "confirmed_by_id": self.env.uid})
+                trusted(outage).write({"restored_on": today, "confirmed_by_id": self.env.uid})
                 outage.equipment_id.message_post(
                     body=self.env._(
                         "“%(barrier)s”, out of order since %(day)s, is marked as restored.",

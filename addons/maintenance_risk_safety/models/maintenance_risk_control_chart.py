@@ -1,8 +1,8 @@
 from typing import Any, NamedTuple
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.leave import is_trusted, trusted
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
-from odoo.addons.maintenance_risk.scopes import in_system_change, system_change
 from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values
 from odoo.exceptions import UserError, ValidationError
 
@@ -90,7 +90,7 @@ class MaintenanceRiskControlChart(models.Model):
         return charts
 
     def write(self, vals: Values) -> Any:
-        if in_system_change():
+        if is_trusted(self):
             return super().write(vals)
         if any(vals.get("equipment_id", c.equipment_id.id) != c.equipment_id.id for c in self):
             raise UserError(self.env._("A control chart stays with its machine."))
@@ -150,19 +150,18 @@ class MaintenanceRiskControlChart(models.Model):
         )
         reading = self._read()
         old, new = given(self.control_limit), reading.result.limit
-        with system_change():
-            if old != new:
-                self.control_limit = False if new is None else new
-                self._message_log(
-                    body=self.env._(
-                        "Limit: %(old)s → %(new)s. Ratings in the baseline: %(count)s.",
-                        old=figure(old),
-                        new=figure(new),
-                        count=len(reading.baseline),
-                    )
+        if old != new:
+            trusted(self).control_limit = False if new is None else new
+            self._message_log(
+                body=self.env._(
+                    "Limit: %(old)s → %(new)s. Ratings in the baseline: %(count)s.",
+                    old=figure(old),
+                    new=figure(new),
+                    count=len(reading.baseline),
                 )
-            due = reading.precursors | reading.incidents.filtered(lambda i: i.kind in HARMFUL)
-            self.env["maintenance.risk.precursor"]._update_register(self.equipment_id, due, reading)
+            )
+        due = reading.precursors | reading.incidents.filtered(lambda i: i.kind in HARMFUL)
+        self.env["maintenance.risk.precursor"]._update_register(self.equipment_id, due, reading)
 
     def action_use_all(self) -> bool:
         for chart in self:

@@ -2,8 +2,8 @@ from typing import Any
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.alerts import clear_alert, raise_alert
+from odoo.addons.maintenance_risk.leave import is_trusted, without_leave
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat
-from odoo.addons.maintenance_risk.scopes import in_system_change
 from odoo.addons.maintenance_risk.vocabulary import CLOCK_SLACK, PLANNER, Values, date_words
 from odoo.exceptions import UserError, ValidationError
 
@@ -124,7 +124,8 @@ class MaintenanceRiskIncident(models.Model):
     def create(self, vals_list: list[Values]) -> models.Model:
         # Every employee can list a record's followers, so its author must not become one.
         unfollowed = self.with_context(mail_create_nosubscribe=True)
-        incidents = super(MaintenanceRiskIncident, unfollowed).create(vals_list).with_env(self.env)
+        incidents = super(MaintenanceRiskIncident, unfollowed).create(vals_list)
+        incidents = incidents.with_env(without_leave(self).env)
         for incident, vals in zip(incidents, vals_list, strict=True):
             incident._record_rating(vals)
         incidents._ask_for_classification()
@@ -132,7 +133,7 @@ class MaintenanceRiskIncident(models.Model):
         return incidents
 
     def write(self, vals: Values) -> Any:
-        if in_system_change() or not vals.keys() & JUDGED_FIELDS:
+        if is_trusted(self) or not vals.keys() & JUDGED_FIELDS:
             return super().write(vals)
         self.check_access("write")
         machines = self.equipment_id

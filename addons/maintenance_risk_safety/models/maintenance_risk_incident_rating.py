@@ -2,8 +2,8 @@ import math
 from typing import Any
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
-from odoo.addons.maintenance_risk.scopes import system_change
 from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values, refusing
 from odoo.exceptions import ValidationError
 
@@ -145,8 +145,7 @@ class MaintenanceRiskIncident(models.Model):
         elif any(self._ticks()):
             raise ValidationError(self.env._("Choose the event tree that holds these barriers."))
         if changes:
-            with system_change():
-                self.write(changes)
+            trusted(self).write(changes)
         if given(self.rating) is None:
             return
         with refusing(self.env):
@@ -206,8 +205,7 @@ class MaintenanceRiskIncident(models.Model):
         """Take over today's tree, without the ticks of barriers that it no longer has."""
         self.check_access("write")
         for incident in self.filtered("tree_id"):
-            with system_change():
-                incident.tree_record = incident.tree_id._worked_record()
+            trusted(incident).tree_record = incident.tree_id._worked_record()
             barriers = incident.tree_id.step_ids.barrier_id
             incident.write({name: incident[name] & barriers for name in TICKS[1:]})
         return True

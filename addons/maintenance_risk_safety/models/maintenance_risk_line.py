@@ -1,6 +1,6 @@
 from markupsafe import Markup
 from odoo import fields, models
-from odoo.addons.maintenance_risk.scopes import system_change
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import Values
 
 
@@ -20,9 +20,9 @@ class MaintenanceRiskLine(models.Model):
         return self.env["maintenance.risk.barrier"].search([("task_ids", "in", self.task_id.ids)])
 
     def _raise_finding(self) -> None:
-        if self.corrective_id.done and self._barriers():
+        if self.corrective_id.risk_state == "done" and self._barriers():
             # An earlier repair cannot restore a barrier that is found faulty after it.
-            self.write({"corrective_id": False})
+            trusted(self).write({"corrective_id": False})
         super()._raise_finding()
         self._mark_barriers(anew=True)
 
@@ -38,10 +38,12 @@ class MaintenanceRiskLine(models.Model):
         barriers = self._barriers() - known.barrier_id
         if not barriers:
             return
-        with self.equipment_id._risk_watching_barriers(), system_change():
-            self.outage_ids.create([self._prepare_outage(barrier) for barrier in barriers])
+        with self.equipment_id._risk_watching_barriers():
+            trusted(self.outage_ids).create([self._prepare_outage(barrier) for barrier in barriers])
             if not request.risk_touched:
-                request.write({**self._prepare_urgency(), "description": self._describe_finding()})
+                trusted(request).write(
+                    {**self._prepare_urgency(), "description": self._describe_finding()}
+                )
 
     def _prepare_outage(self, barrier: models.Model) -> Values:
         return {

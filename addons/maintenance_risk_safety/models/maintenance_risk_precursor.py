@@ -2,9 +2,9 @@ from datetime import date
 
 from markupsafe import Markup
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.changes import write_changes
+from odoo.addons.maintenance_risk.changes import store_changes
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
-from odoo.addons.maintenance_risk.scopes import system_change
 from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values, date_words
 
 from risk_management import planning
@@ -92,7 +92,7 @@ class MaintenanceRiskPrecursor(models.Model):
         for entry in entries:
             entry._follow_incident(entry.incident_id in due, reading)
         for incident in due - entries.incident_id:
-            entry = self.create(
+            entry = trusted(self).create(
                 {
                     **self._prepare_copy(incident),
                     **self._prepare_grounds(incident, reading),
@@ -121,21 +121,21 @@ class MaintenanceRiskPrecursor(models.Model):
 
     def _follow_incident(self, due: bool, reading: Reading) -> None:
         incident, point = self.incident_id, self.weak_point_id
-        renamed = write_changes(self, self._prepare_copy(incident))
+        renamed = store_changes(self, self._prepare_copy(incident))
         grounds = self._prepare_grounds(incident, reading)
         new_reason = due and grounds["reason"] != self.reason
         # The limit at entry stands for as long as the rating that it judged does.
         restated = new_reason or (due and given(incident.rating) != given(self.rating))
         if restated:
-            self.write(grounds)
-        flipped = write_changes(self, {"still_due": due})
+            trusted(self).write(grounds)
+        flipped = store_changes(self, {"still_due": due})
         if due and self.state == "dismissed":
-            self.write({**grounds, **self._prepare_restart()})
+            trusted(self).write({**grounds, **self._prepare_restart()})
             self._open()
         elif renamed or new_reason:
             self._mark_for_review(anew=point != self.weak_point_id)
         if (renamed or restated) and self.request_id and not self.request_id.risk_touched:
-            self.request_id.write(self._prepare_request_text())
+            trusted(self.request_id).write(self._prepare_request_text())
         if self._check_effect(reading) or new_reason or flipped:
             self._alert()
 
@@ -151,17 +151,16 @@ class MaintenanceRiskPrecursor(models.Model):
     def _mark_for_review(self, anew: bool = False) -> None:
         before = self.assessment_id
         if anew:
-            self.assessment_id = self.weak_point_id.approved_assessment_id
+            trusted(self).assessment_id = self.weak_point_id.approved_assessment_id
         (before | self.assessment_id)._refresh_review()
 
     def _raise_request(self) -> None:
         """An entry has one request for good. With no team it has none yet, and says so."""
         request = self.request_id
-        with system_change():
-            if request.done or request.archive:
-                request.reset_equipment_request()
-            elif not request and (team := self.equipment_id._risk_team()):
-                self.request_id = request.create(self._prepare_request(team))
+        if request and request.risk_state != "open":
+            trusted(request).reset_equipment_request()
+        elif not request and (team := self.equipment_id._risk_team()):
+            trusted(self).request_id = trusted(request).create(self._prepare_request(team))
 
     def _prepare_request(self, team: models.Model) -> Values:
         return {

@@ -4,9 +4,9 @@ from typing import Any
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.alerts import clear_alert, raise_alert
-from odoo.addons.maintenance_risk.changes import write_changes
+from odoo.addons.maintenance_risk.changes import store_changes
+from odoo.addons.maintenance_risk.leave import is_trusted, trusted
 from odoo.addons.maintenance_risk.optional_float import given
-from odoo.addons.maintenance_risk.scopes import in_system_change, system_change
 from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values
 from odoo.exceptions import UserError, ValidationError
 
@@ -73,7 +73,7 @@ class MaintenanceRiskPrecursor(models.Model):
             entry.equipment_id._risk_check_responsible(entry.responsible_id)
 
     def write(self, vals: Values) -> Any:
-        if in_system_change():
+        if is_trusted(self):
             return super().write(vals)
         self.check_access("write")
         if vals.keys() & WRITTEN_UP and any(entry.state not in OPEN_STATES for entry in self):
@@ -103,9 +103,8 @@ class MaintenanceRiskPrecursor(models.Model):
     def _follow_request(self) -> None:
         for entry in self.filtered(lambda entry: entry.state in ("root_cause", "action")):
             done = entry.request_id._risk_is_repaired() and (entry.action_done_at or entry._now())
-            with system_change():
-                if write_changes(entry, {"action_done_at": done}):
-                    entry._alert()
+            if store_changes(entry, {"action_done_at": done}):
+                entry._alert()
 
     def _now(self) -> Any:
         """Never before the incident, which a phone's clock may have dated a little ahead."""
@@ -128,7 +127,7 @@ class MaintenanceRiskPrecursor(models.Model):
         unjudged = (since - reading.rated).filtered(lambda incident: incident.kind not in HARMFUL)
         before = self.verdict
         record = {**asdict(effect), "format": 1, "unjudged": len(unjudged)}
-        write_changes(self, {"effect": record, "verdict": effect.verdict})
+        store_changes(self, {"effect": record, "verdict": effect.verdict})
         return bool(before != effect.verdict)
 
     def _alert(self) -> None:
@@ -160,9 +159,8 @@ class MaintenanceRiskPrecursor(models.Model):
 
     def _update(self) -> None:
         entry = as_system(self, self.equipment_id)
-        with system_change():
-            entry._check_effect(entry.equipment_id._risk_control_chart()._read())
-            entry._alert()
+        entry._check_effect(entry.equipment_id._risk_control_chart()._read())
+        entry._alert()
 
     def _expect(self, *states: str) -> None:
         self.ensure_one()
@@ -172,15 +170,14 @@ class MaintenanceRiskPrecursor(models.Model):
 
     def _move_to(self, state: str, **more: Any) -> bool:
         ended = state not in OPEN_STATES
-        with system_change():
-            self.write(
-                {
-                    "state": state,
-                    "closed_on": ended and self.equipment_id._risk_policy()._today(),
-                    "closed_by_id": ended and self.env.uid,
-                    **more,
-                }
-            )
+        trusted(self).write(
+            {
+                "state": state,
+                "closed_on": ended and self.equipment_id._risk_policy()._today(),
+                "closed_by_id": ended and self.env.uid,
+                **more,
+            }
+        )
         self._update()
         return True
 
@@ -196,7 +193,7 @@ class MaintenanceRiskPrecursor(models.Model):
     def action_done(self) -> bool:
         self._expect("action")
         request = self.request_id
-        if request and not (request.done or request.archive):
+        if request.risk_state == "open":
             raise UserError(
                 self.env._(
                     "The request “%s” is still open. Close or cancel it first.", request.name
@@ -234,11 +231,10 @@ class MaintenanceRiskPrecursor(models.Model):
         self._expect_conclusion(self.env._("Write under Conclusion why the entry is dismissed."))
         self._move_to("dismissed")
         entry = as_system(self, self.equipment_id)
-        with system_change():
-            entry._mark_for_review()
-            entry.request_id.filtered(lambda request: not request.risk_touched)._risk_cancel(
-                entry.env._("Cancelled: its register entry has been dismissed.")
-            )
+        entry._mark_for_review()
+        entry.request_id.filtered(lambda request: not request.risk_touched)._risk_cancel(
+            entry.env._("Cancelled: its register entry has been dismissed.")
+        )
         return True
 
     def action_reopen(self) -> bool:

@@ -1,7 +1,7 @@
 import textwrap
 
 from odoo import fields, models
-from odoo.addons.maintenance_risk.scopes import system_change
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import UserError
 
@@ -46,8 +46,7 @@ class MaintenanceRiskIncidentReport(models.TransientModel):
         vals = self._prepare_incident()
         machine = self.env["maintenance.equipment"].browse(self.machine_id.id)
         incidents = as_system(self.env["maintenance.risk.incident"], machine)
-        with system_change():
-            incidents.create(vals)
+        trusted(incidents).create(vals)
         # Left to the end of the request, Odoo would save what is pending in the reporter's name.
         incidents.env.flush_all()
         self.unlink()

@@ -12,4 +12,5 @@ from . import maintenance_risk_rating
 from . import maintenance_risk_survey
 from . import maintenance_risk_template
 from . import maintenance_risk_weak_point
+from . import maintenance_risk_weak_point_name
 from . import maintenance_risk_invitation

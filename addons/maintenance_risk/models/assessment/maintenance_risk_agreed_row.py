@@ -18,6 +18,7 @@ class MaintenanceRiskAgreedRow(models.AbstractModel):
     company_id = fields.Many2one(related="assessment_id.company_id", store=True)
 
     def write(self, vals: Values) -> Any:
+        self.check_access("write")
         self.assessment_id._check_draft()
         result = super().write(vals)
         if not self.env.context.get("risk_whole_table"):

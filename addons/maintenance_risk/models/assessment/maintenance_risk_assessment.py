@@ -3,17 +3,19 @@ from dataclasses import asdict
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
-from odoo import Command, api, fields, models
+from odoo import api, fields, models
 from odoo.exceptions import UserError
 
 from risk_management import synthesis
 from risk_management.errors import InputError
 
+from ...afterwards import replanning
 from ...alerts import clear_alert
-from ...scopes import in_system_change, replanning, system_change
+from ...leave import is_trusted, trusted
 from ...vocabulary import ZONES, Values, zone_number
 
 SNAPSHOT_FORMAT = 1
+AGREED = ("agreed_rating_ids", "agreed_comparison_ids")
 # Five shares, by the indicator's id.
 Ratings = Mapping[int, Sequence[float]]
 
@@ -190,21 +192,28 @@ class MaintenanceRiskAssessment(models.Model):
         self.check_access("create")
         points = self.env["maintenance.risk.weak.point"]
         default_id = self.default_get(["weak_point_id"]).get("weak_point_id")
-        complete = []
-        for vals in vals_list:
+        drafts = self.browse()
+        for vals in map(self._risk_checked, vals_list):
             point = points.browse(vals.get("weak_point_id", default_id))
-            complete.append({**self._risk_checked(vals), **self._prepare_draft(point)})
-        agreed = [
-            {name: vals.pop(name) for name in ("agreed_rating_ids", "agreed_comparison_ids")}
-            for vals in complete
-        ]
-        with system_change():
-            drafts = super().create(complete)
-            for draft, rows in zip(drafts, agreed, strict=True):
-                # sudo: no role may add or remove these rows, which must match the template.
-                draft.sudo().write(rows)
+            point.check_access("read")
+            drafts |= self._create_draft(point, vals)
         drafts._alert_if_higher()
         return drafts
+
+    def _create_draft(self, point: models.Model, vals: Values) -> models.Model:
+        """The draft and its rows are made with leave; the caller's values are then written."""
+        own = self._prepare_draft(point)
+        rows = {name: own.pop(name) for name in AGREED}
+        draft = super(MaintenanceRiskAssessment, trusted(self)).create([own]).with_env(self.env)
+        for name, table in rows.items():
+            # sudo: no role may add or remove these rows, which must match the template.
+            trusted(draft[name].sudo()).create(
+                [{**row, "assessment_id": draft.id} for row in table]
+            )
+        in_context = [name for name in self._fields if f"default_{name}" in self.env.context]
+        asked = {**self.default_get(in_context), **vals}
+        draft.write({name: asked[name] for name in asked.keys() - {*own, *rows}})
+        return draft
 
     @api.model
     def _prepare_draft(self, point: models.Model) -> Values:
@@ -224,15 +233,17 @@ class MaintenanceRiskAssessment(models.Model):
             for row, (_left, _right, ratio) in zip(comparisons, earlier, strict=True):
                 row["ratio"] = ratio
         return {
+            "weak_point_id": point.id,
             "template_id": template.id,
             "revision": in_force.revision + 1,
-            "agreed_rating_ids": [Command.create(row) for row in ratings],
-            "agreed_comparison_ids": [Command.create(row) for row in comparisons],
+            "agreed_rating_ids": ratings,
+            "agreed_comparison_ids": comparisons,
         }
 
     def write(self, vals: Values) -> Any:
-        if in_system_change() or all(name.startswith(("message_", "activity_")) for name in vals):
+        if is_trusted(self) or all(name.startswith(("message_", "activity_")) for name in vals):
             return super().write(vals)
+        self.check_access("write")
         self._check_draft()
         if "weak_point_id" in vals and self.weak_point_id.ids != [vals["weak_point_id"]]:
             raise UserError(self.env._("An assessment cannot move to another weak point."))
@@ -278,8 +289,7 @@ class MaintenanceRiskAssessment(models.Model):
             higher = (zone_number(draft.zone) or 0) > (zone_number(point.zone) or 0) and draft.zone
             if higher == draft.alerted_zone:
                 continue
-            with system_change():
-                draft.alerted_zone = higher
+            trusted(draft).alerted_zone = higher
             if not higher:
                 clear_alert(draft, "activity_higher_zone")
                 continue
@@ -317,20 +327,19 @@ class MaintenanceRiskAssessment(models.Model):
         policy = self.equipment_id._risk_policy()
         today = policy._today()
         previous = self.weak_point_id.approved_assessment_id
-        with system_change():
-            self.survey_ids._close_unanswered()
-            previous.write({"state": "superseded", "review_needed": False})
-            # The unique index allows one revision in force, so the old one steps down first.
-            previous.flush_recordset(["state"])
-            self.write(
-                {
-                    "state": "approved",
-                    "approved_by_id": self.env.uid,
-                    "approved_on": today,
-                    "review_on": today + relativedelta(months=policy.review_months),
-                }
-            )
-            self.flush_recordset(["state"])
+        self.survey_ids._close_unanswered()
+        trusted(previous).write({"state": "superseded", "review_needed": False})
+        # The unique index allows one revision in force, so the old one steps down first.
+        previous.flush_recordset(["state"])
+        trusted(self).write(
+            {
+                "state": "approved",
+                "approved_by_id": self.env.uid,
+                "approved_on": today,
+                "review_on": today + relativedelta(months=policy.review_months),
+            }
+        )
+        self.flush_recordset(["state"])
         clear_alert(self, "activity_higher_zone")
         clear_alert(previous, "activity_review")
 

@@ -1,7 +1,7 @@
 from odoo import api, fields, models
 
 from ...alerts import clear_alert
-from ...scopes import system_change
+from ...leave import trusted
 from ...vocabulary import date_words
 
 
@@ -40,8 +40,7 @@ class MaintenanceRiskAssessment(models.Model):
             reason = "\n".join(assessment._review_reasons()) or False
             if reason == assessment.review_reason:
                 continue
-            with system_change():
-                assessment.write({"review_needed": bool(reason), "review_reason": reason})
+            trusted(assessment).write({"review_needed": bool(reason), "review_reason": reason})
             if reason:
                 summary = self.env._("Review the risk assessment")
                 assessment.weak_point_id._alert(assessment, "activity_review", summary, str(reason))

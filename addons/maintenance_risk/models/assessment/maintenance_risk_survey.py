@@ -8,7 +8,7 @@ from odoo.exceptions import UserError, ValidationError
 from risk_management import synthesis
 
 from ...alerts import clear_alert
-from ...scopes import in_system_change, system_change
+from ...leave import is_trusted, trusted
 from ...vocabulary import Values, conflict_words
 
 Pair = tuple[int, int]
@@ -50,7 +50,15 @@ class MaintenanceRiskSurvey(models.Model):
         default="open",
     )
     submitted_by_id = fields.Many2one("res.users", readonly=True)
-    rating_ids = fields.One2many("maintenance.risk.rating", "survey_id", "Ratings")
+    rating_ids = fields.One2many(
+        "maintenance.risk.rating",
+        "survey_id",
+        "Ratings",
+        # Odoo's `rating` gives every mail.thread a field of this name, and would lend it these.
+        domain=[],
+        bypass_search_access=False,
+        groups=None,
+    )
     comparison_ids = fields.One2many("maintenance.risk.comparison", "survey_id", "Comparisons")
     prefilled = fields.Json(compute="_compute_hints")
     inconsistency = fields.Text(compute="_compute_hints")
@@ -138,15 +146,14 @@ class MaintenanceRiskSurvey(models.Model):
             template, link = survey.assessment_id.template_id, {"survey_id": survey.id}
             ratings += [{**row, **link} for row in template._prepare_ratings()]
             comparisons += [{**row, **link} for row in template._prepare_comparisons()]
-        with system_change():
-            # sudo: no role may add or remove questions, which must match the template.
-            self.env["maintenance.risk.rating"].sudo().create(ratings)
-            self.env["maintenance.risk.comparison"].sudo().create(comparisons)
+        # sudo: no role may add or remove questions, which must match the template.
+        trusted(self.env["maintenance.risk.rating"].sudo()).create(ratings)
+        trusted(self.env["maintenance.risk.comparison"].sudo()).create(comparisons)
         return surveys
 
     def write(self, vals: Values) -> Any:
         edited = {name for name in vals if not name.startswith(("message_", "activity_"))}
-        if edited and not in_system_change():
+        if edited and not is_trusted(self):
             self.check_access("write")
             self._check_open()
             if edited & {"assessment_id", "expert_id"}:
@@ -193,7 +200,7 @@ class MaintenanceRiskSurvey(models.Model):
 
     def _close_unanswered(self) -> None:
         unanswered = self.filtered(lambda survey: survey.state == "open")
-        unanswered.state = "closed"
+        trusted(unanswered).state = "closed"
         clear_alert(unanswered, "activity_survey")
 
     def action_submit(self) -> Any:
@@ -205,8 +212,7 @@ class MaintenanceRiskSurvey(models.Model):
         self.check_access("write")
         self._check_open()
         self._check_complete()
-        with system_change():
-            self.write({"state": "submitted", "submitted_by_id": user.id})
+        trusted(self).write({"state": "submitted", "submitted_by_id": user.id})
         clear_alert(self, "activity_survey")
         self.assessment_id._alert_if_higher()
         self._report_last_answer()
@@ -233,8 +239,7 @@ class MaintenanceRiskSurvey(models.Model):
         self.check_access("write")
         self.assessment_id._check_draft()
         submitted = self.filtered(lambda survey: survey.state == "submitted")
-        with system_change():
-            submitted.write({"state": "open", "submitted_by_id": False})
+        trusted(submitted).write({"state": "open", "submitted_by_id": False})
         submitted.filtered("expert_id")._invite()
         self.assessment_id._alert_if_higher()
         return True

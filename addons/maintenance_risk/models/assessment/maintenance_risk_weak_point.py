@@ -3,13 +3,13 @@ from typing import Any
 
 from odoo import api, fields, models
 from odoo.exceptions import UserError, ValidationError
-from odoo.fields import Domain
 from odoo.tools import plaintext2html
 
 from risk_management import planning, synthesis
 
+from ...afterwards import replanning
 from ...alerts import clear_alert, raise_alert
-from ...scopes import replanning, system_change
+from ...leave import trusted
 from ...vocabulary import ASPECTS, PLANNER, ZONES, Values, zone_number
 
 
@@ -18,7 +18,6 @@ class MaintenanceRiskWeakPoint(models.Model):
     _inherit = ["maintenance.risk.guard", "mail.thread", "mail.activity.mixin", "image.mixin"]
     _description = "Weak Point"
     _order = "equipment_id, zone desc NULLS LAST, score desc NULLS LAST, code, id"
-    _rec_names_search = ["code", "name"]
     _mail_post_access = "read"
 
     code = fields.Char(copy=False, tracking=True, help="If empty, the next free one: P1, P2…")
@@ -101,20 +100,6 @@ class MaintenanceRiskWeakPoint(models.Model):
     _code_per_machine = models.UniqueIndex(
         "(equipment_id, lower(code))", "This machine has a weak point with that code already."
     )
-
-    @api.depends("code", "name")
-    def _compute_display_name(self) -> None:
-        for point in self:
-            point.display_name = " ".join(filter(None, [point.code, point.name]))
-
-    @api.model
-    def _search_display_name(self, operator: str, value: Any) -> Any:
-        domain = super()._search_display_name(operator, value)
-        if operator in ("ilike", "=ilike") and isinstance(value, str) and " " in value.strip():
-            # The name as it is shown: a code, then the rest.
-            code, name = value.split(maxsplit=1)
-            return domain | Domain([("code", "=ilike", code), ("name", operator, name)])
-        return domain
 
     @api.depends("aspect", "company_id")
     def _compute_template_id(self) -> None:
@@ -246,8 +231,7 @@ class MaintenanceRiskWeakPoint(models.Model):
         """Follow up a newly approved zone; planning then raises the urgent order of zone 5."""
         with replanning(self.env) as machine_ids:
             machine_ids.update(self.equipment_id.ids)
-            with system_change():
-                self.reduction_raised = False
+            trusted(self).reduction_raised = False
             clear_alert(self, "activity_spares")
             for point in self.filtered("needs_spares"):
                 point._alert(

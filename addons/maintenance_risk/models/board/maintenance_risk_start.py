@@ -3,7 +3,7 @@ from typing import Any
 from odoo import Command, api, fields, models
 from odoo.exceptions import UserError
 
-from ...scopes import replanning
+from ...afterwards import replanning
 from ...vocabulary import Values
 
 

@@ -2,7 +2,7 @@ from typing import Any
 
 from odoo import fields, models
 
-from ...scopes import system_change
+from ...leave import trusted
 from ...vocabulary import ZONES, Values
 
 
@@ -44,12 +44,9 @@ class MaintenanceRiskWeakPoint(models.Model):
         domain = [("weak_point_id", "in", self.ids), ("until_on", "=", False)]
         present = spans.search(domain).grouped("weak_point_id")
         new = []
-        with system_change():
-            for point in self:
-                span, zone = present.get(point, spans), point.active and point.zone
-                if span.zone != zone:
-                    today = span.until_on = point.equipment_id._risk_policy()._today()
-                    new += [{"weak_point_id": point.id, "zone": zone, "from_on": today}] * bool(
-                        zone
-                    )
-            spans.create(new)
+        for point in self:
+            span, zone = present.get(point, spans), point.active and point.zone
+            if span.zone != zone:
+                today = trusted(span).until_on = point.equipment_id._risk_policy()._today()
+                new += [{"weak_point_id": point.id, "zone": zone, "from_on": today}] * bool(zone)
+        trusted(spans).create(new)

@@ -5,9 +5,9 @@ from odoo.exceptions import UserError, ValidationError
 
 from risk_management import fmea, tables
 
-from ...changes import write_changes
+from ...changes import store_changes
+from ...leave import is_trusted, trusted
 from ...optional_float import OptionalFloat, given
-from ...scopes import in_system_change, system_change
 from ...vocabulary import Values, refusing
 from . import snapshot
 
@@ -95,9 +95,10 @@ class MaintenanceRiskFmea(models.Model):
             sheet._engine_sheet(sheet.mode_ids.browse())
 
     def write(self, vals: Values) -> Any:
-        if in_system_change():
+        if is_trusted(self):
             return super().write(vals)
         if vals.keys() & FROZEN:
+            self.check_access("write")
             self._check_draft()
         result = super().write(vals)
         if "company_id" in vals:
@@ -124,9 +125,8 @@ class MaintenanceRiskFmea(models.Model):
                 raise UserError(
                     self.env._("Weak points or requests use %s. Archive it instead.", sheet.name)
                 )
-        with system_change():
-            # Through the ORM, so that their activities go too.
-            self.action_ids.unlink()
+        # Through the ORM, so that their activities go too.
+        trusted(self.action_ids).unlink()
         return super().unlink()
 
     def _check_draft(self) -> None:
@@ -182,15 +182,14 @@ class MaintenanceRiskFmea(models.Model):
         """Store these modes' results. One edited row thus costs one mode, not the whole sheet."""
         modes = modes.with_context(active_test=True).filtered("active")
         analysis = self._analysis(modes)
-        with system_change():
-            for mode in modes:
-                write_changes(mode, mode._prepare_results(analysis.modes[mode.id]))
-            for row in modes.row_ids:
-                result = analysis.rows[row.id]
-                names = ("rpn", "priority", "cell", "risk_class")
-                write_changes(row, {name: getattr(result, name) for name in names})
-                for action, outcome in zip(row.action_ids, result.after, strict=True):
-                    write_changes(action, action._prepare_results(outcome))
+        for mode in modes:
+            store_changes(mode, mode._prepare_results(analysis.modes[mode.id]))
+        for row in modes.row_ids:
+            result = analysis.rows[row.id]
+            names = ("rpn", "priority", "cell", "risk_class")
+            store_changes(row, {name: getattr(result, name) for name in names})
+            for action, outcome in zip(row.action_ids, result.after, strict=True):
+                store_changes(action, action._prepare_results(outcome))
         self._alert_if_higher()
 
     def _component_at(self, path: str | None) -> models.Model:
@@ -198,7 +197,7 @@ class MaintenanceRiskFmea(models.Model):
         component = self.component_ids.browse()
         for name in tables.split_path(path or ""):
             siblings = self.component_ids.filtered(lambda c, up=component: c.parent_id == up)
-            component = _named(siblings, name)[:1] or component.create(
+            component = _named(siblings, name)[:1] or trusted(component).create(
                 {"sheet_id": self.id, "parent_id": component.id, "name": name}
             )
         return component
@@ -214,9 +213,9 @@ class MaintenanceRiskFmea(models.Model):
         found = _named(self.mode_ids.search(own), name)
         vals = {"sheet_id": self.id, "component_id": component.id, "name": name}
         if reuse and (not found or reuse in found):
-            reuse.write(vals)
+            trusted(reuse).write(vals)
             return reuse
-        return found[:1] or found.create(vals)
+        return found[:1] or trusted(found).create(vals)
 
 
 def _named(records: models.Model, name: str) -> models.Model:

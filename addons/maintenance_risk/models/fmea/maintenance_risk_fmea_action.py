@@ -6,6 +6,7 @@ from odoo.exceptions import ValidationError
 from risk_management import fmea
 
 from ...alerts import clear_alert, raise_alert
+from ...leave import without_leave
 from ...vocabulary import Values
 from .vocabulary import PRIORITIES, RATINGS
 
@@ -63,7 +64,7 @@ class MaintenanceRiskFmeaAction(models.Model):
             ]
         )
         actions.filtered("user_id")._remind_owners()
-        return actions.with_env(self.env)
+        return actions.with_env(without_leave(self).env)
 
     def write(self, vals: Values) -> Any:
         result = super().write(vals)

@@ -5,8 +5,9 @@ from odoo.exceptions import UserError
 
 from risk_management import fmea
 
+from ...afterwards import replanning
 from ...alerts import clear_alert
-from ...scopes import replanning, system_change
+from ...leave import trusted
 from ...vocabulary import Values, zone_number
 from . import snapshot
 
@@ -57,16 +58,15 @@ class MaintenanceRiskFmea(models.Model):
             "approved_on": self.company_id._risk_policy()._today(),
             "snapshot": snapshot.dump(self._engine_sheet(), self._tables()),
         }
-        with system_change():
-            # sudo: no role may create a revision except by approving.
-            revision = self.revision_ids.sudo().create(values)
-            self.write(
-                {
-                    "state": "approved",
-                    "approved_revision_id": revision.id,
-                    "higher_zone_alerted": False,
-                }
-            )
+        # sudo: no role may create a revision except by approving.
+        revision = trusted(self.revision_ids.sudo()).create(values)
+        trusted(self).write(
+            {
+                "state": "approved",
+                "approved_revision_id": revision.id,
+                "higher_zone_alerted": False,
+            }
+        )
         clear_alert(self, "activity_fmea_higher_zone")
         clear_alert(self, "activity_fmea_review")
 
@@ -83,8 +83,7 @@ class MaintenanceRiskFmea(models.Model):
 
     def action_new_revision(self) -> bool:
         self.check_access("write")
-        with system_change():
-            self.state = "draft"
+        trusted(self).state = "draft"
         self._refresh_drafts()
         return True
 
@@ -98,8 +97,7 @@ class MaintenanceRiskFmea(models.Model):
             )
         if bool(higher) == self.higher_zone_alerted:
             return
-        with system_change():
-            self.higher_zone_alerted = bool(higher)
+        trusted(self).higher_zone_alerted = bool(higher)
         if not higher:
             clear_alert(self, "activity_fmea_higher_zone")
             return

@@ -5,6 +5,7 @@ from odoo.exceptions import ValidationError
 
 from risk_management import fmea, tables
 
+from ...leave import trusted
 from .vocabulary import PRIORITIES, RISK_CLASSES
 
 
@@ -95,14 +96,14 @@ class MaintenanceRiskFmeaComponent(models.Model):
     def _remove(self) -> None:
         whole = self.search([("id", "child_of", self.ids)])
         whole.mode_ids._remove()
-        whole.unlink()
+        trusted(whole).unlink()
 
     def _prune(self) -> None:
         """Remove those of these, and of their parents, that hold nothing any more."""
         empty = self.exists().filtered(lambda part: not part.mode_ids and not part.child_ids)
         if empty:
             parents = empty.parent_id
-            empty.unlink()
+            trusted(empty).unlink()
             parents._prune()
 
     def action_open_rows(self) -> object:

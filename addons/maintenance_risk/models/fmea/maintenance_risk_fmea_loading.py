@@ -6,8 +6,8 @@ from odoo import models
 
 from risk_management import fmea, tables
 
-from ...changes import write_changes
-from ...scopes import system_change
+from ...changes import store_changes
+from ...leave import trusted
 from ...vocabulary import Values
 
 # From the keys of an incoming sheet to record ids, and from keys to places.
@@ -79,47 +79,46 @@ class MaintenanceRiskFmea(models.Model):
         self.check_access("write")
         self._check_draft()
         component_ids, mode_ids, row_ids = self._matches(sheet)
-        with system_change():
-            old_components, old_modes, old_rows = self.component_ids, self.mode_ids, self.row_ids
-            self._load_settings(sheet, scale)
-            self._load_components(sheet, component_ids, columns)
-            self._store(
-                self.mode_ids,
-                mode_ids,
-                {
-                    mode.key: {
-                        **self.mode_ids._prepare_mode(mode),
-                        "component_id": component_ids.get(mode.component),
-                    }
-                    for mode in sheet.modes
-                },
-                _lacking(columns, MODE_COLUMNS),
-            )
-            self._store(
-                self.row_ids,
-                row_ids,
-                {
-                    row.key: {
-                        **self.row_ids._prepare_row(row),
-                        "mode_id": mode_ids[row.mode],
-                        "sequence": place,
-                    }
-                    for place, row in enumerate(sheet.rows, 1)
-                },
-                _lacking(columns),
-            )
-            if "action" in columns:
-                self._load_actions(sheet.rows, row_ids, columns)
-            (old_rows - old_rows.browse(row_ids.values()))._remove_alone()
-            (old_modes - old_modes.browse(mode_ids.values()))._remove()
-            (old_components - old_components.browse(component_ids.values())).unlink()
+        old_components, old_modes, old_rows = self.component_ids, self.mode_ids, self.row_ids
+        self._load_settings(sheet, scale)
+        self._load_components(sheet, component_ids, columns)
+        self._store(
+            self.mode_ids,
+            mode_ids,
+            {
+                mode.key: {
+                    **self.mode_ids._prepare_mode(mode),
+                    "component_id": component_ids.get(mode.component),
+                }
+                for mode in sheet.modes
+            },
+            _lacking(columns, MODE_COLUMNS),
+        )
+        self._store(
+            self.row_ids,
+            row_ids,
+            {
+                row.key: {
+                    **self.row_ids._prepare_row(row),
+                    "mode_id": mode_ids[row.mode],
+                    "sequence": place,
+                }
+                for place, row in enumerate(sheet.rows, 1)
+            },
+            _lacking(columns),
+        )
+        if "action" in columns:
+            self._load_actions(sheet.rows, row_ids, columns)
+        (old_rows - old_rows.browse(row_ids.values()))._remove_alone()
+        (old_modes - old_modes.browse(mode_ids.values()))._remove()
+        trusted(old_components - old_components.browse(component_ids.values())).unlink()
         self._refresh_drafts()
 
     def _load_settings(self, sheet: fmea.Sheet, scale: models.Model | None) -> None:
         unstated = fmea.Sheet()
         names = ("hours", "needed", "pass_up")
         stated = {n: getattr(sheet, n) for n in names if getattr(sheet, n) != getattr(unstated, n)}
-        write_changes(self, {**stated, "scale_id": (scale or self.scale_id).id})
+        store_changes(self, {**stated, "scale_id": (scale or self.scale_id).id})
 
     def _load_components(self, sheet: fmea.Sheet, ids: Ids, columns: Collection[str]) -> None:
         by_depth = defaultdict(list)
@@ -162,7 +161,7 @@ class MaintenanceRiskFmea(models.Model):
         renamed = {"user_id": "owner", "owner_name": "owner"}
         renamed.update({name: f"{name}_after" for name in ("severity", "occurrence", "detection")})
         self._store(old, ids, wanted, _lacking(columns, renamed))
-        (old - old.browse(ids.values())).unlink()
+        trusted(old - old.browse(ids.values())).unlink()
 
     def _store(
         self,
@@ -180,9 +179,9 @@ class MaintenanceRiskFmea(models.Model):
         known = records.browse(ids.values()).grouped("id")
         for key, vals in wanted.items():
             if key in ids:
-                write_changes(known[ids[key]], {n: v for n, v in vals.items() if n not in lacking})
+                store_changes(known[ids[key]], {n: v for n, v in vals.items() if n not in lacking})
         new = [key for key in wanted if key not in ids]
-        created = records.create([{**wanted[key], "sheet_id": self.id} for key in new])
+        created = trusted(records).create([{**wanted[key], "sheet_id": self.id} for key in new])
         ids.update(zip(new, created.ids, strict=True))
 
 

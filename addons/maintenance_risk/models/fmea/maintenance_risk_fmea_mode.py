@@ -3,6 +3,7 @@ from odoo.exceptions import ValidationError
 
 from risk_management import fmea
 
+from ...leave import trusted
 from ...optional_float import OptionalFloat, given
 from ...vocabulary import Values
 from .vocabulary import PRIORITIES, RISK_CLASSES
@@ -122,8 +123,8 @@ class MaintenanceRiskFmeaMode(models.Model):
             requests.risk_failure_mode_id
             | everything.filtered(lambda mode: mode.weak_point_ids or mode.task_ids or mode.row_ids)
         )
-        kept.active = False
-        (self - kept).unlink()
+        trusted(kept).active = False
+        trusted(self - kept).unlink()
 
     def action_open_rows(self) -> object:
         action = self.sheet_id._rows_action([("mode_id", "=", self.id)], self.display_name)

@@ -3,7 +3,8 @@ from odoo.exceptions import UserError
 
 from risk_management import fmea, planning
 
-from ...scopes import replanning, system_change
+from ...afterwards import replanning
+from ...leave import trusted
 from ...vocabulary import UNITS, Values, interval_words, to_interval
 
 CHOICES = ("visibility", "consequence", "strategy")
@@ -152,11 +153,10 @@ class MaintenanceRiskFmeaMode(models.Model):
         point.active = True
         tasks = everything.task_ids.filtered(lambda task: task.weak_point_id == point)
         vals = {name: value for name, value in decided.items() if name in tasks._fields}
-        with system_change():
-            if tasks:
-                tasks.write({**vals, "active": True, "fmea_decided": decided})
-            else:
-                tasks.create({**self._prepare_task(point), **vals, "fmea_decided": decided})
+        if tasks:
+            trusted(tasks).write({**vals, "active": True, "fmea_decided": decided})
+        else:
+            trusted(tasks).create({**self._prepare_task(point), **vals, "fmea_decided": decided})
         return point
 
     def _prepare_weak_point(self, machine: models.Model) -> Values:

@@ -3,7 +3,7 @@ from typing import Any
 from odoo import api, fields, models
 from odoo.exceptions import UserError
 
-from ...scopes import in_system_change, system_change
+from ...leave import is_trusted, trusted
 from ...vocabulary import Values
 
 
@@ -34,13 +34,13 @@ class MaintenanceRiskFmeaPart(models.AbstractModel):
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
         parts = super().create(vals_list)
-        if not in_system_change():
+        if not is_trusted(self):
             parts.sheet_id._check_draft()
             self._refresh_sheets(parts.sheet_id, parts._affected_modes())
         return parts
 
     def write(self, vals: Values) -> Any:
-        if in_system_change() or vals.keys() <= self._open_fields:
+        if is_trusted(self) or vals.keys() <= self._open_fields:
             return super().write(vals)
         self.check_access("write")
         self.sheet_id.check_access("write")
@@ -53,26 +53,25 @@ class MaintenanceRiskFmeaPart(models.AbstractModel):
         return result
 
     def unlink(self) -> Any:
-        if in_system_change():
+        if is_trusted(self):
             return super().unlink()
         self.check_access("unlink")
         sheets, modes = self.sheet_id, self._affected_modes()
         sheets._check_draft()
-        with system_change():
-            self._remove()
+        self._remove()
         self._refresh_sheets(sheets, modes)
         return True
 
     def _remove(self) -> None:
         """Take these off the sheet. Models that other records point to archive those instead."""
-        self.unlink()
+        trusted(self).unlink()
 
     def _named_by_requests(self, field: str) -> dict[models.Model, int]:
         """How many corrective requests that were not cancelled name each of these."""
         domain = [
             (field, "in", self.ids),
             ("maintenance_type", "=", "corrective"),
-            ("archive", "=", False),
+            ("risk_state", "!=", "cancelled"),
         ]
         # sudo: the count must not depend on which requests this user happens to follow.
         requests = self.env["maintenance.request"].sudo()

@@ -5,8 +5,8 @@ from odoo.exceptions import UserError, ValidationError
 
 from risk_management import fmea
 
+from ...leave import is_trusted, trusted
 from ...optional_float import OptionalFloat, given
-from ...scopes import in_system_change, system_change
 from ...vocabulary import Values
 from .vocabulary import PRIORITIES, RATINGS, RISK_CLASSES
 
@@ -138,7 +138,7 @@ class MaintenanceRiskFmeaRow(models.Model):
 
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
-        if in_system_change():
+        if is_trusted(self):
             return super().create(vals_list)
         self.check_access("create")
         return super().create([self._placed(vals) for vals in vals_list])
@@ -156,11 +156,11 @@ class MaintenanceRiskFmeaRow(models.Model):
         )
         if not sheet:
             raise UserError(self.env._("A row needs a sheet."))
+        sheet.check_access("write")
         if not mode:
             sheet._check_draft()
-            with system_change():
-                component = sheet._component_at(vals.get("component_path"))
-                mode = sheet._mode_named(component, vals.get("mode_name"))
+            component = sheet._component_at(vals.get("component_path"))
+            mode = sheet._mode_named(component, vals.get("mode_name"))
         sequence = vals.get("sequence") or self._last_row(sheet.id).sequence + 1
         return {**placed, "sheet_id": sheet.id, "mode_id": mode.id, "sequence": sequence}
 
@@ -170,9 +170,8 @@ class MaintenanceRiskFmeaRow(models.Model):
             self.check_access("write")
             self.sheet_id._check_draft()
             before = self.mode_id
-            with system_change():
-                for rows in self.grouped("mode_id").values():
-                    rows._move(**{**{name: rows[0][name] for name in PLACE}, **place})
+            for rows in self.grouped("mode_id").values():
+                rows._move(**{**{name: rows[0][name] for name in PLACE}, **place})
             self._refresh_sheets(self.sheet_id, before | self.mode_id)
         rest = {name: value for name, value in vals.items() if name not in PLACE}
         return super().write(rest) if rest else True
@@ -183,7 +182,7 @@ class MaintenanceRiskFmeaRow(models.Model):
         old_component, component = old.component_id, sheet._component_at(component_path)
         whole = old.row_ids == self
         mode = sheet._mode_named(component, mode_name, reuse=old if whole else None)
-        self.mode_id = mode
+        trusted(self).mode_id = mode
         if whole and mode != old:
             old._remove()
         old_component._prune()
@@ -215,9 +214,9 @@ class MaintenanceRiskFmeaRow(models.Model):
         # sudo: whether a request names a row must not depend on what this user sees.
         requests = self.env["maintenance.request"].sudo()
         kept = self & requests.search([("risk_cause_id", "in", self.ids)]).risk_cause_id
-        self.action_ids.unlink()
-        kept.active = False
-        (self - kept).unlink()
+        trusted(self.action_ids).unlink()
+        trusted(kept).active = False
+        trusted(self - kept).unlink()
 
     def action_add_action(self) -> Values:
         return {

@@ -1,6 +1,6 @@
 from odoo import fields, models
 
-from ...scopes import system_change
+from ...leave import trusted
 from ...vocabulary import Values
 
 CEILING = ("ceiling_count", "ceiling_unit")
@@ -25,8 +25,7 @@ class MaintenanceRiskTask(models.Model):
         for names in (CEILING, ("kind", "method")):
             if decided and any(before.get(name) != decided[name] for name in names):
                 vals.update({name: decided[name] for name in names})
-        with system_change():
-            self.write(vals)
+        trusted(self).write(vals)
         if not decided:
             point = self.weak_point_id
             point._alert(

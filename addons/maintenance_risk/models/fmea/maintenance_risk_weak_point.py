@@ -5,8 +5,8 @@ from odoo.exceptions import ValidationError
 
 from risk_management import fmea
 
-from ...changes import write_changes
-from ...scopes import replanning, system_change
+from ...afterwards import replanning
+from ...changes import store_changes
 from ...vocabulary import ZONES, Values, zone_number
 from .vocabulary import PRIORITIES, RISK_CLASSES
 
@@ -101,8 +101,7 @@ class MaintenanceRiskWeakPoint(models.Model):
                 "sheet_zone": zone and str(zone.zone),
                 "sheet_zone_source": zone and zone.source,
             }
-            with system_change():
-                write_changes(point, vals)
+            store_changes(point, vals)
             if point.zone != before and point.active:
                 point._act_on_zone()
         for sheet in self.fmea_id.filtered(lambda sheet: sheet.state == "draft"):

@@ -10,8 +10,9 @@ from odoo.exceptions import ValidationError
 
 from risk_management.tables import name_key
 
-from ...changes import write_changes
-from ...scopes import replanning, system_change
+from ...afterwards import replanning
+from ...changes import store_changes
+from ...leave import trusted
 from ...vocabulary import Values
 from .maintenance_risk_library_item import plain_values
 from .merge import POINT_GROUPS, TASK_GROUPS, Group, differing, merge
@@ -268,8 +269,7 @@ class Application:
             company = {"company_id": machine._risk_company().id}
             if entry.category_id:
                 sheet = entry._make_sheet({**company, "category_id": entry.category_id.id})
-                with system_change():
-                    entry.made_sheet_id = sheet
+                trusted(entry).made_sheet_id = sheet
             else:
                 entry._make_sheet({**company, "equipment_id": machine.id})
         given.update({POINT: {}, TASK: {}, "modes": given["modes"] + modes.ids})
@@ -283,15 +283,11 @@ class Application:
     def _remember(self, given: dict[models.Model, Values]) -> None:
         changed = [m for m in given if m not in self.uses or self.uses[m].given != given[m]]
         new = [machine for machine in changed if machine not in self.uses]
-        with system_change():
-            for machine in set(changed) - set(new):
-                write_changes(self.uses[machine], {"given": given[machine]})
-            self.entry.use_ids.create(
-                [
-                    {"library_id": self.entry.id, "equipment_id": m.id, "given": given[m]}
-                    for m in new
-                ]
-            )
+        for machine in set(changed) - set(new):
+            store_changes(self.uses[machine], {"given": given[machine]})
+        trusted(self.entry.use_ids).create(
+            [{"library_id": self.entry.id, "equipment_id": m.id, "given": given[m]} for m in new]
+        )
         note = self.env._("Weak points and tasks were taken from the library: %s.", self.entry.name)
         machines = self.machines.browse(machine.id for machine in changed)
         machines._message_log_batch(dict.fromkeys(machines.ids, escape(note)))

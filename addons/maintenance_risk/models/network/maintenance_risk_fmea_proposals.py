@@ -6,7 +6,7 @@ from odoo.exceptions import UserError
 
 from risk_management import fmea
 
-from ...scopes import system_change
+from ...leave import trusted
 from ...vocabulary import Values
 from .graph import read_evidence
 
@@ -90,15 +90,14 @@ class MaintenanceRiskFmea(models.Model):
         for row in rows:
             own = row.occurrence_before_network if row.occurrence_from_network else row.occurrence
             alike[ratings[row.id], own].append(row.id)
-        with system_change():
-            for (occurrence, own), ids in alike.items():
-                rows.browse(ids).write(
-                    {
-                        "occurrence": occurrence,
-                        "occurrence_from_network": occurrence != own,
-                        "occurrence_before_network": own,
-                    }
-                )
+        for (occurrence, own), ids in alike.items():
+            trusted(rows.browse(ids)).write(
+                {
+                    "occurrence": occurrence,
+                    "occurrence_from_network": occurrence != own,
+                    "occurrence_before_network": own,
+                }
+            )
         self._refresh(rows.mode_id)
 
     def copy(self, default: Values | None = None) -> models.Model:
@@ -107,6 +106,5 @@ class MaintenanceRiskFmea(models.Model):
         for original, copy in zip(self.with_context(active_test=True), copies, strict=True):
             for row, twin in zip(original.row_ids.sorted(), copy.row_ids.sorted(), strict=True):
                 if row.occurrence_from_network:
-                    with system_change():
-                        twin.write({name: row[name] for name in names})
+                    trusted(twin).write({name: row[name] for name in names})
         return copies

@@ -2,7 +2,7 @@ from typing import Any
 
 from odoo import fields, models
 
-from ...scopes import system_change
+from ...leave import trusted
 from ...vocabulary import Values
 
 
@@ -28,6 +28,5 @@ class MaintenanceRiskFmeaRow(models.Model):
         result = super().write(vals)
         edited = self.filtered(lambda row: proposed.get(row, row.occurrence) != row.occurrence)
         if edited:
-            with system_change():
-                edited.occurrence_from_network = False
+            trusted(edited).occurrence_from_network = False
         return result

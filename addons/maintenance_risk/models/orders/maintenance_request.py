@@ -6,8 +6,10 @@ from odoo.exceptions import UserError, ValidationError
 
 from risk_management import planning
 
-from ...scopes import in_system_change, replanning, system_change
+from ...afterwards import replanning
+from ...leave import is_trusted, trusted
 from ...vocabulary import Values
+from .maintenance_request_state import ASSIGNEE, REQUESTED_ON, STATE_FIELDS
 
 ACTIVITY = "maintenance.mail_act_maintenance_request"
 NESTED = object()
@@ -16,12 +18,12 @@ IN_BULK = object()
 QUIET = {"tracking_disable": True, "mail_activity_automation_skip": True}
 # A person who changes one of these has taken the order over from planning.
 TOUCHING_FIELDS = {
-    "archive",
+    *STATE_FIELDS,
+    ASSIGNEE,
     "description",
     "instruction_google_slide",
     "instruction_pdf",
     "instruction_text",
-    "kanban_state",
     "maintenance_team_id",
     "name",
     "priority",
@@ -29,19 +31,16 @@ TOUCHING_FIELDS = {
     "risk_major_service",
     "schedule_date",
     "schedule_end",
-    "stage_id",
-    "user_id",
 }
 PLANNING_FIELDS = {
-    "archive",
+    *STATE_FIELDS,
+    REQUESTED_ON,
     "close_date",
     "equipment_id",
-    "request_date",
     "risk_done_on",
     "risk_major_service",
     "schedule_date",
     "schedule_end",
-    "stage_id",
 }
 
 
@@ -89,12 +88,10 @@ class MaintenanceRequest(models.Model):
             order.schedule_end = order.schedule_date + timedelta(hours=hours)
         super(MaintenanceRequest, self - timed)._compute_schedule_end()
 
-    @api.depends("risk_needed_on", "schedule_date", "stage_id", "archive")
+    @api.depends("risk_needed_on", "schedule_date", "risk_state")
     def _compute_risk_lateness(self) -> None:
         for order in self:
-            day = (
-                order.risk_origin and order._risk_state({}) == "open" and order._risk_scheduled_on()
-            )
+            day = order.risk_origin and order.risk_state == "open" and order._risk_scheduled_on()
             if day and day < order.company_id._risk_policy()._today():
                 order.risk_lateness = "overdue"
             else:
@@ -113,12 +110,19 @@ class MaintenanceRequest(models.Model):
         return requests
 
     @api.model
-    def _risk_create_quietly(self, vals_list: list[Values]) -> models.Model:
-        """Create many orders. Odoo would find the stage and add followers for one at a time."""
-        stage = {"stage_id": self._default_stage().id}
-        in_bulk = self.with_context(**QUIET, risk_creating=IN_BULK)
-        orders = self.browse(in_bulk.create([{**stage, **vals} for vals in vals_list]).ids)
-        for assignee, own in orders.grouped("user_id").items():
+    def _risk_create_quietly(self, new: list[tuple[Values, list[Values]]]) -> models.Model:
+        """Create orders with their lines. Odoo would add followers one order at a time."""
+        stage = self._risk_state_values("open")
+        in_bulk = trusted(self.with_context(**QUIET, risk_creating=IN_BULK))
+        orders = self.browse(in_bulk.create([{**stage, **vals} for vals, _lines in new]).ids)
+        trusted(self.risk_line_ids).create(
+            [
+                {**line, "request_id": order.id}
+                for order, (_vals, lines) in zip(orders, new, strict=True)
+                for line in lines
+            ]
+        )
+        for assignee, own in orders.grouped("risk_assignee_id").items():
             own.message_subscribe(assignee.partner_id.ids)
         return orders
 
@@ -130,7 +134,9 @@ class MaintenanceRequest(models.Model):
         nested = self.env.context.get("risk_nested_write") is NESTED and list(vals) == [
             "close_date"
         ]
-        if nested or in_system_change() or not vals.keys() & (TOUCHING_FIELDS | PLANNING_FIELDS):
+        if not is_trusted(self):
+            self._risk_check_worker()
+        if nested or is_trusted(self) or not vals.keys() & (TOUCHING_FIELDS | PLANNING_FIELDS):
             return super().write(vals)
         self.check_access("write")
         ours = self.filtered("risk_origin")
@@ -140,8 +146,7 @@ class MaintenanceRequest(models.Model):
         with replanning(self.env) as machine_ids:
             matters = bool(vals.keys() & PLANNING_FIELDS)
             machine_ids.update(self._risk_planned_machine_ids() if matters else ())
-            with system_change():
-                touched.risk_touched = True
+            trusted(touched).risk_touched = True
             result = self._risk_write_by_person(vals)
             machine_ids.update(self._risk_planned_machine_ids() if matters else ())
         return result
@@ -152,6 +157,7 @@ class MaintenanceRequest(models.Model):
 
     def unlink(self) -> Any:
         self.check_access("unlink")
+        self._risk_check_worker()
         with replanning(self.env) as machine_ids:
             machine_ids.update(self._risk_planned_machine_ids())
             return super().unlink()
@@ -172,11 +178,7 @@ class MaintenanceRequest(models.Model):
 
     @api.model
     def _risk_open_domain(self, origin: str) -> list[Any]:
-        return [
-            ("risk_origin", "=", origin),
-            ("archive", "=", False),
-            ("stage_id", "not any", [("done", "=", True)]),
-        ]
+        return [("risk_origin", "=", origin), ("risk_state", "=", "open")]
 
     def _risk_is_stop(self) -> bool:
         if not self.equipment_id or self.risk_origin == "inspection":
@@ -191,16 +193,15 @@ class MaintenanceRequest(models.Model):
         return day
 
     def _risk_engine_stop(self) -> planning.Stop:
-        starts_on = self._risk_scheduled_on() or self.request_date or self.create_date.date()
-        if not self.stage_id.done:
+        starts_on = self._risk_scheduled_on() or self.risk_requested_on or self.create_date.date()
+        if self.risk_state != "done":
             return planning.Stop(self.id, starts_on)
         ended_on = self.close_date or starts_on
         return planning.Stop(self.id, min(starts_on, ended_on), ended_on)
 
     def _risk_cancel(self, reason: str) -> None:
-        with system_change():
-            self.archive = True
-            self._risk_sync_lines()
+        trusted(self).write(self._risk_state_values("cancelled"))
+        self._risk_sync_lines()
         for order in self:
             order.message_post(body=reason)
 
@@ -216,7 +217,7 @@ class MaintenanceRequest(models.Model):
             )
         )
         kept._risk_cancel(self.env._("Cancelled: its checks are no longer on this order."))
-        (self - kept).unlink()
+        trusted(self - kept).unlink()
 
     def activity_update(self) -> Any:
         ours = self.filtered("risk_origin")
@@ -239,13 +240,14 @@ class MaintenanceRequest(models.Model):
         for order in orders:
             activity = existing.get(order.id)
             day = order._risk_scheduled_on()
-            wanted = {"date_deadline": day, "user_id": order.user_id.id}
-            if not (day and order.user_id) or order.archive or order.stage_id.done:
+            assignee = order.risk_assignee_id
+            wanted = {"date_deadline": day, "user_id": assignee.id}
+            if not (day and assignee and order.risk_state == "open"):
                 if activity:
                     activity.unlink()
             elif not activity:
                 new.append({**shared, **wanted, "res_id": order.id})
-            elif (activity[0].date_deadline, activity[0].user_id) != (day, order.user_id):
+            elif (activity[0].date_deadline, activity[0].user_id) != (day, assignee):
                 activity.write(wanted)
         orders.env["mail.activity"].create(new)
 
@@ -253,15 +255,14 @@ class MaintenanceRequest(models.Model):
         """Let planning move an order again, as long as no work is recorded on it."""
         self.check_access("write")
         self.env["maintenance.risk.task"].check_access("write")
-        first_stage = self._default_stage()
         for order in self:
             recorded = any(
                 line.result or line.note or line.photo or line.has_reading
                 for line in order.risk_line_ids
             )
-            if recorded or order.archive or order.stage_id != first_stage:
+            if recorded or not order._risk_is_unstarted():
                 raise UserError(self.env._("“%s” has been started or ended.", order.name))
-        with replanning(self.env) as machine_ids, system_change():
+        with replanning(self.env) as machine_ids:
             machine_ids.update(self._risk_planned_machine_ids())
-            self.write({"risk_touched": False, "risk_done_on": False})
+            trusted(self).write({"risk_touched": False, "risk_done_on": False})
         return True

@@ -3,8 +3,9 @@ from typing import Any
 from odoo import api, fields, models
 from odoo.exceptions import UserError, ValidationError
 
-from ...scopes import in_system_change, system_change
+from ...leave import is_trusted, trusted
 from ...vocabulary import Values
+from .maintenance_request_state import STATE_FIELDS
 
 
 class MaintenanceRequest(models.Model):
@@ -29,7 +30,7 @@ class MaintenanceRequest(models.Model):
     @api.ondelete(at_uninstall=False)
     def _unlink_except_risk_records(self) -> None:
         if (
-            in_system_change()
+            is_trusted(self)
             or self.env.su
             or self.env.user.has_group("maintenance_risk.group_manager")
         ):
@@ -43,31 +44,25 @@ class MaintenanceRequest(models.Model):
                     )
                 )
 
-    def _risk_state(self, vals: Values) -> str:
-        """The state of the order's lines once `vals` is written."""
-        if vals.get("archive", self.archive):
-            return "cancelled"
-        stage = self.stage_id.browse(vals["stage_id"]) if "stage_id" in vals else self.stage_id
-        return "done" if stage.done else "open"
-
     def _risk_write_by_person(self, vals: Values) -> Any:
         """Check a change of state before it is made, and bring the checklist along."""
         orders = self.filtered(lambda order: order.risk_origin == "inspection")
-        if not orders or not vals.keys() & {"stage_id", "archive", "risk_done_on", "close_date"}:
+        if not orders or not vals.keys() & {*STATE_FIELDS, "risk_done_on", "close_date"}:
             return self._risk_plain_write(vals)
         vals = dict(vals)
         if vals.get("close_date"):
             vals.setdefault("risk_done_on", vals["close_date"])
-        reopened = orders.filtered(lambda o: o._risk_state({}) != "open" == o._risk_state(vals))
+        reopened = orders.filtered(lambda o: o.risk_state != "open" == o._risk_state_after(vals))
         answers = {"risk_line_ids": vals.pop("risk_line_ids")} if "risk_line_ids" in vals else {}
         if answers and not reopened:
             self._risk_plain_write(answers)
-        orders.filtered(lambda order: order._risk_state(vals) == "done")._risk_check_answered()
+        orders.filtered(
+            lambda order: order._risk_state_after(vals) == "done"
+        )._risk_check_answered()
         reopened._risk_reclaim_tasks()
         result = self._risk_plain_write(vals)
         # sudo: the checklist's state and dates follow the order, whoever may move the order.
-        with system_change():
-            orders.sudo()._risk_sync_lines()
+        orders.sudo()._risk_sync_lines()
         if answers and reopened:
             self._risk_plain_write(answers)
         return result
@@ -99,12 +94,12 @@ class MaintenanceRequest(models.Model):
 
     def _risk_sync_lines(self) -> None:
         for order in self.filtered("risk_line_ids"):
-            state = order._risk_state({})
+            state = order.risk_state
             if state == "done":
                 # Odoo stamps the UTC date at every write of a done stage; the first day stands.
                 done_on = order.risk_done_on or order.company_id._risk_policy()._today()
-                order.write({"risk_done_on": done_on, "close_date": done_on})
-            order.risk_line_ids.write(
+                trusted(order).write({"risk_done_on": done_on, "close_date": done_on})
+            trusted(order.risk_line_ids).write(
                 {"state": state, "done_on": state == "done" and order.risk_done_on}
             )
         self.risk_line_ids.flush_recordset(["state"])
@@ -112,8 +107,5 @@ class MaintenanceRequest(models.Model):
         self._risk_update_activities()
 
     def action_risk_close(self) -> bool:
-        done = self.env["maintenance.stage"].search([("done", "=", True)], limit=1)
-        if not done:
-            raise UserError(self.env._("No maintenance stage is marked as done."))
-        self.stage_id = done
+        self.write(self._risk_state_values("done"))
         return True

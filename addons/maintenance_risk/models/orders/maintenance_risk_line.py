@@ -5,7 +5,8 @@ from odoo.exceptions import UserError, ValidationError
 
 from risk_management import planning
 
-from ...scopes import in_system_change, replanning, system_change
+from ...afterwards import replanning
+from ...leave import is_trusted, trusted
 from ...vocabulary import AGE_EFFECTS, DONE_RESULTS, READING_CHECKS, ZONES, Values
 
 
@@ -76,18 +77,22 @@ class MaintenanceRiskLine(models.Model):
         return not planning.within_limits(reading, lowest, highest)
 
     def write(self, vals: Values) -> Any:
-        if in_system_change():
+        if is_trusted(self):
             return super().write(vals)
         self.check_access("write")
+        self.request_id._risk_check_worker()
         if any(line.state != "open" for line in self):
             raise UserError(self.env._("Reopen the order to change its checklist."))
         answers = [line._with_reading_applied(self._risk_checked(vals)) for line in self]
-        with replanning(self.env), system_change():
+        with replanning(self.env):
             for line, answer in zip(self, answers, strict=True):
                 was_finding = line.result == "finding"
                 super(MaintenanceRiskLine, line).write(answer)
+                if "result" in answer:
+                    trusted(line).answered_by_id = answer["result"] and self.env.uid
                 line._after_answer(was_finding)
-            self.request_id.filtered(lambda order: not order.risk_touched).risk_touched = True
+            untouched = self.request_id.filtered(lambda order: not order.risk_touched)
+            trusted(untouched).risk_touched = True
         return True
 
     def _with_reading_applied(self, vals: Values) -> Values:
@@ -102,8 +107,6 @@ class MaintenanceRiskLine(models.Model):
                     )
                 )
             vals["result"] = "finding"
-        if "result" in vals:
-            vals["answered_by_id"] = vals["result"] and self.env.uid
         return vals
 
     def _remove_unused(self) -> None:
@@ -124,11 +127,10 @@ class MaintenanceRiskLine(models.Model):
 
     def _remove_from_orders(self) -> None:
         orders = self.request_id
-        with system_change():
-            self.unlink()
-            orders.filtered(
-                lambda order: not order.risk_line_ids and not order.archive
-            )._risk_drop()
+        self.unlink()
+        orders.filtered(
+            lambda order: not order.risk_line_ids and order.risk_state != "cancelled"
+        )._risk_drop()
 
     @api.model
     def _last_completions(self, tasks: models.Model) -> dict[int, planning.Completion]:

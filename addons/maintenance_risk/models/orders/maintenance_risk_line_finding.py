@@ -4,7 +4,8 @@ from odoo.tools import plaintext2html
 
 from risk_management import planning
 
-from ...scopes import replanning
+from ...afterwards import replanning
+from ...leave import trusted
 from ...vocabulary import DONE_RESULTS, Values, date_words
 
 
@@ -42,14 +43,17 @@ class MaintenanceRiskLine(models.Model):
     def _raise_finding(self) -> None:
         machine = self.equipment_id
         today = machine._risk_policy()._today()
-        self.write(
+        trusted(self).write(
             {"found_on": today, "assessment_id": self.weak_point_id.approved_assessment_id.id}
         )
         if self.corrective_id:
-            self.corrective_id.archive = False
+            if self.corrective_id.risk_state == "cancelled":
+                trusted(self.corrective_id).reset_equipment_request()
             self._update_corrective()
         else:
-            self.corrective_id = self.env["maintenance.request"].create(self._prepare_corrective())
+            request = trusted(self.env["maintenance.request"]).create(self._prepare_corrective())
+            request._risk_set_owner(self.answered_by_id)
+            trusted(self).corrective_id = request
         calls = planning.follow_ups(
             self.task_id._engine_task(),
             [task._engine_task() for task in self.weak_point_id.task_ids.filtered("active")],
@@ -64,17 +68,17 @@ class MaintenanceRiskLine(models.Model):
         )
 
     def _withdraw_finding(self) -> None:
-        self.found_on = False
+        trusted(self).found_on = False
         self.env["maintenance.risk.follow.up"].search([("finding_line_id", "=", self.id)]).unlink()
         corrective = self.corrective_id
         if corrective:
             corrective.message_post(body=self.env._("The finding has been taken back."))
             if not corrective.risk_touched:
-                corrective.archive = True
+                trusted(corrective).write(corrective._risk_state_values("cancelled"))
 
     def _update_corrective(self) -> None:
         if self.corrective_id and not self.corrective_id.risk_touched:
-            self.corrective_id.description = self._describe_finding()
+            trusted(self.corrective_id).description = self._describe_finding()
 
     def _prepare_corrective(self) -> Values:
         machine = self.equipment_id
@@ -88,7 +92,6 @@ class MaintenanceRiskLine(models.Model):
             ),
             "maintenance_type": "corrective",
             "priority": str(planning.priority(None, after_finding=True)),
-            "owner_user_id": self.answered_by_id.id,
             "description": self._describe_finding(),
             "risk_origin": "finding",
             "risk_weak_point_id": self.weak_point_id.id,

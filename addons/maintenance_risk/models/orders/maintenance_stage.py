@@ -12,7 +12,10 @@ class MaintenanceStage(models.Model):
     def write(self, vals: Values) -> Any:
         if "done" in vals:
             flipped = self.filtered(lambda stage: stage.done != bool(vals["done"]))
-            domain = [("stage_id", "in", flipped.ids), ("risk_origin", "=", "inspection")]
+            domain = [
+                *self.env["maintenance.request"]._risk_in_stages(flipped),
+                ("risk_origin", "=", "inspection"),
+            ]
             # sudo: stages are shared, so every company's orders count.
             if self.env["maintenance.request"].sudo().search_count(domain, limit=1):
                 raise UserError(

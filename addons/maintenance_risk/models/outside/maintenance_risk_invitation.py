@@ -6,7 +6,7 @@ from odoo.exceptions import UserError
 from odoo.tools import config
 from odoo.tools.mail import email_normalize, single_email_re
 
-from ...scopes import system_change
+from ...leave import trusted
 from .maintenance_risk_survey import LINK_GRACE
 
 LOCAL_HOSTS = ("localhost", "127.0.0.1", "::1")
@@ -94,8 +94,7 @@ class MaintenanceRiskInvitation(models.TransientModel):
             for email, name in names.items()
             if email not in _addresses(draft.survey_ids)
         ]
-        with system_change():
-            outside = inside.create(new)
+        outside = trusted(inside).create(new)
         outside._send_links(self.link_expires_on)
         return inside | outside
 

@@ -3,7 +3,7 @@ from typing import Any
 
 from odoo import api, fields, models
 
-from ...scopes import system_change
+from ...leave import trusted
 from ...vocabulary import date_words
 
 # In days from the deadline.
@@ -50,9 +50,8 @@ class MaintenanceRiskReminder(models.AbstractModel):
             due = surveys.filtered(lambda s: s._is_awaited() and s._recipient())
             due = due.filtered(lambda survey: survey._reminder_is_due())
             due._queue_emails(reminder=True)
-            with system_change():
-                for survey in due:
-                    survey.reminded_on = survey._policy()._today()
+            for survey in due:
+                trusted(survey).reminded_on = survey._policy()._today()
 
     def _queue_emails(self, reminder: bool = False) -> dict[models.Model, models.Model]:
         """One email for each expert and company. Returns the email of each group of surveys."""

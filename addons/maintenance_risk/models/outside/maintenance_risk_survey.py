@@ -6,7 +6,7 @@ from odoo import api, fields, models
 from odoo.exceptions import UserError
 from odoo.tools import formataddr
 
-from ...scopes import system_change
+from ...leave import trusted
 from ...vocabulary import PLANNER, date_words
 
 # How long after the deadline a link works, unless the planner says otherwise.
@@ -85,11 +85,12 @@ class MaintenanceRiskSurvey(models.Model):
         return bool(wanted and super()._is_awaited())
 
     def _send_links(self, expires_on: date) -> None:
-        with system_change():
-            for survey in self:
-                survey.write({"link_token": secrets.token_hex(20), "link_expires_on": expires_on})
-            for surveys, email in self._queue_emails().items():
-                surveys.link_mail_id = email.id
+        for survey in self:
+            trusted(survey).write(
+                {"link_token": secrets.token_hex(20), "link_expires_on": expires_on}
+            )
+        for surveys, email in self._queue_emails().items():
+            trusted(surveys).link_mail_id = email.id
 
     def _check_outside(self) -> None:
         self.check_access("write")
@@ -99,8 +100,7 @@ class MaintenanceRiskSurvey(models.Model):
 
     def action_revoke_link(self) -> bool:
         self._check_outside()
-        with system_change():
-            self.link_token = False
+        trusted(self).link_token = False
         for survey in self:
             survey._log_link(self.env._("The link of %s was revoked.", survey.respondent))
         return True
@@ -110,8 +110,7 @@ class MaintenanceRiskSurvey(models.Model):
         self.assessment_id._check_draft()
         for survey in self:
             today = survey._policy()._today()
-            with system_change():
-                survey.reminded_on = today
+            trusted(survey).reminded_on = today
             survey._send_links(max(survey.link_expires_on, today + LINK_GRACE))
             survey._log_link(self.env._("%s was sent a new link.", survey.respondent))
         return True

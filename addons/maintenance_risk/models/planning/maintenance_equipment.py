@@ -7,9 +7,11 @@ from odoo.exceptions import UserError
 
 from risk_management import planning
 
+from ...afterwards import replanning
 from ...alerts import clear_alert, raise_alert
-from ...scopes import replanning, system_change
+from ...leave import trusted
 from ...vocabulary import TECHNICIAN, ZONES, Values, interval_words
+from ..orders.maintenance_request_state import ASSIGNEE, REQUESTED_ON
 
 PLANNING_FIELDS = {
     "active",
@@ -42,13 +44,16 @@ class MaintenanceEquipment(models.Model):
     risk_open_order_count = fields.Integer(
         "Open Inspections", compute="_compute_risk_counts", groups=TECHNICIAN
     )
-    risk_zone = fields.Selection(ZONES, "Highest Zone", compute="_compute_risk_zone", store=True)
+    # Experts may own a machine, and its zone or its pace of inspections would sway them.
+    risk_zone = fields.Selection(
+        ZONES, "Highest Zone", compute="_compute_risk_zone", store=True, groups=TECHNICIAN
+    )
     risk_next_inspection_on = fields.Date(
-        "Next Inspection", compute="_compute_risk_next_inspection_on", store=True
+        "Next Inspection", compute="_compute_risk_next_inspection_on", store=True, groups=TECHNICIAN
     )
     risk_plan_problem = fields.Text("Planning Problem", readonly=True)
     risk_planned_on = fields.Date("Last Planned", readonly=True)
-    risk_replan_at = fields.Datetime("Plan Holds Until", readonly=True)
+    risk_replan_at = fields.Datetime("Plan Holds Until", readonly=True, groups=TECHNICIAN)
     risk_plan_digest = fields.Char("Digest of the Plan's Grounds", readonly=True)
 
     @api.depends("risk_commissioned_on", "company_id")
@@ -140,10 +145,10 @@ class MaintenanceEquipment(models.Model):
             "equipment_id": self.id,
             "company_id": self._risk_company().id,
             "maintenance_team_id": team.id,
-            "user_id": self._risk_assignee(team).id,
+            ASSIGNEE: self._risk_assignee(team).id,
             "owner_user_id": False,
             "maintenance_type": "preventive",
-            "request_date": self._risk_policy()._today(),
+            REQUESTED_ON: self._risk_policy()._today(),
         }
 
     def _risk_planner(self, preferred: models.Model) -> models.Model:
@@ -166,8 +171,7 @@ class MaintenanceEquipment(models.Model):
         """Show why the machine is not fully planned, and tell its planner once."""
         if problem == self.risk_plan_problem:
             return
-        with system_change():
-            self.risk_plan_problem = problem
+        trusted(self).risk_plan_problem = problem
         if not problem:
             clear_alert(self, "activity_not_planned")
             return

@@ -3,6 +3,8 @@ from datetime import date, datetime, timedelta
 from odoo import fields, models
 from odoo.tools import SQL
 
+from ..orders.maintenance_request_state import OPEN_IN_SQL
+
 # What planning itself notes on a machine, and what says nothing about it.
 UNWATCHED = ["risk_plan_digest", "risk_planned_on", "risk_replan_at", "write_date", "write_uid"]
 
@@ -31,7 +33,8 @@ class MaintenanceRiskPlanWatch(models.AbstractModel):
             SQL(
                 """SELECT equipment_id, r::text FROM maintenance_request r
                     WHERE risk_origin IS DISTINCT FROM 'inspection'
-                       OR (close_date IS NULL AND archive IS NOT TRUE)"""
+                       OR %s""",
+                OPEN_IN_SQL,
             ),
         ]
 

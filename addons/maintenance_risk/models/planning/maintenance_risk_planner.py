@@ -7,7 +7,7 @@ from odoo.service.model import PG_CONCURRENCY_EXCEPTIONS_TO_RETRY
 
 from risk_management import planning
 
-from ...scopes import replanning, system_change
+from ...afterwards import replanning
 from .run import PlanningRun
 
 _logger = logging.getLogger(__name__)
@@ -58,9 +58,8 @@ class MaintenanceRiskPlanner(models.AbstractModel):
 
     def _plan(self, machine_ids: Sequence[int]) -> None:
         machines = self._machines([("id", "in", machine_ids)])
-        with system_change():
-            for company, own in machines.grouped(lambda m: m._risk_company()).items():
-                PlanningRun(own.with_env(self._env_for(company)), company._risk_policy()).run()
+        for company, own in machines.grouped(lambda m: m._risk_company()).items():
+            PlanningRun(own.with_env(self._env_for(company)), company._risk_policy()).run()
 
     def _plan_companies(self, companies: models.Model) -> None:
         machines = self._machines([("company_id", "in", [*companies.ids, False])])

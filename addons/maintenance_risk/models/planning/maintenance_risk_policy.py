@@ -2,14 +2,13 @@ from datetime import date, datetime, time
 from typing import Any
 
 import pytz
-from odoo import Command, api, fields, models
+from odoo import api, fields, models
 from odoo.addons.base.models.res_partner import _tz_get
 from odoo.exceptions import ValidationError
-from odoo.tools.misc import clean_context
 
 from risk_management import planning
 
-from ...scopes import system_change
+from ...leave import trusted
 from ...vocabulary import Values, interval_words
 
 WORKDAY_STARTS = time(8)
@@ -104,16 +103,14 @@ class MaintenanceRiskPolicy(models.Model):
 
     @api.model
     def _create_defaults(self, companies: models.Model) -> None:
+        policies = trusted(self).create([{"company_id": company.id} for company in companies])
         table = [
-            Command.create(
-                {**cell._asdict(), "zone": str(cell.zone), "count": span.count, "unit": span.unit}
-            )
+            {**cell._asdict(), "zone": str(cell.zone), "count": span.count, "unit": span.unit}
             for cell, span in planning.DEFAULT_INTERVALS.items()
         ]
-        with system_change():
-            self.with_context(clean_context(self.env.context), risk_whole_table=True).create(
-                [{"company_id": company.id, "interval_ids": table} for company in companies]
-            )
+        trusted(self.interval_ids).create(
+            [{**row, "policy_id": policy.id} for policy in policies for row in table]
+        )
 
     def write(self, vals: Values) -> Any:
         # The table is judged once, with all of a form's changes in it.

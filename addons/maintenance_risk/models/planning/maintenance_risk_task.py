@@ -6,7 +6,7 @@ from odoo.exceptions import UserError, ValidationError
 
 from risk_management import planning
 
-from ...scopes import replanning
+from ...afterwards import replanning
 from ...vocabulary import (
     AGE_EFFECTS,
     READING_CHECKS,

@@ -3,19 +3,21 @@
 from collections import defaultdict
 from datetime import date, timedelta
 
-from odoo import Command, models
+from odoo import models
 
 from risk_management import planning
 
 from ...alerts import clear_alert, raise_alert
-from ...changes import write_changes
+from ...changes import store_changes
+from ...leave import trusted
 from ...vocabulary import DONE_RESULTS, Values, date_words, zone_number
+from ..orders.maintenance_request_state import REQUESTED_ON
 
 CODES_IN_NAME = 4
 
 
 class PlanningRun:
-    """Must run as superuser, within `system_change` and `replanning`."""
+    """Must run as superuser, within `replanning`."""
 
     def __init__(self, machines: models.Model, policy: models.Model) -> None:
         self.env = machines.env
@@ -85,7 +87,7 @@ class PlanningRun:
         candidates = self._of_machines(
             "maintenance.request",
             [
-                ("archive", "=", False),
+                ("risk_state", "!=", "cancelled"),
                 "|",
                 ("risk_major_service", "=", True),
                 ("duration", ">=", long_from),
@@ -113,7 +115,7 @@ class PlanningRun:
         )
         if not bare:
             return self.tasks
-        bare.visual_check_added = True
+        trusted(bare).visual_check_added = True
         return self.tasks.create([point._prepare_visual_check() for point in bare])
 
     def _set_due_dates(
@@ -131,7 +133,7 @@ class PlanningRun:
             crew = machine.id, task.team_id.id
             if due.on and crew not in teams:
                 teams[crew] = machine._risk_team(task.team_id).id or None
-            write_changes(
+            store_changes(
                 task,
                 {
                     "due_on": due.on,
@@ -236,7 +238,7 @@ class PlanningRun:
                 if self._rewrite(by_id[plan.order_id], header, lines):
                     changed_ids.append(plan.order_id)
             else:
-                new.append({**header, "risk_line_ids": [Command.create(v) for v in lines.values()]})
+                new.append((header, list(lines.values())))
         if new:
             changed_ids += self.requests._risk_create_quietly(new).ids
         if changed_ids:
@@ -271,16 +273,16 @@ class PlanningRun:
     def _rewrite(self, order: models.Model, header: Values, lines: dict[int, Values]) -> bool:
         present = {line.task_id.id: line for line in order.risk_line_ids}
         for task_id, line in present.items():
-            write_changes(line, lines[task_id])
+            store_changes(line, lines[task_id])
         if added := [{**v, "request_id": order.id} for t, v in lines.items() if t not in present]:
-            order.risk_line_ids.create(added)
-        return write_changes(order, {k: v for k, v in header.items() if k != "request_date"})
+            trusted(order.risk_line_ids).create(added)
+        return store_changes(order, {k: v for k, v in header.items() if k != REQUESTED_ON})
 
     def _flag_late(self, needed_on: dict[int, date]) -> None:
         flagged = self._of_machines("maintenance.request", [("risk_needed_on", "!=", False)])
         for order in flagged | self.requests.browse(needed_on):
             day = needed_on.get(order.id)
-            if not write_changes(order, {"risk_needed_on": day}):
+            if not store_changes(order, {"risk_needed_on": day}):
                 continue
             if not day:
                 clear_alert(order, "activity_too_late")
@@ -306,7 +308,7 @@ class PlanningRun:
             machine, orders = point.equipment_id, existing.get(point, self.requests)
             live = point.active and states[machine.id].in_service
             if not (live and planning.needs_risk_reduction(zone_number(point.zone))):
-                write_changes(point, {"reduction_raised": False})
+                store_changes(point, {"reduction_raised": False})
                 if untouched := orders.filtered(lambda order: not order.risk_touched):
                     untouched._risk_cancel(self._withdrawal(machine))
             elif not point.reduction_raised:
@@ -318,7 +320,7 @@ class PlanningRun:
             if not team:
                 self.teamless_ids.add(point.equipment_id.id)
                 return
-            if self.requests.create(point._prepare_reduction(team))._risk_is_stop():
+            if trusted(self.requests).create(point._prepare_reduction(team))._risk_is_stop():
                 # It came too late for this pass to pull tasks in.
                 self.unsettled_ids.add(point.equipment_id.id)
-        point.reduction_raised = True
+        trusted(point).reduction_raised = True

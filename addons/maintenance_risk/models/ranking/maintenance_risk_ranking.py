@@ -7,7 +7,7 @@ from odoo.exceptions import UserError, ValidationError
 from risk_management import fmea
 
 from ...alerts import clear_alert
-from ...scopes import system_change
+from ...leave import trusted
 from ...vocabulary import Values
 
 SNAPSHOT_FORMAT = 1
@@ -120,9 +120,8 @@ class MaintenanceRiskRanking(models.Model):
             for survey in ranking.survey_ids:
                 missing = ranking.element_ids - survey.rating_ids.element_id
                 rows += [{"survey_id": survey.id, "element_id": key} for key in missing.ids]
-        with system_change():
-            # sudo: no role may add or remove rows, which must match the list of elements.
-            self.env["maintenance.risk.ranking.rating"].sudo().create(rows)
+        # sudo: no role may add or remove rows, which must match the list of elements.
+        trusted(self.env["maintenance.risk.ranking.rating"].sudo()).create(rows)
         self.survey_ids._update_activities()
 
     def _log(self, text: str) -> None:

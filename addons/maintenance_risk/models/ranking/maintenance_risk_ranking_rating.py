@@ -3,7 +3,7 @@ from typing import Any
 from odoo import fields, models
 from odoo.exceptions import UserError
 
-from ...scopes import in_system_change
+from ...leave import is_trusted
 from ...vocabulary import Values
 from .vocabulary import CRITERIA, TERMS
 
@@ -44,7 +44,7 @@ class MaintenanceRiskRankingRating(models.Model):
         return [self[criterion] for criterion in CRITERIA]
 
     def write(self, vals: Values) -> Any:
-        if not in_system_change():
+        if not is_trusted(self):
             self.check_access("write")
             for rating in self.filtered("submitted"):
                 raise UserError(

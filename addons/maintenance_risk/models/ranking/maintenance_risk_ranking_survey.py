@@ -4,7 +4,7 @@ from odoo import api, fields, models
 from odoo.exceptions import UserError, ValidationError
 
 from ...alerts import clear_alert, raise_alert
-from ...scopes import in_system_change, system_change
+from ...leave import is_trusted, trusted
 from ...vocabulary import Values
 from .vocabulary import CRITERIA, TERMS
 
@@ -46,7 +46,15 @@ class MaintenanceRiskRankingSurvey(models.Model):
     severity = fields.Selection(TERMS, "Importance of Severity")
     occurrence = fields.Selection(TERMS, "Importance of Occurrence")
     detection = fields.Selection(TERMS, "Importance of Detection")
-    rating_ids = fields.One2many("maintenance.risk.ranking.rating", "survey_id", "Ratings")
+    rating_ids = fields.One2many(
+        "maintenance.risk.ranking.rating",
+        "survey_id",
+        "Ratings",
+        # Odoo's `rating` gives every mail.thread a field of this name, and would lend it these.
+        domain=[],
+        bypass_search_access=False,
+        groups=None,
+    )
     comment = fields.Text()
 
     _one_per_expert = models.Constraint(
@@ -93,7 +101,7 @@ class MaintenanceRiskRankingSurvey(models.Model):
         return surveys
 
     def write(self, vals: Values) -> Any:
-        if not in_system_change():
+        if not is_trusted(self):
             if vals.keys() & {"ranking_id", "expert_id"}:
                 raise UserError(self.env._("A survey cannot be handed on. Make a new invitation."))
             if vals.keys() & {*CRITERIA, "expert_name"}:
@@ -142,9 +150,8 @@ class MaintenanceRiskRankingSurvey(models.Model):
         if not self._to_submit():
             raise UserError(self.env._("This survey has nothing left to submit."))
         self._check_complete()
-        with system_change():
-            self._to_submit().submitted = True
-            self.submitted_by_id = self.env.user
+        trusted(self._to_submit()).submitted = True
+        trusted(self).submitted_by_id = self.env.user
         self._update_activities()
         self._report_last_answer()
         if self.expert_id != self.env.user:
@@ -165,9 +172,8 @@ class MaintenanceRiskRankingSurvey(models.Model):
     def action_reopen(self) -> bool:
         self.check_access("write")
         for survey in self.filtered("counted"):
-            with system_change():
-                survey.rating_ids.submitted = False
-                survey.submitted_by_id = False
+            trusted(survey.rating_ids).submitted = False
+            trusted(survey).submitted_by_id = False
             survey.ranking_id._log(
                 self.env._(
                     "The survey of %s was reopened. It does not count until it is submitted again.",

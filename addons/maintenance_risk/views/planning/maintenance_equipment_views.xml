@@ -91,11 +91,11 @@
         <field name="inherit_id" ref="maintenance.hr_equipment_view_search"/>
         <field name="arch" type="xml">
             <xpath expr="//group" position="inside">
-                <filter name="risk_by_zone" string="Highest Zone" context="{'group_by': 'risk_zone'}"/>
+                <filter name="risk_by_zone" string="Highest Zone" context="{'group_by': 'risk_zone'}" groups="maintenance_risk.group_technician"/>
             </xpath>
             <filter name="under_maintenance" position="after">
                 <separator/>
-                <filter name="risk_high" string="Zones 4 and 5" domain="[('risk_zone', 'in', ['4', '5'])]"/>
+                <filter name="risk_high" string="Zones 4 and 5" domain="[('risk_zone', 'in', ['4', '5'])]" groups="maintenance_risk.group_technician"/>
                 <filter name="risk_age_unknown" string="Age Unknown" domain="[('risk_commissioned_on', '=', False)]"/>
                 <filter name="risk_problem" string="Planning Problem" domain="[('risk_plan_problem', '!=', False)]"/>
             </filter>

@@ -8,7 +8,7 @@ from risk_management.reliability import usage
 from risk_management.reliability.availability import History
 from risk_management.reliability.stops import Stop
 
-from ...history_scope import changing_history
+from ...history_changes import changing_history
 
 HISTORY_FIELDS = {
     "company_id",
@@ -45,7 +45,7 @@ class MaintenanceEquipment(models.Model):
         "maintenance.request",
         "equipment_id",
         "Stops",
-        domain=[("risk_stopped_at", "!=", False), ("archive", "=", False)],
+        domain=[("risk_stopped_at", "!=", False), ("risk_state", "!=", "cancelled")],
         readonly=True,
         groups="base.group_system",
     )
@@ -68,7 +68,9 @@ class MaintenanceEquipment(models.Model):
     def _risk_history_requests(self, domain: list[Any]) -> models.Model:
         # sudo: figures must count every request, also those that the reader may not open.
         requests = self.env["maintenance.request"].sudo()
-        return requests.search([("equipment_id", "=", self.id), ("archive", "=", False), *domain])
+        return requests.search(
+            [("equipment_id", "=", self.id), ("risk_state", "!=", "cancelled"), *domain]
+        )
 
     def _risk_stops(self) -> list[Stop]:
         now = fields.Datetime.now()

@@ -2,13 +2,14 @@ import logging
 from datetime import date, timedelta, tzinfo
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.changes import write_changes
+from odoo.addons.maintenance_risk.changes import store_changes
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import TECHNICIAN, Values
 
 from risk_management.reliability import spans
 from risk_management.reliability.availability import failure_rate
 
-from ...history_scope import changing_history
+from ...history_changes import changing_history
 
 _logger = logging.getLogger(__name__)
 
@@ -60,11 +61,11 @@ class MaintenanceEquipment(models.Model):
                 kept[same] = vals
             else:
                 new.append({**self._prepare_risk_period("", span), "origin": "calendar"})
-        spare.unlink()
+        trusted(spare).unlink()
         for period, vals in kept.items():
-            write_changes(period, vals)
+            store_changes(period, vals)
         self.risk_period_ids.flush_model()
-        self.risk_period_ids.create(new)
+        trusted(self.risk_period_ids).create(new)
 
     def _prepare_risk_period(self, name: str, span: spans.Span) -> Values:
         return {

@@ -2,25 +2,28 @@ from datetime import datetime
 from typing import Any
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import (
+    REQUESTED_ON,
+    STATE_FIELDS,
+)
 from odoo.addons.maintenance_risk.vocabulary import CLOCK_SLACK, Values
 from odoo.exceptions import UserError, ValidationError
 
 from risk_management.reliability.stops import Stop, minutes_between
 
-from ...history_scope import changing_history
+from ...history_changes import changing_history
 
 HISTORY_FIELDS = {
-    "archive",
+    *STATE_FIELDS,
+    REQUESTED_ON,
     "equipment_id",
     "maintenance_type",
-    "request_date",
     "risk_planned_work",
     "risk_replaced",
     "risk_restarted_at",
     "risk_stopped_at",
     "risk_waiting_hours",
     "risk_weak_point_id",
-    "stage_id",
 }
 
 
@@ -83,22 +86,24 @@ class MaintenanceRequest(models.Model):
                 request.maintenance_type != "corrective" or request.risk_origin
             )
 
-    @api.depends("risk_planned_work", "archive", "equipment_id", "risk_stopped_at", "request_date")
+    @api.depends("risk_planned_work", "risk_state", "equipment_id", "risk_stopped_at", REQUESTED_ON)
     def _compute_risk_failure(self) -> None:
         for request in self:
-            failed = request.equipment_id and not (request.risk_planned_work or request.archive)
+            failed = request.equipment_id and not (
+                request.risk_planned_work or request.risk_state == "cancelled"
+            )
             request.risk_is_failure = failed
             request.risk_failed_at = failed and request._risk_began_at()
 
     def _risk_began_at(self) -> datetime:
         moment: datetime = self.risk_stopped_at or (
-            self.company_id._risk_policy()._start_of_work(self.request_date)
-            if self.request_date
+            self.company_id._risk_policy()._start_of_work(self.risk_requested_on)
+            if self.risk_requested_on
             else self.create_date or fields.Datetime.now()
         )
         return moment
 
-    @api.constrains("risk_stopped_at", "risk_restarted_at", "risk_waiting_hours", "stage_id")
+    @api.constrains("risk_stopped_at", "risk_restarted_at", "risk_waiting_hours", *STATE_FIELDS)
     def _check_risk_stop(self) -> None:
         latest = fields.Datetime.now() + CLOCK_SLACK
         for request in self:
@@ -109,7 +114,7 @@ class MaintenanceRequest(models.Model):
                 problem = self.env._(
                     "Record a stop when it happens. These times are in the future."
                 )
-            elif stopped and not restarted and request.stage_id.done:
+            elif stopped and not restarted and request.risk_state == "done":
                 problem = self.env._("Enter when the machine ran again before closing the request.")
             elif request.risk_waiting_hours < 0 or (
                 restarted and request.risk_waiting_hours > request.risk_downtime_hours + 1e-6

@@ -4,6 +4,7 @@ from collections import Counter
 from typing import Any
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import Values
 
 from risk_management import tables
@@ -69,11 +70,11 @@ class MaintenanceRiskHistoryName(models.AbstractModel):
         present = self._by_key()
         self.filtered(lambda line: tables.name_key(line.name or "") not in counts).unlink()
         for key in present.keys() & counts.keys():
-            present[key].row_count = counts[key]
+            trusted(present[key]).row_count = counts[key]
         new = [spelling[key] for key in counts if key not in present]
         domain = [("company_id", "=", record.company_id.id), ("import_id.state", "=", "done")]
         guesses = self._guesses(record, new, self.search(domain, order="id")._by_key())
-        self.create(
+        trusted(self).create(
             [
                 {
                     "import_id": record.id,

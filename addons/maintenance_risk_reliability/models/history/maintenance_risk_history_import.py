@@ -1,8 +1,8 @@
 import base64
 from typing import Any
 
-from odoo import Command, api, fields, models
-from odoo.addons.maintenance_risk.scopes import in_system_change, system_change
+from odoo import api, fields, models
+from odoo.addons.maintenance_risk.leave import is_trusted, trusted
 from odoo.addons.maintenance_risk.vocabulary import Values, engine_words, refusing
 from odoo.exceptions import UserError
 
@@ -10,8 +10,8 @@ from risk_management import tables
 from risk_management.errors import InputError
 from risk_management.reliability import spans
 
+from ...history_changes import changing_history
 from ...history_import_run import HistoryImportRun
-from ...history_scope import changing_history
 
 FILE_FIELDS = {"file", "tab", "encoding"}
 
@@ -69,7 +69,7 @@ class MaintenanceRiskHistoryImport(models.Model):
             )
 
     def write(self, vals: Values) -> Any:
-        if in_system_change():
+        if is_trusted(self):
             return super().write(vals)
         self._check_draft()
         result = super().write(vals)
@@ -108,35 +108,35 @@ class MaintenanceRiskHistoryImport(models.Model):
         self.ensure_one()
         self.check_access("write")
         self._check_draft()
-        with system_change():
-            try:
-                columns = self._columns()
-                self._show_columns(columns)
-                self._keep(self._run(columns).outcome())
-            except InputError as error:
-                self._keep({"problem": engine_words(self.env, error)})
+        try:
+            columns = self._columns()
+            self._show_columns(columns)
+            self._keep(self._run(columns).outcome())
+        except InputError as error:
+            self._keep({"problem": engine_words(self.env, error)})
         return True
 
     def _show_columns(self, columns: tables.HistoryColumns) -> None:
-        self.needs_unit = bool(columns.without_unit)
-        self.needs_start = bool(columns.of("uptime")) and not columns.is_dated
+        trusted(self).needs_unit = bool(columns.without_unit)
+        trusted(self).needs_start = bool(columns.of("uptime")) and not columns.is_dated
         if self.column_ids:
             return
         table = columns.table
-        self.column_ids = [
-            Command.create(
+        trusted(self.column_ids).create(
+            [
                 {
+                    "import_id": self.id,
                     "number": number,
                     "heading": table.heading(number),
                     "sample": " | ".join(row.cell(number).text for row in table.rows[:3]),
                     "target": target,
                 }
-            )
-            for number, target in columns.fields.items()
-        ]
+                for number, target in columns.fields.items()
+            ]
+        )
 
     def _keep(self, outcome: Values) -> None:
-        self.write(
+        trusted(self).write(
             {
                 "outcome": outcome,
                 "blocked": "problem" in outcome,
@@ -150,11 +150,11 @@ class MaintenanceRiskHistoryImport(models.Model):
         self.ensure_one()
         self.check_access("write")
         self._check_draft()
-        with changing_history(self.env) as machine_ids, system_change(), refusing(self.env):
+        with changing_history(self.env) as machine_ids, refusing(self.env):
             run = self._run(self._columns())
             self._keep(run.outcome())
             machine_ids.update(run.store().ids)
-            self.state = "done"
+            trusted(self).state = "done"
         return True
 
     def action_take_back(self) -> bool:
@@ -162,11 +162,12 @@ class MaintenanceRiskHistoryImport(models.Model):
         self.check_access("write")
         domain = [("import_id", "in", self.ids)]
         periods = self.env["maintenance.risk.period"].with_context(active_test=False).search(domain)
-        with changing_history(self.env) as machine_ids, system_change():
+        with changing_history(self.env) as machine_ids:
             machine_ids.update(periods.equipment_id.ids)
-            self.env["maintenance.request"].search([("risk_import_id", "in", self.ids)]).unlink()
-            periods.unlink()
-            self.state = "draft"
+            requests = self.env["maintenance.request"].search([("risk_import_id", "in", self.ids)])
+            trusted(requests).unlink()
+            trusted(periods).unlink()
+            trusted(self).state = "draft"
         for record in self:
             record.action_preview()
         return True

@@ -7,7 +7,7 @@ from odoo.exceptions import ValidationError
 
 from risk_management.reliability import usage
 
-from ...history_scope import changing_history
+from ...history_changes import changing_history
 
 METER_UNITS = [("h", "Operating hours"), ("km", "Kilometres")]
 

@@ -2,16 +2,16 @@ from datetime import datetime
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.changes import write_changes
+from odoo.addons.maintenance_risk.changes import store_changes
+from odoo.addons.maintenance_risk.leave import is_trusted
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat
-from odoo.addons.maintenance_risk.scopes import in_system_change, system_change
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import UserError
 
 from risk_management.reliability.availability import History, Period
 from risk_management.reliability.spans import Span
 
-from ...history_scope import changing_history
+from ...history_changes import changing_history
 
 AVAILABILITIES = tuple(
     f"{name}_availability" for name in ("observed", "inherent", "achieved", "operational")
@@ -85,12 +85,12 @@ class MaintenanceRiskPeriod(models.Model):
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
         periods = super().create(vals_list)
-        if not in_system_change():
+        if not is_trusted(self):
             periods._refresh()
         return periods
 
     def write(self, vals: Values) -> Any:
-        if in_system_change():
+        if is_trusted(self):
             return super().write(vals)
         if vals.keys() & {"equipment_id", "start_at", "end_at"}:
             self._check_own()
@@ -101,9 +101,13 @@ class MaintenanceRiskPeriod(models.Model):
             machine_ids.update(self.equipment_id.ids)
         return result
 
-    @api.ondelete(at_uninstall=False)
+    def unlink(self) -> Any:
+        if not is_trusted(self):
+            self._check_own()
+        return super().unlink()
+
     def _check_own(self) -> None:
-        if not in_system_change() and set(self.mapped("origin")) - {"own"}:
+        if set(self.mapped("origin")) - {"own"}:
             raise UserError(
                 self.env._(
                     "This period follows the machine's history. Archive it to leave it out, or "
@@ -140,8 +144,7 @@ class MaintenanceRiskPeriod(models.Model):
                     "currency_id": currency.id,
                     "downtime_cost": currency.round(cost),
                 }
-                with system_change():
-                    write_changes(period, vals)
+                store_changes(period, vals)
 
     def _prepare_figures(self, figures: Period) -> Values:
         rates = figures.rates
@@ -170,5 +173,5 @@ class MaintenanceRiskPeriod(models.Model):
             *("&", ("risk_stopped_at", "<", self.end_at)),
             *("|", ("risk_restarted_at", ">", self.start_at), ("risk_restarted_at", "=", False)),
         ]
-        own = [("equipment_id", "=", self.equipment_id.id), ("archive", "=", False)]
+        own = [("equipment_id", "=", self.equipment_id.id), ("risk_state", "!=", "cancelled")]
         return {**action, "domain": [*own, "|", *failed, *stopped]}

@@ -5,7 +5,7 @@ from odoo.addons.maintenance_risk.vocabulary import Values, refusing
 
 from risk_management.reliability.production import Targets
 
-from ...history_scope import changing_history
+from ...history_changes import changing_history
 
 TARGETS = ("target_availability", "worst_availability", "target_downtime", "worst_downtime")
 

@@ -1,5 +1,5 @@
 from odoo import models
-from odoo.addons.maintenance_risk.scopes import replanning
+from odoo.addons.maintenance_risk.afterwards import replanning
 from odoo.exceptions import UserError
 
 from risk_management.reliability.meter_due import daily_rate

@@ -1,7 +1,7 @@
 from typing import Any
 
 from odoo import models
-from odoo.addons.maintenance_risk.scopes import replanning
+from odoo.addons.maintenance_risk.afterwards import replanning
 from odoo.addons.maintenance_risk.vocabulary import Values
 
 from risk_management.reliability.life_history import Renewal
@@ -19,14 +19,16 @@ class MaintenanceRequest(models.Model):
     def _risk_renewal(self) -> Renewal | None:
         """None for planned work that has replaced nothing, or nothing yet."""
         policy = self.company_id._risk_policy()
-        finished = bool(self.risk_restarted_at or self.stage_id.done)
-        if self.archive or not (self.risk_is_failure or (self.risk_replaced and finished)):
+        finished = bool(self.risk_restarted_at or self.risk_state == "done")
+        if self.risk_state == "cancelled" or not (
+            self.risk_is_failure or (self.risk_replaced and finished)
+        ):
             return None
         at = self.risk_failed_at or self.risk_stopped_at
         if not at:
             # Requests are often closed late, and a late start would put off the next replacement.
             days = [self._risk_scheduled_on(), self.close_date]
-            at = policy._start_of_work(min(filter(None, days), default=self.request_date))
+            at = policy._start_of_work(min(filter(None, days), default=self.risk_requested_on))
         timed = bool(self.risk_stopped_at)
         over = (self.risk_restarted_at or None) if timed else at
         return Renewal(at, over, policy._local_date(at), self.risk_is_failure, timed, self.id)

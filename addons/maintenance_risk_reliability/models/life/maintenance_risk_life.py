@@ -1,7 +1,7 @@
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.scopes import in_system_change, system_change
+from odoo.addons.maintenance_risk.leave import is_trusted, trusted
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import UserError, ValidationError
 
@@ -50,7 +50,8 @@ class MaintenanceRiskLife(models.Model):
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
         lives = super().create(vals_list)
-        lives._note_edit()
+        if not is_trusted(self):
+            lives._note_edit()
         return lives
 
     def write(self, vals: Values) -> Any:
@@ -66,11 +67,10 @@ class MaintenanceRiskLife(models.Model):
 
     def _note_edit(self) -> None:
         """A study must not name a source that its lives no longer match."""
-        if in_system_change():
+        if is_trusted(self):
             return
         if any(study.source != "file" for study in self.study_id):
             raise UserError(
                 self.env._("These lives come from work orders. Correct those, then update them.")
             )
-        with system_change():
-            self.study_id.edited = True
+        trusted(self.study_id).edited = True

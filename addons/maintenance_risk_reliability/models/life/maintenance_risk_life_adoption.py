@@ -1,5 +1,5 @@
 from odoo import Command, api, fields, models
-from odoo.addons.maintenance_risk.scopes import replanning
+from odoo.addons.maintenance_risk.afterwards import replanning
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import UserError
 from odoo.tools import plaintext2html

@@ -1,7 +1,7 @@
 from datetime import date
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.scopes import system_change
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import Values, interval_words, refusing, to_interval
 from odoo.exceptions import UserError
 
@@ -130,11 +130,10 @@ class MaintenanceRiskLifeAdoptionLine(models.TransientModel):
         if self.replaced_on and not self.recorded:
             values["done_before_on"] = self.replaced_on
         values.update(life_study_id=study.id, life_adopted=adopted)
-        with system_change():
-            if task:
-                task.write(values)
-                return task
-            new = {"weak_point_id": point.id, "kind": "replacement"}
-            if study.preventive_hours:
-                new["hours"] = study.preventive_hours
-            return task.create({**new, "name": self.env._("Replace %s", point.name), **values})
+        if task:
+            trusted(task).write(values)
+            return task
+        new = {"weak_point_id": point.id, "kind": "replacement"}
+        if study.preventive_hours:
+            new["hours"] = study.preventive_hours
+        return trusted(task).create({**new, "name": self.env._("Replace %s", point.name), **values})

@@ -1,8 +1,8 @@
 from typing import Any
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat
-from odoo.addons.maintenance_risk.scopes import system_change
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import ValidationError
 
@@ -142,10 +142,9 @@ class MaintenanceRiskLifeStudy(models.Model):
 
     def _replace_lives(self, lives: list[Values], origin: Values) -> None:
         self.check_access("write")
-        with system_change():
-            self.life_ids.unlink()
-            self.life_ids.create([{**life, "study_id": self.id} for life in lives])
-            self.write({"origin": origin, "edited": False})
+        trusted(self.life_ids).unlink()
+        trusted(self.life_ids).create([{**life, "study_id": self.id} for life in lives])
+        trusted(self).write({"origin": origin, "edited": False})
 
     def _dialog(self, model: str, title: str) -> Values:
         self.ensure_one()

@@ -24,7 +24,7 @@ class MaintenanceRiskWeakPoint(models.Model):
         "maintenance.request",
         "risk_weak_point_id",
         "Replacements",
-        domain=[("risk_replaced", "=", True), ("archive", "=", False)],
+        domain=[("risk_replaced", "=", True), ("risk_state", "!=", "cancelled")],
         readonly=True,
     )
 
@@ -54,7 +54,7 @@ class MaintenanceRiskWeakPoint(models.Model):
         """When the part was last replaced under a request, outside the plan."""
         # sudo: the plan counts every request, also those that the reader may not open.
         requests = self.sudo().replacement_request_ids
-        finished = requests.filtered(lambda r: r.risk_restarted_at or r.stage_id.done)
+        finished = requests.filtered(lambda r: r.risk_restarted_at or r.risk_state == "done")
         renewals = filter(None, (request._risk_renewal() for request in finished))
         return max((renewal.over for renewal in renewals if renewal.over), default=None)
 

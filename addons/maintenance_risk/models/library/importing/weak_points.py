@@ -9,8 +9,8 @@ from odoo.exceptions import UserError
 
 from risk_management import tables
 
+from ....afterwards import replanning
 from ....changes import write_changes
-from ....scopes import replanning
 from ....vocabulary import Values, interval_words
 from ..maintenance_risk_library_item import plain_values
 from ..merge import TASK_GROUPS
