@@ -20,6 +20,7 @@ from risk_management.errors import InputError
 Values = dict[str, Any]
 
 PLANNER = "maintenance_risk.group_planner"
+MANAGER = "maintenance_risk.group_manager"
 TECHNICIAN = "maintenance_risk.group_technician"
 # A phone's clock may be a little ahead of the server's.
 CLOCK_SLACK = timedelta(minutes=10)
@@ -44,6 +45,13 @@ READING_CHECKS = [
     ("range", "With both limits"),
 ]
 AGE_EFFECTS = [("extra", "Extra check due to age"), ("shorter", "More often due to age")]
+RESULTS = [("ok", "OK"), ("finding", "Finding"), ("skipped", "Skipped")]
+SEVERITIES = [("watch", "Watch"), ("repair", "Repair"), ("stop", "Stop the machine")]
+KINDS = [
+    ("visual", "Visual check"),
+    ("diagnostic", "Diagnostic test"),
+    ("replacement", "Replacement"),
+]
 DONE_RESULTS = ("ok", "finding")
 UNITS = [("day", "days"), ("week", "weeks"), ("month", "months"), ("year", "years")]
 
@@ -52,6 +60,11 @@ def engine_words(env: api.Environment, text: str | Exception) -> str:
     """A message or error of the engine, whose texts are in this add-on's catalogues."""
     catalogue = code_translations.get_python_translations("maintenance_risk", env.lang or "en_US")
     return messages.translated(text, lambda english: catalogue.get(english, english))
+
+
+def label_of(record: models.Model, name: str) -> str:
+    """The words for the record's value of a selection field."""
+    return str(dict(record._fields[name]._description_selection(record.env)).get(record[name], ""))
 
 
 def zone_number(zone: str | bool) -> int | None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Literal
 
+from risk_management.planning.deadlines import task_deferral_limit
 from risk_management.planning.interval import Interval
 from risk_management.planning.policy import Cell, Policy, cells_up_to
 from risk_management.planning.task import Completion, Machine, MeterLimit, Task
@@ -42,7 +43,8 @@ class Due:
     `limit` is the bound that sets the interval and `other_limits` are those it beat. `age_effect`
     is "extra" for a task that only old machines get, and "shorter" when age sets the interval.
     `planned_since` is to be stored and passed back in with the task. `meter` is the task's limit
-    by the meter, whether or not it comes before those by the calendar.
+    by the meter, whether or not it comes before those by the calendar. `deferred_from` is the
+    date that an approved deferral has replaced.
     """
 
     cause: Cause
@@ -54,6 +56,7 @@ class Due:
     stop_id: int | None = None
     planned_since: date | None = None
     meter: MeterLimit | None = None
+    deferred_from: date | None = None
 
 
 def completion(done_on: date, due_on: date | None, day_of_month: int | None) -> Completion:
@@ -73,7 +76,19 @@ def due_for(task: Task, machine: Machine, policy: Policy, today: date) -> Due:
     # A finding stays on the plan even if the task's zone or age limit has lapsed since.
     if task.follow_up_on and (due.on is None or task.follow_up_on <= due.on):
         due = replace(due, cause="finding", on=task.follow_up_on, day_of_month=None, stop_id=None)
-    return due
+    return _deferred(due, task)
+
+
+def _deferred(due: Due, task: Task) -> Due:
+    """A deferral lapses when the work is done, or when evidence calls for it sooner."""
+    deferral, last_done_on = task.deferral, task.last_done and task.last_done.on
+    if not (deferral and due.on) or due.on < deferral.due_on:
+        return due
+    limit = task_deferral_limit(task, deferral.due_on, deferral.allowed_days)
+    until = min(deferral.until, limit.on)
+    if last_done_on != deferral.last_done_on or until <= due.on:
+        return due
+    return replace(due, on=until, day_of_month=None, deferred_from=deferral.due_on)
 
 
 def _regular_due(task: Task, machine: Machine, policy: Policy, since: date) -> Due:

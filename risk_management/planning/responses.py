@@ -27,9 +27,10 @@ def priority(zone: int | None, after_finding: bool = False) -> int:
 
 
 def needs_visual_check(zone: int | None, tasks: Iterable[Task], machine: Machine) -> bool:
-    """Whether an assessed weak point has no task that would ever fall due by itself."""
+    """Whether an assessed weak point has no inspection that would ever fall due by itself."""
     return zone is not None and not any(
-        task.timing == "interval" and not task.left_out(machine) for task in tasks
+        task.kind != "replacement" and task.timing == "interval" and not task.left_out(machine)
+        for task in tasks
     )
 
 

@@ -18,11 +18,13 @@ def revisit_on(
     old_from_years: int = 0,
     scrapped_on: date | None = None,
     unsettled: bool = False,
+    other_days: Iterable[date] = (),
 ) -> date | None:
     """The first day after `today` on which to plan the machine again; None if there is none.
 
     Due dates count from recorded days, so only the machine's age, its scrapping and a drifting
     meter forecast move them. `unsettled` is for a plan that is incomplete: it is tried daily.
+    `other_days` are those on which a decision runs out.
     """
     if unsettled or any(due.meter and due.meter.drifting for due in dues):
         return today + timedelta(days=1)
@@ -30,5 +32,6 @@ def revisit_on(
         regrouped_on(jobs, open_orders, today),
         old_from(commissioned_on, old_from_years),
         scrapped_on,
+        *other_days,
     ]
     return min((day for day in days if day and day > today), default=None)

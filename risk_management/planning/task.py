@@ -53,12 +53,25 @@ class MeterLimit:
     drifting: bool = False
 
 
+@dataclass(frozen=True)
+class Deferral:
+    """An approved decision to do by `until` what was due on `due_on`.
+
+    It is for the work that followed `last_done_on`. `allowed_days` is what today's zone allows.
+    """
+
+    due_on: date
+    until: date
+    last_done_on: date | None
+    allowed_days: int
+
+
 @dataclass(frozen=True, kw_only=True)
 class Task:
     """One thing to do at one weak point.
 
     `timing` says what makes it due: its interval, a finding, or a major stop. `zone` is the weak
-    point's approved zone, if it has one. `planned_since` is the day it entered the plan, and
+    point's approved or interim zone. `planned_since` is the day it entered the plan, and
     `follow_up_on` the earliest date for which an unanswered finding calls for it.
     """
 
@@ -77,6 +90,7 @@ class Task:
     last_done: Completion | None = None
     follow_up_on: date | None = None
     served_stop_ids: frozenset[int] = frozenset()
+    deferral: Deferral | None = None
 
     def left_out(self, machine: Machine) -> Literal["age", "zone"] | None:
         """The limit, if any, that keeps this task from applying today."""

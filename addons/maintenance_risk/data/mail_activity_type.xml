@@ -36,4 +36,38 @@
         <field name="icon">fa-exclamation-triangle</field>
         <field name="res_model">maintenance.equipment</field>
     </record>
+    <record id="activity_record_changed" model="mail.activity.type">
+        <field name="name">A record was changed</field>
+        <field name="icon">fa-history</field>
+    </record>
+    <record id="activity_skipped" model="mail.activity.type">
+        <field name="name">A check keeps being skipped</field>
+        <field name="icon">fa-forward</field>
+        <field name="res_model">maintenance.risk.weak.point</field>
+    </record>
+    <record id="activity_stop" model="mail.activity.type">
+        <field name="name">Stop the machine</field>
+        <field name="icon">fa-stop-circle</field>
+        <field name="res_model">maintenance.risk.finding</field>
+    </record>
+    <record id="activity_deferral" model="mail.activity.type">
+        <field name="name">Approve a deferral</field>
+        <field name="icon">fa-calendar</field>
+        <field name="res_model">maintenance.risk.deferral</field>
+    </record>
+    <record id="activity_put_off" model="mail.activity.type">
+        <field name="name">Due work has been put off</field>
+        <field name="icon">fa-calendar</field>
+        <field name="res_model">maintenance.equipment</field>
+    </record>
+    <record id="activity_handed_over" model="mail.activity.type">
+        <field name="name">Open work has been handed over</field>
+        <field name="icon">fa-users</field>
+        <field name="res_model">maintenance.equipment</field>
+    </record>
+    <record id="activity_no_owner" model="mail.activity.type">
+        <field name="name">Work has nobody to do it</field>
+        <field name="icon">fa-users</field>
+        <field name="res_model">maintenance.equipment</field>
+    </record>
 </odoo>

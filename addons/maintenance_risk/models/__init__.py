@@ -5,6 +5,8 @@ from . import res_config_settings
 from . import assessment
 from . import planning
 from . import orders
+from . import record
+from . import obligations
 from . import fmea
 from . import ranking
 from . import network

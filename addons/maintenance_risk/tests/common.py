@@ -1,3 +1,5 @@
+import base64
+import io
 from contextlib import contextmanager
 from datetime import date
 
@@ -5,12 +7,19 @@ from freezegun import freeze_time
 from odoo import Command
 from odoo.exceptions import UserError
 from odoo.tests import TransactionCase, new_test_user
+from PIL import Image
 
 START = "2031-01-15 10:00:00"
 
 
 def day(text):
     return date.fromisoformat(text)
+
+
+def picture(colour):
+    file = io.BytesIO()
+    Image.new("RGB", (4, 4), colour).save(file, "PNG")
+    return base64.b64encode(file.getvalue())
 
 
 class RiskCase(TransactionCase):
@@ -144,6 +153,14 @@ class RiskCase(TransactionCase):
 
     def alerts(self, record, activity_type):
         return record.sudo().activity_search([f"maintenance_risk.activity_{activity_type}"])
+
+    def tiles(self, user=None):
+        board = self.env["maintenance.risk.board"].with_user(user or self.planner)
+        return {tile["key"]: tile["count"] for tile in board.read_board()["tiles"]}
+
+    def logged(self, kind):
+        domain = [("equipment_id", "=", self.machine.id), ("kind", "=", kind)]
+        return self.env["maintenance.risk.log"].search(domain, order="id")
 
     @contextmanager
     def refused(self, message, error=UserError):

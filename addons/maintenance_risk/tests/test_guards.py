@@ -1,25 +1,16 @@
 """Ways round the guards: nested commands, contexts, onchange and attachments."""
 
 import ast
-import base64
-import io
 from pathlib import Path
 
 from odoo import Command
 from odoo.exceptions import AccessError
-from PIL import Image
 
 from ..leave import trusted
 from ..scopes import system_change
-from .common import RiskCase
+from .common import RiskCase, picture
 
 ADDONS = Path(__file__).parents[2]
-
-
-def picture(colour):
-    file = io.BytesIO()
-    Image.new("RGB", (4, 4), colour).save(file, "PNG")
-    return base64.b64encode(file.getvalue())
 
 
 def sources():

@@ -23,8 +23,8 @@ class MaintenanceRequest(models.Model):
     def write(self, vals: Values) -> Any:
         result = super().write(vals)
         if vals.keys() & STATE_FIELDS:
-            for request in self.filtered(lambda r: r.risk_origin in ("finding", "incident")):
-                as_system(request, request.equipment_id)._risk_report_progress()
+            for request in self.filtered(lambda r: r.risk_origin == "incident"):
+                as_system(request, request.equipment_id).risk_precursor_ids._follow_request()
         return result
 
     @api.ondelete(at_uninstall=False)
@@ -34,9 +34,3 @@ class MaintenanceRequest(models.Model):
             raise UserError(
                 self.env._("“%s” is part of a safety record. Cancel it instead.", request.name)
             )
-
-    def _risk_report_progress(self) -> None:
-        if self.risk_outage_ids:
-            with self.equipment_id._risk_watching_barriers():
-                self.risk_outage_ids._follow_request()
-        self.risk_precursor_ids._follow_request()

@@ -34,14 +34,13 @@ class MaintenanceRiskBarrierOutage(models.Model):
         "res.users",
         "Marked Restored By",
         readonly=True,
-        help="The planner who ended the outage by hand. If empty, its request decides.",
+        help="The planner who ended the outage by hand. If empty, its finding decides.",
     )
 
-    def _follow_request(self) -> None:
+    def _follow_finding(self) -> None:
         for outage in self.filtered(lambda outage: not outage.confirmed_by_id):
-            today = outage.equipment_id._risk_policy()._today()
-            repaired = outage.request_id._risk_is_repaired()
-            trusted(outage).restored_on = repaired and (outage.restored_on or today)
+            finding = outage.request_id.risk_finding_id
+            trusted(outage).restored_on = finding.state == "done" and finding.closed_on
 
     @api.model
     def _barriers_out(self, machine: models.Model, day: object) -> models.Model:

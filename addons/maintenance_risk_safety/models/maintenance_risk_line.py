@@ -19,31 +19,34 @@ class MaintenanceRiskLine(models.Model):
     def _barriers(self) -> models.Model:
         return self.env["maintenance.risk.barrier"].search([("task_ids", "in", self.task_id.ids)])
 
-    def _raise_finding(self) -> None:
-        if self.corrective_id.risk_state == "done" and self._barriers():
-            # An earlier repair cannot restore a barrier that is found faulty after it.
-            trusted(self).write({"corrective_id": False})
-        super()._raise_finding()
+    def _finding_severity(self) -> str:
+        return "stop" if self._barriers() else str(super()._finding_severity())
+
+    def _raise_finding(self, author: models.Model) -> None:
+        super()._raise_finding(author)
         self._mark_barriers(anew=True)
 
-    def _withdraw_finding(self) -> None:
+    def _redate_finding(self) -> None:
+        super()._redate_finding()
+        outages = self.outage_ids.filtered(
+            lambda o: o.request_id.risk_finding_id == self.finding_id
+        )
+        trusted(outages).found_on = self.found_on
+
+    def _withdraw_finding(self, author: models.Model) -> None:
         with self.equipment_id._risk_watching_barriers():
             self.outage_ids.filtered(lambda outage: not outage.restored_on).unlink()
-        super()._withdraw_finding()
+        super()._withdraw_finding(author)
 
     def _mark_barriers(self, anew: bool = False) -> None:
         """Start the outages that this finding lacks; `anew`, those that have ended too."""
-        request = self.corrective_id
         known = self.outage_ids.filtered(lambda outage: not (anew and outage.restored_on))
         barriers = self._barriers() - known.barrier_id
         if not barriers:
             return
         with self.equipment_id._risk_watching_barriers():
             trusted(self.outage_ids).create([self._prepare_outage(barrier) for barrier in barriers])
-            if not request.risk_touched:
-                trusted(request).write(
-                    {**self._prepare_urgency(), "description": self._describe_finding()}
-                )
+        self.finding_id._set_severity("stop", self.env.user)
 
     def _prepare_outage(self, barrier: models.Model) -> Values:
         return {
@@ -54,20 +57,30 @@ class MaintenanceRiskLine(models.Model):
             "found_on": self.found_on,
         }
 
-    def _prepare_urgency(self) -> Values:
-        policy = self.equipment_id._risk_policy()
-        names = ", ".join(self._barriers().mapped("name"))
-        return {
-            "name": self.env._("Urgent: restore the safety barrier %s", names),
-            "schedule_date": policy._start_of_work(policy._today()),
-        }
 
-    def _describe_finding(self) -> Markup:
-        description: Markup = super()._describe_finding()
-        if not self._barriers():
-            return description
+class MaintenanceRiskFinding(models.Model):
+    """A barrier is restored when its finding is dealt with, by whichever request."""
+
+    _inherit = "maintenance.risk.finding"
+
+    def _after_change(self) -> None:
+        super()._after_change()
+        if outages := self.request_ids.risk_outage_ids:
+            with self.equipment_id._risk_watching_barriers():
+                outages._follow_finding()
+
+    def _prepare_repair_text(self) -> Values:
+        vals: Values = super()._prepare_repair_text()
+        barriers = self.line_id._barriers()
+        if not barriers:
+            return vals
         warning = self.env._(
             "A safety barrier is out of order, so the machine should not run. Closing this request "
             "as repaired marks the barrier as restored."
         )
-        return Markup("<p><strong>%s</strong></p>") % warning + description
+        names = ", ".join(barriers.mapped("name"))
+        return {
+            **vals,
+            "name": self.env._("Urgent: restore the safety barrier %s", names),
+            "description": Markup("<p><strong>%s</strong></p>") % warning + vals["description"],
+        }

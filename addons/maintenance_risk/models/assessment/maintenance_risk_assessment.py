@@ -211,7 +211,8 @@ class MaintenanceRiskAssessment(models.Model):
                 [{**row, "assessment_id": draft.id} for row in table]
             )
         in_context = [name for name in self._fields if f"default_{name}" in self.env.context]
-        asked = {**self.default_get(in_context), **vals}
+        defaults = self.default_get([n for n in in_context if not self._risk_is_protected(n)])
+        asked = {**defaults, **vals}
         draft.write({name: asked[name] for name in asked.keys() - {*own, *rows}})
         return draft
 

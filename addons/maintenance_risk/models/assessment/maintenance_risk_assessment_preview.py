@@ -102,7 +102,7 @@ class MaintenanceRiskAssessment(models.Model):
 
     def _order_words(self, preview: PlanPreview, point: models.Model, zone: int) -> list[str]:
         _, day = self.env._, partial(date_words, self.env)
-        changes, present, sentences = preview.order_changes, preview.open_orders, []
+        changes, present, sentences = preview.order_changes, preview.present, []
         for order in changes.orders:
             old = present.get(order.order_id or 0)
             words = {"day": day(order.on), "count": len(order.task_ids)}

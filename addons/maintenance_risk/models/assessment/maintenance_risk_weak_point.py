@@ -87,11 +87,12 @@ class MaintenanceRiskWeakPoint(models.Model):
     reduction_raised = fields.Boolean(
         readonly=True, help="The urgent order that this zone calls for has been made."
     )
+    reduction_id = fields.Many2one("maintenance.request", "Urgent Order", readonly=True)
 
     task_ids = fields.One2many("maintenance.risk.task", "weak_point_id", "Tasks", copy=True)
     next_due_on = fields.Date("Next Due", compute="_compute_next_due_on", store=True)
     visual_check_added = fields.Boolean(
-        readonly=True, help="A visual check was added because there was no recurring task."
+        readonly=True, help="A visual check was added because there was no recurring inspection."
     )
     history_line_ids = fields.One2many(
         "maintenance.risk.line", "weak_point_id", "Checks", domain=[("result", "!=", False)]
@@ -170,7 +171,9 @@ class MaintenanceRiskWeakPoint(models.Model):
     def write(self, vals: Values) -> Any:
         with replanning(self.env) as machine_ids:
             if "equipment_id" in vals:
-                self.filtered(lambda p: p.equipment_id.id != vals["equipment_id"])._check_movable()
+                self.check_access("write")
+                machine_ids.update(self.equipment_id.ids)
+                self.filtered(lambda p: p.equipment_id.id != vals["equipment_id"])._leave_machine()
             result = super().write(vals)
             if "equipment_id" in vals:
                 # Odoo checks the company only before a write.
@@ -199,9 +202,15 @@ class MaintenanceRiskWeakPoint(models.Model):
         for point in self.filtered(lambda p: not p.code):
             point.code = point.equipment_id._risk_free_code("P")
 
-    def _check_movable(self) -> None:
+    def _leave_machine(self) -> None:
         for point in self.with_context(active_test=False):
-            if point.zone or point.task_ids.line_ids:
+            # sudo: every request that names it counts, whoever can see it.
+            named = (
+                self.env["maintenance.request"]
+                .sudo()
+                .search_count([("risk_weak_point_id", "=", point.id)], limit=1)
+            )
+            if point.zone or named or point.task_ids.line_ids.entry_ids:
                 raise UserError(
                     self.env._(
                         "%s has a history on its machine and cannot move to another. Duplicate "
@@ -209,6 +218,7 @@ class MaintenanceRiskWeakPoint(models.Model):
                         point.display_name,
                     )
                 )
+            point.task_ids._leave_orders()
 
     def _riskiest_first(self) -> tuple[int, float, int]:
         return -(zone_number(self.zone) or 0), -self.score, self.id
@@ -254,9 +264,7 @@ class MaintenanceRiskWeakPoint(models.Model):
     def _lacks_check(
         self, zone: int | None, tasks: Iterable[planning.Task], machine: planning.Machine
     ) -> bool:
-        # Only once: a planner who archives or deletes that check sees a warning instead.
-        wanted = self.active and not self.visual_check_added
-        return bool(wanted and planning.needs_visual_check(zone, tasks, machine))
+        return bool(self.active and planning.needs_visual_check(zone, tasks, machine))
 
     def _prepare_visual_check(self) -> Values:
         return {

@@ -40,24 +40,39 @@ class MaintenanceRiskBoard(models.AbstractModel):
     def _tiles(self) -> dict[str, Tile]:
         """Other add-ons add their own."""
         _, today = self.env._, self._today()
-        start_of = self.env.company._risk_policy()._start_of_day
-        orders = self.env["maintenance.request"]._risk_open_domain
-        inspections = "maintenance.request", "maintenance_risk.inspection_action"
-        requests = "maintenance.request", "maintenance.hr_equipment_request_action"
-        horizon = start_of(today + timedelta(days=planning.HORIZON_DAYS + 1))
-        coming = [("schedule_date", ">=", start_of(today)), ("schedule_date", "<", horizon)]
-        overdue = ["|", ("schedule_date", "<", start_of(today)), ("schedule_date", "=", False)]
+        tasks = "maintenance.risk.task", "maintenance_risk.task_action"
+        findings = "maintenance.risk.finding", "maintenance_risk.open_finding_action"
+        points = self.env["maintenance.risk.weak.point"]
+        horizon = today + timedelta(days=planning.HORIZON_DAYS)
+        is_open = ("state", "=", "open")
+        # Each is read from an obligation, so that no order's date or fate can hide it.
         tiles = {
-            "overdue": Tile(
-                _("Overdue inspections"), *inspections, orders("inspection") + overdue, True
+            "stop": Tile(
+                _("Findings that stop a machine"),
+                *findings,
+                [is_open, ("severity", "=", "stop")],
+                True,
             ),
+            "overdue": Tile(_("Overdue checks"), *tasks, [("due_on", "<", today)], True),
             "coming": Tile(
-                _("Inspections in %s days", planning.HORIZON_DAYS),
-                *inspections,
-                orders("inspection") + coming,
+                _("Checks due in %s days", planning.HORIZON_DAYS),
+                *tasks,
+                [("due_on", ">=", today), ("due_on", "<=", horizon)],
             ),
-            "findings": Tile(_("Findings to repair"), *requests, orders("finding"), True),
-            "reductions": Tile(_("Risks to reduce"), *requests, orders("reduction"), True),
+            "findings": Tile(_("Findings to repair"), *findings, [is_open], True),
+            "late_findings": Tile(
+                _("Findings past their deadline"),
+                *findings,
+                [is_open, ("deadline", "<", today)],
+                True,
+            ),
+            "reductions": Tile(
+                _("Risks to reduce"),
+                points._name,
+                "maintenance_risk.weak_point_action",
+                points._to_reduce_domain(today),
+                True,
+            ),
             "unplanned": Tile(
                 _("Machines not planned"),
                 "maintenance.equipment",
@@ -71,6 +86,12 @@ class MaintenanceRiskBoard(models.AbstractModel):
         assessments = "maintenance.risk.assessment", "maintenance_risk.assessment_action"
         return {
             **tiles,
+            "deferrals": Tile(
+                _("Deferrals to approve"),
+                "maintenance.risk.deferral",
+                "maintenance_risk.deferral_action",
+                [("state", "=", "asked")],
+            ),
             "surveys": Tile(
                 _("Surveys waiting"),
                 "maintenance.risk.survey",

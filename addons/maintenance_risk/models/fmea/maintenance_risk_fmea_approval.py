@@ -23,12 +23,23 @@ class MaintenanceRiskFmea(models.Model):
     )
     revision = fields.Integer(compute="_compute_revision")
     weak_point_ids = fields.One2many("maintenance.risk.weak.point", "fmea_id", "Weak Points")
+    lowering_reason = fields.Text(
+        "Why a Lower Zone Is Safe",
+        copy=False,
+        help="Needed if approving lowers the zone of a weak point with an open finding or test.",
+    )
+    has_open_evidence = fields.Boolean(compute="_compute_has_open_evidence")
     higher_zone_alerted = fields.Boolean(readonly=True)
 
     @api.depends("state", "approved_revision_id")
     def _compute_revision(self) -> None:
         for sheet in self:
             sheet.revision = sheet.approved_revision_id.number + (sheet.state == "draft")
+
+    def _compute_has_open_evidence(self) -> None:
+        for sheet in self:
+            points = sheet.weak_point_ids.filtered("sheet_zone")
+            sheet.has_open_evidence = any(point._open_evidence() for point in points)
 
     def _title(self) -> str:
         title = self.env._("%(sheet)s, revision %(number)s", sheet=self.name, number=self.revision)
@@ -43,7 +54,10 @@ class MaintenanceRiskFmea(models.Model):
         with replanning(self.env):
             for sheet in self:
                 sheet._freeze()
-                sheet.with_context(active_test=False).weak_point_ids._take_sheet_zone()
+                points = sheet.with_context(active_test=False).weak_point_ids
+                with points._lowering_explained(sheet.lowering_reason):
+                    points._take_sheet_zone()
+                sheet.lowering_reason = False
                 sheet._update_tasks()
         return True
 

@@ -4,8 +4,8 @@ from odoo import models
 class MaintenanceRiskLine(models.Model):
     _inherit = "maintenance.risk.line"
 
-    def _raise_finding(self) -> None:
-        super()._raise_finding()
+    def _raise_finding(self, author: models.Model) -> None:
+        super()._raise_finding(author)
         point = self.weak_point_id
         if point.fmea_id:
             point._alert(

@@ -89,7 +89,8 @@ class MaintenanceRiskWeakPoint(models.Model):
         with replanning(self.env):
             result = super().write(vals)
             if "fmea_mode_id" in vals:
-                self._take_sheet_zone()
+                with self._lowering_explained(False):
+                    self._take_sheet_zone()
         return result
 
     def _take_sheet_zone(self) -> None:

@@ -1,8 +1,11 @@
+import re
 from datetime import date, timedelta
 from typing import Any
 
 from odoo import api, fields, models
 from odoo.exceptions import UserError, ValidationError
+from odoo.fields import Domain
+from odoo.tools import is_html_empty
 
 from risk_management import planning
 
@@ -11,30 +14,17 @@ from ...leave import is_trusted, trusted
 from ...vocabulary import Values
 from .maintenance_request_state import ASSIGNEE, REQUESTED_ON, STATE_FIELDS
 
-ACTIVITY = "maintenance.mail_act_maintenance_request"
 NESTED = object()
 IN_BULK = object()
 # Orders appear without a mail each; their assignees get an activity instead.
 QUIET = {"tracking_disable": True, "mail_activity_automation_skip": True}
-# A person who changes one of these has taken the order over from planning.
-TOUCHING_FIELDS = {
-    *STATE_FIELDS,
-    ASSIGNEE,
-    "description",
-    "instruction_google_slide",
-    "instruction_pdf",
-    "instruction_text",
-    "maintenance_team_id",
-    "name",
-    "priority",
-    "risk_done_on",
-    "risk_major_service",
-    "schedule_date",
-    "schedule_end",
-}
+# A person who changes anything else has taken the order over from planning. A line does so itself.
+NOT_TOUCHING = ("activity_", "color", "message_", "risk_line_ids")
 PLANNING_FIELDS = {
     *STATE_FIELDS,
+    ASSIGNEE,
     REQUESTED_ON,
+    "maintenance_team_id",
     "close_date",
     "equipment_id",
     "risk_done_on",
@@ -56,6 +46,9 @@ class MaintenanceRequest(models.Model):
         readonly=True,
         index="btree_not_null",
     )
+    risk_number = fields.Char(
+        "Number", compute="_compute_risk_number", search="_search_risk_number"
+    )
     risk_weak_point_id = fields.Many2one(
         "maintenance.risk.weak.point", "Weak Point", readonly=True, index="btree_not_null"
     )
@@ -65,14 +58,6 @@ class MaintenanceRequest(models.Model):
         "Taken Over",
         readonly=True,
         help="A person has started or changed this order, so planning leaves it as it is.",
-    )
-    risk_needed_on = fields.Date(
-        "Needed By", readonly=True, help="Set when the order is planned for after a task is due."
-    )
-    risk_lateness = fields.Selection(
-        [("overdue", "Overdue"), ("too_late", "Planned too late")],
-        "Lateness",
-        compute="_compute_risk_lateness",
     )
     risk_major_service = fields.Boolean(
         "Major Service",
@@ -88,14 +73,26 @@ class MaintenanceRequest(models.Model):
             order.schedule_end = order.schedule_date + timedelta(hours=hours)
         super(MaintenanceRequest, self - timed)._compute_schedule_end()
 
-    @api.depends("risk_needed_on", "schedule_date", "risk_state")
-    def _compute_risk_lateness(self) -> None:
+    @api.depends("risk_origin")
+    def _compute_risk_number(self) -> None:
+        # From the id, so it is unique and lasting without a counter that parallel runs would share.
         for order in self:
-            day = order.risk_origin and order.risk_state == "open" and order._risk_scheduled_on()
-            if day and day < order.company_id._risk_policy()._today():
-                order.risk_lateness = "overdue"
-            else:
-                order.risk_lateness = order.risk_needed_on and "too_late"
+            order.risk_number = order.risk_origin and f"WO-{order._origin.id or 0:05}"
+
+    def _search_risk_number(self, operator: str, value: Any) -> Any:
+        if operator not in ("in", "ilike"):
+            return NotImplemented
+        texts = value if operator == "in" else [value]
+        numbers = (re.fullmatch(r"(?i)\s*(?:WO-?)?(\d{1,9})\s*", text or "") for text in texts)
+        ids = [int(number[1]) for number in numbers if number]
+        ours = Domain("risk_origin", "!=", False)
+        return (ours & Domain("id", "in", ids)) | (~ours if False in texts else Domain.FALSE)
+
+    def _risk_title(self) -> str:
+        return f"{self.risk_number} “{self.name}”"
+
+    def _risk_as_system(self) -> models.Model:
+        return self.with_env(self.equipment_id._risk_as_system().env)
 
     @api.constrains("recurring_maintenance")
     def _check_risk_recurrence(self) -> None:
@@ -134,21 +131,35 @@ class MaintenanceRequest(models.Model):
         nested = self.env.context.get("risk_nested_write") is NESTED and list(vals) == [
             "close_date"
         ]
-        if not is_trusted(self):
-            self._risk_check_worker()
-        if nested or is_trusted(self) or not vals.keys() & (TOUCHING_FIELDS | PLANNING_FIELDS):
+        if nested or is_trusted(self):
+            return super().write(vals)
+        self._risk_check_worker()
+        if all(name.startswith(NOT_TOUCHING) for name in vals):
             return super().write(vals)
         self.check_access("write")
         ours = self.filtered("risk_origin")
-        if "equipment_id" in vals and any(o.equipment_id.id != vals["equipment_id"] for o in ours):
-            raise UserError(self.env._("This request belongs to its machine's weak points."))
-        touched = ours.filtered(lambda order: not order.risk_touched and order._risk_changes(vals))
+        for name in vals.keys() & {"equipment_id", "company_id"}:
+            if any(order[name].id != vals[name] for order in ours):
+                raise UserError(self.env._("This request belongs to its machine's weak points."))
+        touched = ours.filtered(lambda o: not o.risk_touched and o._risk_changed_fields(vals))
         with replanning(self.env) as machine_ids:
             matters = bool(vals.keys() & PLANNING_FIELDS)
             machine_ids.update(self._risk_planned_machine_ids() if matters else ())
             trusted(touched).risk_touched = True
             result = self._risk_write_by_person(vals)
             machine_ids.update(self._risk_planned_machine_ids() if matters else ())
+        return result
+
+    def _risk_write_by_person(self, vals: Values) -> Any:
+        """Odoo stamps today as the close date at every write of a done stage. The first stands."""
+        closed = self.filtered(
+            lambda r: vals.keys() & STATE_FIELDS and r._risk_state_after(vals) == "done"
+        )
+        days = {request: vals.get("close_date") or request.close_date for request in closed}
+        result = self._risk_plain_write(vals)
+        for request, day in days.items():
+            if day and fields.Date.to_date(day) != request.close_date:
+                request._risk_plain_write({"close_date": day})
         return result
 
     def _risk_plain_write(self, vals: Values) -> Any:
@@ -162,23 +173,34 @@ class MaintenanceRequest(models.Model):
             machine_ids.update(self._risk_planned_machine_ids())
             return super().unlink()
 
-    def _risk_changes(self, vals: Values) -> bool:
-        """Whether writing `vals` would change something that a person decides."""
-        for name in vals.keys() & TOUCHING_FIELDS:
+    def _risk_changed_fields(self, vals: Values) -> list[str]:
+        """Those of `vals` that would change something that a person decides or enters."""
+        changed = []
+        for name in sorted(vals.keys() & self._fields.keys()):
             field = self._fields[name]
+            if name.startswith(NOT_TOUCHING):
+                continue
+            if field.type in ("binary", "one2many", "many2many", "properties"):
+                changed.append(name)
+                continue
             new = field.convert_to_record(field.convert_to_cache(vals[name], self), self)
             if (new or False) != (self[name] or False):
-                return True
-        return False
+                changed.append(name)
+        return changed
 
     def _risk_planned_machine_ids(self) -> list[int]:
         """The machines whose plan depends on these requests."""
-        relevant = self.filtered(lambda r: r.risk_origin == "inspection" or r._risk_is_stop())
+        relevant = self.filtered(lambda r: r.risk_origin or r._risk_is_stop())
         return list(relevant.equipment_id.ids)
 
     @api.model
     def _risk_open_domain(self, origin: str) -> list[Any]:
         return [("risk_origin", "=", origin), ("risk_state", "=", "open")]
+
+    @api.model
+    def _risk_record_domain(self) -> Domain:
+        """The requests whose state the plan or a machine's history rests on."""
+        return Domain("risk_origin", "!=", False) | Domain("risk_major_service", "=", True)
 
     def _risk_is_stop(self) -> bool:
         if not self.equipment_id or self.risk_origin == "inspection":
@@ -201,66 +223,41 @@ class MaintenanceRequest(models.Model):
 
     def _risk_cancel(self, reason: str) -> None:
         trusted(self).write(self._risk_state_values("cancelled"))
-        self._risk_sync_lines()
+        self._risk_follow_state()
         for order in self:
             order.message_post(body=reason)
 
-    def _risk_drop(self) -> None:
-        """Remove orders whose work is on others now, but never what people wrote on them."""
-        kept = self.filtered(
-            lambda order: (
-                order.message_attachment_count
-                or any(
-                    message.message_type in ("comment", "email") for message in order.message_ids
-                )
-                or any(not activity.automated for activity in order.activity_ids)
-            )
+    def _risk_holds_entries(self) -> bool:
+        """Whether a person has put anything on it, even if planning was still free to move it."""
+        own = [
+            name
+            for name, field in self._fields.items()
+            if name.startswith(("risk_", "instruction_"))
+            and name != "risk_weak_point_id"
+            and field.store
+            and not (field.readonly or field.compute or field.default or field.type == "one2many")
+        ]
+        return bool(
+            any(self[name] for name in own)
+            or (self.risk_origin == "inspection" and not is_html_empty(self.description))
+            or self.message_attachment_count
+            or any(message.message_type in ("comment", "email") for message in self.message_ids)
+            or any(not activity.automated for activity in self.activity_ids)
         )
-        kept._risk_cancel(self.env._("Cancelled: its checks are no longer on this order."))
-        trusted(self - kept).unlink()
 
-    def activity_update(self) -> Any:
-        ours = self.filtered("risk_origin")
-        if ours and not self.env.context.get("mail_activity_automation_skip"):
-            ours._risk_update_activities()
-        return super(MaintenanceRequest, self - ours).activity_update()
-
-    def _risk_update_activities(self) -> None:
-        """As Odoo does, but on the company's date rather than UTC's, and for open orders only."""
-        # sudo: whoever moves an order moves its assignee's activity with it.
-        orders = self.sudo()
-        existing = orders.activity_search([ACTIVITY]).grouped("res_id")
-        shared = {
-            "activity_type_id": self.env.ref(ACTIVITY).id,
-            "res_model_id": self.env["ir.model"]._get_id(self._name),
-            "summary": self.env.ref(ACTIVITY).name,
-            "automated": True,
-        }
-        new = []
-        for order in orders:
-            activity = existing.get(order.id)
-            day = order._risk_scheduled_on()
-            assignee = order.risk_assignee_id
-            wanted = {"date_deadline": day, "user_id": assignee.id}
-            if not (day and assignee and order.risk_state == "open"):
-                if activity:
-                    activity.unlink()
-            elif not activity:
-                new.append({**shared, **wanted, "res_id": order.id})
-            elif (activity[0].date_deadline, activity[0].user_id) != (day, assignee):
-                activity.write(wanted)
-        orders.env["mail.activity"].create(new)
+    def _risk_unused(self) -> models.Model:
+        """Those that planning may cancel or delete. The others are marked as taken over."""
+        free = self.filtered(lambda order: not order.risk_touched)
+        used = free.filtered(lambda order: order._risk_holds_entries())
+        trusted(used).risk_touched = True
+        return free - used
 
     def action_risk_hand_back(self) -> bool:
         """Let planning move an order again, as long as no work is recorded on it."""
         self.check_access("write")
         self.env["maintenance.risk.task"].check_access("write")
         for order in self:
-            recorded = any(
-                line.result or line.note or line.photo or line.has_reading
-                for line in order.risk_line_ids
-            )
-            if recorded or not order._risk_is_unstarted():
+            if order.risk_line_ids.entry_ids or not order._risk_is_unstarted():
                 raise UserError(self.env._("“%s” has been started or ended.", order.name))
         with replanning(self.env) as machine_ids:
             machine_ids.update(self._risk_planned_machine_ids())

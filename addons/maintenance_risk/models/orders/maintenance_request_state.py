@@ -28,6 +28,8 @@ _IN_STATE = {"open": ~_CANCELLED & ~_DONE, "done": ~_CANCELLED & _DONE, "cancell
 class MaintenanceRequest(models.Model):
     _inherit = "maintenance.request"
 
+    # Odoo starts a request in the first stage, even if that one is done.
+    stage_id = fields.Many2one(default=lambda self: self._risk_state_values("open")["stage_id"])
     risk_state = fields.Selection(
         [("open", "Open"), ("done", "Closed"), ("cancelled", "Cancelled")],
         "Order Status",

@@ -1,13 +1,12 @@
-from typing import Any
-
 from odoo import api, fields, models
-from odoo.exceptions import UserError, ValidationError
+from odoo.exceptions import UserError
 
 from risk_management import planning
 
-from ...afterwards import replanning
-from ...leave import is_trusted, trusted
-from ...vocabulary import AGE_EFFECTS, DONE_RESULTS, READING_CHECKS, ZONES, Values
+from ...leave import trusted
+from ...vocabulary import AGE_EFFECTS, DONE_RESULTS, READING_CHECKS, RESULTS, SEVERITIES, ZONES
+
+WAITING = [("state", "=", "open"), ("done_on", "=", False)]
 
 
 class MaintenanceRiskLine(models.Model):
@@ -40,12 +39,14 @@ class MaintenanceRiskLine(models.Model):
     assembly_path = fields.Char(related="weak_point_id.assembly_path")
     picture = fields.Image(related="weak_point_id.image_1024")
     method = fields.Char(readonly=True)
+    work_key = fields.Char("Kind and Method", readonly=True)
     instructions = fields.Text(readonly=True)
     hours = fields.Float("Duration", readonly=True)
     zone = fields.Selection(ZONES, readonly=True)
     reason = fields.Text("Why", readonly=True)
     age_effect = fields.Selection(AGE_EFFECTS, readonly=True)
     due_on = fields.Date("Due", readonly=True)
+    on_time_until = fields.Date(readonly=True, help="The due date plus the policy's grace.")
     day_of_month = fields.Integer(readonly=True, help="The day that the due date stands for.")
     stop_id = fields.Many2one("maintenance.request", "Major Stop", readonly=True)
     reading_check = fields.Selection(READING_CHECKS, readonly=True)
@@ -53,17 +54,24 @@ class MaintenanceRiskLine(models.Model):
     reading_min = fields.Float("Lower Limit", readonly=True)
     reading_max = fields.Float("Upper Limit", readonly=True)
 
-    result = fields.Selection([("ok", "OK"), ("finding", "Finding"), ("skipped", "Skipped")])
+    result = fields.Selection(RESULTS)
+    severity = fields.Selection(SEVERITIES, help="Of a finding. If none is given, it is Repair.")
     note = fields.Text()
     photo = fields.Image(max_width=1920, max_height=1920)
     reading = fields.Float(aggregator=None)
     has_reading = fields.Boolean(help="Tells a reading of 0 from none.")
     out_of_limits = fields.Boolean(compute="_compute_out_of_limits")
     answered_by_id = fields.Many2one("res.users", readonly=True)
-    done_on = fields.Date(readonly=True)
+    answered_on = fields.Date(readonly=True, help="The day on which the answer was keyed in.")
+    done_on = fields.Date(readonly=True, help="The day from which the answer counts.")
+    reason_required = fields.Boolean(
+        help="Set by the screen, which wants a finding or skip explained."
+    )
+    lacks_reason = fields.Boolean(compute="_compute_lacks_reason")
 
     _one_open_order_per_task = models.UniqueIndex(
-        "(task_id) WHERE state = 'open'", "This task is on an open order already."
+        "(task_id) WHERE state = 'open' AND done_on IS NULL",
+        "This task is on an open order already.",
     )
 
     @api.depends("reading", "has_reading")
@@ -71,51 +79,25 @@ class MaintenanceRiskLine(models.Model):
         for line in self:
             line.out_of_limits = line.has_reading and line._beyond_limits(line.reading)
 
+    @api.depends("result", "note", "reason_required", "out_of_limits")
+    def _compute_lacks_reason(self) -> None:
+        for line in self:
+            explained = (line.note or "").strip() or line.out_of_limits
+            wanted = line.reason_required and line.result in ("finding", "skipped")
+            line.lacks_reason = wanted and not explained
+
     def _beyond_limits(self, reading: float) -> bool:
         lowest = self.reading_min if self.reading_check in ("min", "range") else None
         highest = self.reading_max if self.reading_check in ("max", "range") else None
         return not planning.within_limits(reading, lowest, highest)
 
-    def write(self, vals: Values) -> Any:
-        if is_trusted(self):
-            return super().write(vals)
-        self.check_access("write")
-        self.request_id._risk_check_worker()
-        if any(line.state != "open" for line in self):
-            raise UserError(self.env._("Reopen the order to change its checklist."))
-        answers = [line._with_reading_applied(self._risk_checked(vals)) for line in self]
-        with replanning(self.env):
-            for line, answer in zip(self, answers, strict=True):
-                was_finding = line.result == "finding"
-                super(MaintenanceRiskLine, line).write(answer)
-                if "result" in answer:
-                    trusted(line).answered_by_id = answer["result"] and self.env.uid
-                line._after_answer(was_finding)
-            untouched = self.request_id.filtered(lambda order: not order.risk_touched)
-            trusted(untouched).risk_touched = True
-        return True
-
-    def _with_reading_applied(self, vals: Values) -> Values:
-        """A reading beyond its limits is a finding."""
-        vals = {"has_reading": True, **vals} if "reading" in vals else dict(vals)
-        reading = float(vals.get("reading", self.reading) or 0)
-        if vals.get("has_reading", self.has_reading) and self._beyond_limits(reading):
-            if vals.get("result") in ("ok", "skipped"):
-                raise ValidationError(
-                    self.env._(
-                        "The reading for “%s” is outside its limits, so it is a finding.", self.name
-                    )
-                )
-            vals["result"] = "finding"
-        return vals
-
     def _remove_unused(self) -> None:
-        """Take lines off their orders before their tasks are deleted."""
-        for line in self.filtered(lambda line: line.result or line._held_by_person()):
+        """Take lines off their orders before their tasks are deleted or moved."""
+        for line in self.filtered(lambda line: line.entry_ids or line._held_by_person()):
             raise UserError(
                 self.env._(
                     "“%(task)s” is on the order “%(order)s”, which has been worked on. Archive it "
-                    "instead of deleting it.",
+                    "instead.",
                     task=line.name,
                     order=line.request_id.name,
                 )
@@ -128,18 +110,35 @@ class MaintenanceRiskLine(models.Model):
     def _remove_from_orders(self) -> None:
         orders = self.request_id
         self.unlink()
-        orders.filtered(
-            lambda order: not order.risk_line_ids and order.risk_state != "cancelled"
-        )._risk_drop()
+        empty = orders.filtered(
+            lambda order: not order.risk_line_ids and order.risk_state == "open"
+        )
+        trusted(empty._risk_unused()).unlink()
+
+    def _reclaim_tasks(self) -> None:
+        """These lines wait for an answer again, so their tasks leave the orders made since."""
+        later = self.search([("task_id", "in", self.task_id.ids), *WAITING]) - self
+        for line in later.filtered(lambda line: line._held_by_person()):
+            raise UserError(
+                self.env._(
+                    "“%(task)s” is on the later order “%(order)s”, which someone has started or "
+                    "changed. Cancel that order first.",
+                    task=line.name,
+                    order=line.request_id.name,
+                )
+            )
+        later._remove_from_orders()
 
     @api.model
     def _last_completions(self, tasks: models.Model) -> dict[int, planning.Completion]:
-        self.flush_model(["task_id", "state", "result", "done_on", "due_on", "day_of_month"])
+        """Only checks by the task's present kind and method count."""
+        self.flush_model(["task_id", "result", "done_on", "due_on", "day_of_month", "work_key"])
         self.env.cr.execute(
             """SELECT DISTINCT ON (task_id) task_id, done_on, due_on, day_of_month
-                 FROM maintenance_risk_line
-                WHERE task_id = ANY(%s) AND state = 'done' AND result IN %s
+                 FROM maintenance_risk_line JOIN unnest(%s::int[], %s::text[]) t (task_id, work_key)
+                      USING (task_id, work_key)
+                WHERE done_on IS NOT NULL AND result IN %s
              ORDER BY task_id, done_on DESC, id DESC""",
-            [tasks.ids, DONE_RESULTS],
+            [tasks.ids, [task._work_key() for task in tasks], DONE_RESULTS],
         )
         return {task_id: planning.completion(*row) for task_id, *row in self.env.cr.fetchall()}

@@ -2,6 +2,7 @@ from typing import Any
 
 from odoo import models
 from odoo.exceptions import UserError
+from odoo.fields import Domain
 
 from ...vocabulary import Values
 
@@ -11,17 +12,17 @@ class MaintenanceStage(models.Model):
 
     def write(self, vals: Values) -> Any:
         if "done" in vals:
-            flipped = self.filtered(lambda stage: stage.done != bool(vals["done"]))
-            domain = [
-                *self.env["maintenance.request"]._risk_in_stages(flipped),
-                ("risk_origin", "=", "inspection"),
-            ]
-            # sudo: stages are shared, so every company's orders count.
-            if self.env["maintenance.request"].sudo().search_count(domain, limit=1):
-                raise UserError(
-                    self.env._(
-                        "This stage holds inspection orders, which would be closed or reopened "
-                        "without their checklists. Move them to another stage first."
-                    )
-                )
+            self.filtered(lambda stage: stage.done != bool(vals["done"]))._risk_check_empty()
         return super().write(vals)
+
+    def _risk_check_empty(self) -> None:
+        # sudo: stages are shared, so every company's requests count.
+        requests = self.env["maintenance.request"].sudo()
+        domain = Domain(requests._risk_in_stages(self)) & requests._risk_record_domain()
+        if requests.search_count(domain, limit=1):
+            raise UserError(
+                self.env._(
+                    "This stage holds inspection orders, repairs or stops, which would be closed "
+                    "or reopened with nobody having done so. Move them to another stage first."
+                )
+            )

@@ -3,14 +3,14 @@ from itertools import count
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.exceptions import UserError
+from odoo.exceptions import UserError, ValidationError
 
 from risk_management import planning
 
 from ...afterwards import replanning
 from ...alerts import clear_alert, raise_alert
 from ...leave import trusted
-from ...vocabulary import TECHNICIAN, ZONES, Values, interval_words
+from ...vocabulary import TECHNICIAN, ZONES, Values, date_words, interval_words
 from ..orders.maintenance_request_state import ASSIGNEE, REQUESTED_ON
 
 PLANNING_FIELDS = {
@@ -91,6 +91,18 @@ class MaintenanceEquipment(models.Model):
             dates = machine.risk_weak_point_ids.mapped("next_due_on")
             machine.risk_next_inspection_on = min(filter(None, dates), default=False)
 
+    @api.constrains("risk_commissioned_on")
+    def _check_risk_commissioned_on(self) -> None:
+        for machine in self.filtered("risk_commissioned_on"):
+            day = machine.risk_commissioned_on
+            if fault := planning.commissioning_fault(day, machine._risk_policy()._today()):
+                words = date_words(self.env, day)
+                raise ValidationError(
+                    self.env._("Commissioned On: %s is over a year in the future.", words)
+                    if fault == "future"
+                    else self.env._("Commissioned On: %s is too long ago. Check the year.", words)
+                )
+
     def write(self, vals: Values) -> Any:
         with replanning(self.env) as machine_ids:
             if vals.keys() & PLANNING_FIELDS:
@@ -151,11 +163,15 @@ class MaintenanceEquipment(models.Model):
             REQUESTED_ON: self._risk_policy()._today(),
         }
 
-    def _risk_planner(self, preferred: models.Model) -> models.Model:
+    def _risk_planner(
+        self, preferred: models.Model, but: models.Model | None = None
+    ) -> models.Model:
         company = self._risk_company()
         # sudo: an expert's or technician's action must find the planner too.
         planners = self.env.ref("maintenance_risk.group_planner").sudo().all_user_ids
-        able = planners.filtered(lambda user: user.active and company in user.company_ids)
+        able = planners.filtered(
+            lambda user: user.active and user not in (but or ()) and company in user.company_ids
+        )
         return (preferred.sudo() & able)[:1] or able.sorted("id")[:1]
 
     def _risk_assignee(self, team: models.Model) -> models.Model:

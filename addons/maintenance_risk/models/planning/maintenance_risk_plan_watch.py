@@ -3,7 +3,7 @@ from datetime import date, datetime, timedelta
 from odoo import fields, models
 from odoo.tools import SQL
 
-from ..orders.maintenance_request_state import OPEN_IN_SQL
+from ..orders.maintenance_request_state import ASSIGNEE_IN_SQL, OPEN_IN_SQL
 
 # What planning itself notes on a machine, and what says nothing about it.
 UNWATCHED = ["risk_plan_digest", "risk_planned_on", "risk_replan_at", "write_date", "write_uid"]
@@ -36,6 +36,18 @@ class MaintenanceRiskPlanWatch(models.AbstractModel):
                        OR %s""",
                 OPEN_IN_SQL,
             ),
+            SQL(
+                """SELECT r.equipment_id, (r.id, u.active, c.cid)::text FROM maintenance_request r
+                     JOIN res_users u ON u.id = %s JOIN res_company_users_rel c ON c.user_id = u.id
+                    WHERE r.risk_origin IS NOT NULL AND %s""",
+                ASSIGNEE_IN_SQL,
+                OPEN_IN_SQL,
+            ),
+            # Answers do not plan, and a skip changes no task.
+            SQL(
+                """SELECT equipment_id, id::text FROM maintenance_risk_line
+                    WHERE state = 'open' AND done_on IS NULL"""
+            ),
         ]
 
     def _shared_rows(self) -> list[SQL]:
@@ -43,6 +55,7 @@ class MaintenanceRiskPlanWatch(models.AbstractModel):
         return [
             SQL("SELECT p::text FROM maintenance_risk_policy p"),
             SQL("SELECT i::text FROM maintenance_risk_interval i"),
+            SQL("SELECT a::text FROM maintenance_risk_allowance a"),
             SQL("SELECT (id, active, company_id)::text FROM maintenance_team"),
             SQL("SELECT m::text FROM maintenance_team_users_rel m"),
             SQL("SELECT (id, technician_user_id)::text FROM maintenance_equipment_category"),

@@ -1,5 +1,7 @@
 import logging
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import timedelta
 
 from odoo import SUPERUSER_ID, api, models
 from odoo.exceptions import UserError
@@ -8,6 +10,8 @@ from odoo.service.model import PG_CONCURRENCY_EXCEPTIONS_TO_RETRY
 from risk_management import planning
 
 from ...afterwards import replanning
+from .due_dates import DueDates
+from .gathering import Gathering
 from .run import PlanningRun
 
 _logger = logging.getLogger(__name__)
@@ -59,10 +63,34 @@ class MaintenanceRiskPlanner(models.AbstractModel):
     def _plan(self, machine_ids: Sequence[int]) -> None:
         machines = self._machines([("id", "in", machine_ids)])
         for company, own in machines.grouped(lambda m: m._risk_company()).items():
-            PlanningRun(own.with_env(self._env_for(company)), company._risk_policy()).run()
+            PlanningRun(own.with_env(self._env_for(company))).run(self.env.user)
+
+    def _reckon(self, machine: models.Model, tasks: models.Model, then_plan: bool = False) -> None:
+        """Move these tasks' dates after an answer or a deferral, which are their own record.
+
+        Answering stays quick: orders follow when this one is closed, or at the next daily run.
+        """
+        gathering = Gathering(machine.with_env(self.env))
+        before = tasks.mapped("due_on")
+        DueDates(gathering).update(tasks)
+        tomorrow = gathering.today + timedelta(days=1)
+        moved = [t.due_on for t, day in zip(tasks, before, strict=True) if t.due_on != day]
+        if then_plan or any(day and day <= tomorrow for day in moved):
+            with replanning(self.env) as machine_ids:
+                machine_ids.add(machine.id)
 
     def _plan_companies(self, companies: models.Model) -> None:
-        machines = self._machines([("company_id", "in", [*companies.ids, False])])
+        self._plan_soon(self._machines([("company_id", "in", [*companies.ids, False])]))
+
+    @contextmanager
+    def _handing_over(self, orders: list[object]) -> Iterator[None]:
+        """Plan the machines with such open orders after the block, which changes their owners."""
+        domain = [("risk_origin", "!=", False), ("risk_state", "=", "open"), *orders]
+        machines = self._machines([("maintenance_ids", "any", domain)])
+        yield
+        self._plan_soon(machines)
+
+    def _plan_soon(self, machines: models.Model) -> None:
         if len(machines) <= BATCH_SIZE:
             with replanning(self.env) as machine_ids:
                 machine_ids.update(machines.ids)

@@ -9,7 +9,7 @@ from odoo.exceptions import ValidationError
 from risk_management import planning
 
 from ...leave import trusted
-from ...vocabulary import Values, interval_words
+from ...vocabulary import ZONES, Values, date_words, interval_words
 
 WORKDAY_STARTS = time(8)
 
@@ -65,6 +65,20 @@ class MaintenanceRiskPolicy(models.Model):
         help="A request scheduled for this long pulls in the tasks tied to major stops. "
         "With 0, only requests marked as a major service do.",
     )
+    interim_zone = fields.Selection(
+        ZONES,
+        "Zone Until Assessed",
+        default=str(planning.INTERIM_ZONE),
+        help="The tasks of a weak point that has no zone yet are planned as in this one. If empty, "
+        "only their own limits plan them.",
+    )
+    grace_percent = fields.Integer(
+        "Grace (% of the Interval)",
+        default=10,
+        help="Compliance counts work done this long after its due date as on time. It is overdue "
+        "on the board all the same.",
+    )
+    grace_days = fields.Integer("Longest Grace (Days)", default=28)
     default_team_id = fields.Many2one(
         "maintenance.team",
         check_company=True,
@@ -84,6 +98,10 @@ class MaintenanceRiskPolicy(models.Model):
     old_diagnostic_interval_ids = _column("diagnostic", True, "Diagnostic Tests, Old Machines")
 
     _one_per_company = models.Constraint("unique(company_id)", "A company has one risk policy.")
+    _sensible_grace = models.Constraint(
+        "check(grace_percent BETWEEN 0 AND 50 AND grace_days BETWEEN 0 AND 365)",
+        "The grace must be 0 to 50% of the interval, and 365 days at most.",
+    )
     _sensible_periods = models.Constraint(
         "check(old_from_years BETWEEN 1 AND 200 AND review_months BETWEEN 1 AND 1200"
         " AND long_stop_hours >= 0)",
@@ -145,6 +163,10 @@ class MaintenanceRiskPolicy(models.Model):
 
     def _local_date(self, moment: datetime) -> date:
         return pytz.utc.localize(moment).astimezone(self._timezone()).date()
+
+    def _moment_words(self, moment: datetime) -> str:
+        local = pytz.utc.localize(moment).astimezone(self._timezone())
+        return f"{date_words(self.env, local.date())} {local:%H:%M}"
 
     def _today(self) -> date:
         return self._local_date(fields.Datetime.now())

@@ -7,8 +7,10 @@ from odoo.exceptions import UserError, ValidationError
 from risk_management import planning
 
 from ...afterwards import replanning
+from ...dates import check_recorded_day
 from ...vocabulary import (
     AGE_EFFECTS,
+    KINDS,
     READING_CHECKS,
     UNITS,
     ZONES,
@@ -16,6 +18,12 @@ from ...vocabulary import (
     to_interval,
     zone_number,
 )
+
+
+def work_key(kind: str, method: str | bool) -> str:
+    """What a check must have been to count for a task. Letter case and spacing do not matter."""
+    words = str(method or "").casefold().split() if kind == "diagnostic" else []
+    return " ".join([kind, *words])
 
 
 class MaintenanceRiskTask(models.Model):
@@ -33,15 +41,7 @@ class MaintenanceRiskTask(models.Model):
     sequence = fields.Integer(default=10)
     active = fields.Boolean(default=True)
     name = fields.Char("Task", help="If empty, it is named after its kind or method.")
-    kind = fields.Selection(
-        [
-            ("visual", "Visual check"),
-            ("diagnostic", "Diagnostic test"),
-            ("replacement", "Replacement"),
-        ],
-        required=True,
-        default="visual",
-    )
+    kind = fields.Selection(KINDS, required=True, default="visual")
     method = fields.Char(help="The diagnostic method, such as ultrasonic or penetrant.")
     instructions = fields.Text()
     hours = fields.Float("Duration", default=0.5, help="In hours.")
@@ -83,6 +83,10 @@ class MaintenanceRiskTask(models.Model):
 
     line_ids = fields.One2many("maintenance.risk.line", "task_id", "Checklist Lines")
     due_on = fields.Date("Due", readonly=True, index=True)
+    on_time_until = fields.Date(readonly=True, help="The due date plus the policy's grace.")
+    is_interim = fields.Boolean(
+        "Interim Zone", readonly=True, help="Planned at the policy's zone for what is not assessed."
+    )
     last_done_on = fields.Date("Last Done", readonly=True)
     planned_team_id = fields.Many2one("maintenance.team", "Planned For", readonly=True)
     planned_since = fields.Date(readonly=True)
@@ -95,10 +99,10 @@ class MaintenanceRiskTask(models.Model):
         "A duration must be 0 to 10,000 hours, and a follow-up 0 to 3,650 days after the finding.",
     )
 
-    @api.depends("line_ids.state")
+    @api.depends("line_ids.state", "line_ids.done_on")
     def _compute_order_id(self) -> None:
         lines = self.env["maintenance.risk.line"].search(
-            [("task_id", "in", self.ids), ("state", "=", "open")]
+            [("task_id", "in", self.ids), ("state", "=", "open"), ("done_on", "=", False)]
         )
         orders = {line.task_id: line.request_id for line in lines}
         for task in self:
@@ -125,8 +129,7 @@ class MaintenanceRiskTask(models.Model):
     @api.constrains("done_before_on")
     def _check_done_before(self) -> None:
         for task in self.filtered("done_before_on"):
-            if task.done_before_on > task.equipment_id._risk_policy()._today():
-                raise ValidationError(self.env._("A task cannot have been done in the future."))
+            check_recorded_day(task, "done_before_on", task.done_before_on, task.equipment_id)
 
     @api.constrains("team_id", "weak_point_id")
     def _check_team(self) -> None:
@@ -144,12 +147,10 @@ class MaintenanceRiskTask(models.Model):
 
     def write(self, vals: Values) -> Any:
         with replanning(self.env) as machine_ids:
-            if "weak_point_id" in vals and any(
-                task.line_ids and task.weak_point_id.id != vals["weak_point_id"] for task in self
-            ):
-                raise UserError(
-                    self.env._("A task that has been ordered cannot move to another weak point.")
-                )
+            if "weak_point_id" in vals:
+                self.check_access("write")
+                machine_ids.update(self.equipment_id.ids)
+                self.filtered(lambda t: t.weak_point_id.id != vals["weak_point_id"])._leave_orders()
             # A name that the task was given by default follows its kind and method.
             renamed = vals.keys() & {"kind", "method"} and "name" not in vals
             unnamed = self.filtered(lambda task: renamed and task.name == task._default_name())
@@ -167,9 +168,33 @@ class MaintenanceRiskTask(models.Model):
         self.check_access("unlink")
         with replanning(self.env) as machine_ids:
             machine_ids.update(self.equipment_id.ids)
-            # sudo: no role may remove checklist lines directly.
-            self.sudo().line_ids._remove_unused()
+            self._leave_orders()
+            for task in self.filtered("due_on"):
+                task._log_if_put_off(task._obligation(), self.env.user, deleted=True)
             return super().unlink()
+
+    def _leave_orders(self) -> None:
+        """Before tasks are deleted or moved, which only those with no past can be."""
+        # sudo: no role may remove checklist lines directly, and every record of a task counts.
+        tasks = self.sudo()
+        tasks.line_ids._remove_unused()
+        own = [("task_id", "in", self.ids)]
+        for model, domain in (
+            ("maintenance.risk.entry", own),
+            ("maintenance.risk.deferral", own),
+            ("maintenance.risk.follow.up", [*own, ("done_line_id", "=", False)]),
+        ):
+            for record in tasks.env[model].search(domain, limit=1):
+                raise UserError(
+                    self.env._(
+                        "“%s” has been answered, deferred or called for by a finding. Archive it "
+                        "instead.",
+                        record.task_id.name,
+                    )
+                )
+
+    def _work_key(self) -> str:
+        return work_key(self.kind, self.method)
 
     def _fill_names(self) -> None:
         for task in self.filtered(lambda task: not task.name):
@@ -199,7 +224,9 @@ class MaintenanceRiskTask(models.Model):
             id=self.id,
             kind=self.kind,
             timing=self.timing,
-            zone=zone_number(self.weak_point_id.zone),
+            zone=zone_number(
+                self.weak_point_id.zone or self.equipment_id._risk_policy().interim_zone
+            ),
             only_old=self.only_old,
             min_zone=zone_number(self.min_zone),
             also_at_stop=self.also_at_stop,
@@ -213,12 +240,14 @@ class MaintenanceRiskTask(models.Model):
         )
 
     def _prepare_line(self, due: planning.Due, sequence: int) -> Values:
-        copied = ("name", "instructions", "hours", "zone", "reason", "age_effect", "due_on")
+        copied = ("name", "instructions", "hours", "zone", "reason", "age_effect")
+        dates = ("due_on", "on_time_until")
         reading = ("reading_check", "reading_unit", "reading_min", "reading_max")
         return {
-            **{name: self[name] for name in (*copied, *reading)},
+            **{name: self[name] for name in (*copied, *dates, *reading)},
             "task_id": self.id,
             "method": self.kind == "diagnostic" and self.method,
+            "work_key": self._work_key(),
             "sequence": sequence,
             "day_of_month": due.day_of_month or 0,
             "stop_id": due.stop_id or False,

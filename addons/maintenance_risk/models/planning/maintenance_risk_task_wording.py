@@ -30,7 +30,15 @@ class MaintenanceRiskTask(models.Model):
             ],
         }
 
-    @api.depends("grounds", "last_done_on", "study_name", "only_old", "age_effect")
+    @api.depends(
+        "grounds",
+        "last_done_on",
+        "study_name",
+        "only_old",
+        "age_effect",
+        "is_interim",
+        "deferral_id",
+    )
     @api.depends_context("lang")
     def _compute_wording(self) -> None:
         for task in self:
@@ -56,6 +64,10 @@ class MaintenanceRiskTask(models.Model):
                 )
             elif words["span"] != self.interval:
                 sentences.append(self.env._("By %(origin)s it would be %(span)s.", **words))
+        if self.is_interim:
+            sentences.append(
+                self.env._("The weak point is not assessed yet, so the zone is an interim one.")
+            )
         if self.age_effect == "extra":
             sentences.append(self.env._("Added because the machine is over %s years old.", years))
         return [*sentences, self._cause_words(grounds["cause"], years)]

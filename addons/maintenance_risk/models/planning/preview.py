@@ -7,7 +7,7 @@ from odoo import models
 
 from risk_management import planning
 
-from .run import PlanningRun
+from .gathering import Gathering
 
 # Stands for the visual check that approval would add.
 NEW_TASK_ID = 0
@@ -19,18 +19,18 @@ class TaskChange(NamedTuple):
     after: planning.Due
 
 
-class PlanPreview(PlanningRun):
+class PlanPreview(Gathering):
     """Gathers as a run does, so it too needs the superuser."""
 
     def __init__(self, point: models.Model, zone: int) -> None:
         machine = point.equipment_id
-        super().__init__(machine, machine._risk_policy())
-        state = self._machine_states()[machine.id]
+        super().__init__(machine)
+        state = self.machine_states()[machine.id]
         self.in_service = state.in_service and point.active
-        records = self._of_machines("maintenance.risk.task", [("active", "=", True)])
+        records = self.of_machines("maintenance.risk.task", [("active", "=", True)])
         records = records.filtered("weak_point_id.active")
         tasks = {task.id: task for task in records}
-        facts = self._engine_tasks(records)
+        facts = self.engine_tasks(records)
         own = {f.id: replace(f, zone=zone) for f in facts if tasks[f.id].weak_point_id == point}
         if self.in_service and point._lacks_check(zone, list(own.values()), state):
             check = self.tasks.new(point._prepare_visual_check())
@@ -47,5 +47,5 @@ class PlanPreview(PlanningRun):
             for f in {**{f.id: f for f in facts}, **own}.values()
             if dues[f.id].on
         ]
-        self.open_orders = {order.id: self._engine_order(order) for order in self._open_orders()}
-        self.order_changes = planning.plan_orders(jobs, list(self.open_orders.values()), self.today)
+        self.present = {order.id: self.engine_order(order) for order in self.open_orders()}
+        self.order_changes = planning.plan_orders(jobs, list(self.present.values()), self.today)

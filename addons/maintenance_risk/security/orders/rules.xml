@@ -4,7 +4,8 @@
     <record id="line_rule_company" model="ir.rule">
         <field name="name">Line: own companies</field>
         <field name="model_id" ref="model_maintenance_risk_line"/>
-        <field name="domain_force">[('company_id', 'in', company_ids + [False])]</field>
+        <!-- A machine's past checks go with it to another company. -->
+        <field name="domain_force">['|', ('company_id', 'in', company_ids + [False]), ('equipment_id.company_id', 'in', company_ids)]</field>
     </record>
     <record id="follow_up_rule_company" model="ir.rule">
         <field name="name">Follow up: own companies</field>

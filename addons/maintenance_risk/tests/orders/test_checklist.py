@@ -60,12 +60,13 @@ class TestClosing(RiskCase):
         self.assertEqual(self.point.next_due_on, day("2031-04-15"))
         self.assertEqual(self.order.close_date, day("2031-01-15"))
 
-    def test_reopening_is_refused_once_the_next_order_is_started(self):
+    def test_an_answer_cannot_be_emptied_once_the_next_order_is_started(self):
         self.close(self.order)
         self.go_to("2031-04-01")
         self.open_orders().with_user(self.technician).stage_id = self.started_stage
+        self.order.stage_id = self.first_stage
         with self.refused("Cancel that order first"):
-            self.order.stage_id = self.first_stage
+            self.welds.result = False
 
     def test_record_of_an_inspection_is_deleted_by_managers_only(self):
         self.close(self.order)
@@ -124,6 +125,8 @@ class TestFindings(RiskCase):
         self.close(follow_up, "finding")
         self.assertFalse(self.penetrant.due_on or self.open_orders())
         follow_up.with_user(self.technician).stage_id = self.first_stage
+        self.assertFalse(self.penetrant.due_on)
+        follow_up.risk_line_ids.result = "skipped"
         self.assertEqual(self.penetrant.due_on, day("2031-01-15"))
 
     def test_mistaken_finding_can_be_taken_back(self):

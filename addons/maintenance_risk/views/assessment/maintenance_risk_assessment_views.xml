@@ -5,8 +5,8 @@
         <field name="arch" type="xml">
             <form create="0" duplicate="0">
                 <header>
-                    <button name="action_approve" type="object" string="Approve" class="btn-primary" invisible="state != 'draft' or not zone or open_survey_count"/>
-                    <button name="action_approve" type="object" string="Approve" invisible="state != 'draft' or not zone or not open_survey_count"
+                    <button name="action_approve" type="object" context="{'risk_on_screen': True}" string="Approve" class="btn-primary" invisible="state != 'draft' or not zone or open_survey_count"/>
+                    <button name="action_approve" type="object" context="{'risk_on_screen': True}" string="Approve" invisible="state != 'draft' or not zone or not open_survey_count"
                             confirm="Some surveys are not submitted. Approving closes them and leaves their answers out."/>
                     <button name="action_invite" type="object" string="Invite Experts" invisible="state != 'draft' or source != 'surveys'"/>
                     <button name="action_key_in_paper_form" type="object" string="Key In a Paper Form" invisible="state != 'draft' or source != 'surveys'"/>
@@ -112,7 +112,7 @@
         <field name="arch" type="xml">
             <list create="0" duplicate="0">
                 <header>
-                    <button name="action_approve" type="object" string="Approve"
+                    <button name="action_approve" type="object" context="{'risk_on_screen': True}" string="Approve"
                             confirm="Approving freezes these drafts and changes the plan. Surveys not yet submitted are left out."/>
                 </header>
                 <field name="weak_point_id"/>

@@ -54,7 +54,7 @@
                     <button name="action_enter_means" type="object" string="Enter Agreed Means" invisible="draft_assessment_id"/>
                 </header>
                 <div class="alert alert-info" role="status" invisible="not id or zone">
-                    This weak point has no zone yet. It gets one when an assessment, or its FMEA sheet, is approved.
+                    This weak point has no zone yet. It gets one when an assessment, or its FMEA sheet, is approved. Until then its tasks are planned at the policy's interim zone, if it has one.
                 </div>
                 <div class="alert alert-danger" role="alert" invisible="not zone or next_due_on or not active">
                     Nothing is planned for this weak point. Add a task that recurs, or check that its machine is in service.
@@ -138,7 +138,7 @@
                             </field>
                             <separator string="Checks"/>
                             <field name="history_line_ids" readonly="1">
-                                <list decoration-danger="result == 'finding'" decoration-muted="result == 'skipped'">
+                                <list class="o_risk_wrap" decoration-danger="result == 'finding'" decoration-muted="result == 'skipped'">
                                     <field name="done_on"/>
                                     <field name="name"/>
                                     <field name="result"/>
@@ -146,6 +146,7 @@
                                     <field name="reading_unit" invisible="not has_reading"/>
                                     <field name="note"/>
                                     <field name="answered_by_id"/>
+                                    <field name="history" string="Corrections" optional="show"/>
                                 </list>
                             </field>
                         </page>

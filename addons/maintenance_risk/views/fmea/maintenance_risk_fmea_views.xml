@@ -24,13 +24,17 @@
             <form>
                 <header>
                     <button name="action_open_rows" type="object" string="Open Worksheet" class="btn-primary"/>
-                    <button name="action_approve" type="object" string="Approve" invisible="state != 'draft' or not row_count" groups="maintenance_risk.group_planner"/>
+                    <button name="action_approve" type="object" context="{'risk_on_screen': True}" string="Approve" invisible="state != 'draft' or not row_count" groups="maintenance_risk.group_planner"/>
                     <button name="action_new_revision" type="object" string="New Revision" invisible="state != 'approved'" groups="maintenance_risk.group_planner"/>
                     <button name="action_import" type="object" string="Import" invisible="state != 'draft'" groups="maintenance_risk.group_planner"/>
                     <button name="action_export_excel" type="object" string="Excel" invisible="not row_count"/>
                     <button name="action_print" type="object" string="PDF" invisible="not row_count"/>
                     <field name="state" widget="statusbar"/>
                 </header>
+                <div class="alert alert-warning" role="alert" invisible="state != 'draft' or not has_open_evidence" groups="maintenance_risk.group_planner">
+                    <label for="lowering_reason" class="fw-bold"/>
+                    <field name="lowering_reason" placeholder="Needed if this draft lowers the zone of a weak point with an open finding or test"/>
+                </div>
                 <div class="alert alert-warning" role="alert" invisible="not higher_zone_alerted">
                     This draft puts a weak point in a higher zone than the plan. Zones change only when you approve it.
                 </div>

@@ -6,17 +6,20 @@
         <field name="arch" type="xml">
             <button name="reset_equipment_request" position="after">
                 <button name="action_risk_hand_back" type="object" string="Hand Back to Planning" groups="maintenance_risk.group_planner"
-                        invisible="risk_origin != 'inspection' or not risk_touched or archive or done"/>
+                        invisible="risk_origin != 'inspection' or not risk_touched or risk_state != 'open'"/>
             </button>
             <xpath expr="//sheet" position="before">
                 <div class="alert alert-danger" role="alert" invisible="not risk_needed_on">
                     <strong class="o_risk_sentence">This order is too late. One of its tasks is due on <field name="risk_needed_on"/></strong>
-                    <div>Planning has not moved it, because someone has started or changed it.</div>
+                    <div>Planning has not moved it, because someone has started or changed it. The due date stands unless a deferral is approved.</div>
                 </div>
+            </xpath>
+            <xpath expr="//div[hasclass('oe_title')]/h1" position="before">
+                <field name="risk_number" class="d-block text-muted" invisible="not risk_number"/>
             </xpath>
             <!-- The checklist leads, so that a phone opens on it. -->
             <xpath expr="//div[hasclass('oe_title')]" position="after">
-                <field name="risk_line_ids" widget="risk_checklist" invisible="risk_origin != 'inspection'" readonly="done or archive">
+                <field name="risk_line_ids" widget="risk_checklist" invisible="risk_origin != 'inspection'" readonly="risk_state != 'open'">
                     <list limit="10000">
                         <field name="name"/>
                         <field name="weak_point_name"/>
@@ -38,12 +41,17 @@
                         <field name="result"/>
                         <field name="note"/>
                         <field name="photo"/>
+                        <field name="severity"/>
+                        <field name="reason_required"/>
+                        <field name="lacks_reason"/>
+                        <field name="done_on"/>
+                        <field name="history"/>
                         <field name="corrective_id"/>
                         <field name="write_date"/>
                     </list>
                 </field>
                 <button name="action_risk_close" type="object" string="Close the Order" class="btn-primary btn-lg mb-4"
-                        invisible="risk_origin != 'inspection' or done or archive"/>
+                        invisible="risk_origin != 'inspection' or risk_state != 'open'"/>
             </xpath>
             <field name="equipment_id" position="attributes">
                 <attribute name="readonly">risk_origin</attribute>
@@ -52,7 +60,7 @@
                 <attribute name="invisible">risk_origin == 'inspection'</attribute>
             </field>
             <field name="close_date" position="attributes">
-                <attribute name="invisible" add="risk_origin == 'inspection'" separator="or"/>
+                <attribute name="invisible" add="risk_origin" separator="or"/>
             </field>
             <xpath expr="//label[@for='recurring_maintenance']" position="attributes">
                 <attribute name="invisible" add="risk_origin" separator="or"/>
@@ -61,10 +69,9 @@
                 <attribute name="invisible" add="risk_origin" separator="or"/>
             </xpath>
             <field name="maintenance_type" position="after">
-                <field name="risk_done_on" invisible="risk_origin != 'inspection'" placeholder="The day it is closed"/>
+                <field name="risk_done_on" invisible="not risk_origin" placeholder="Only for work keyed in later"/>
                 <field name="risk_major_service" invisible="risk_origin == 'inspection' or not equipment_id"/>
                 <field name="risk_weak_point_id" invisible="not risk_weak_point_id" groups="maintenance_risk.group_technician"/>
-                <field name="risk_finding_line_id" invisible="not risk_finding_line_id" groups="maintenance_risk.group_technician"/>
             </field>
             <notebook position="inside">
                 <page string="Why This Date?" name="risk_why" invisible="risk_origin != 'inspection'">
@@ -82,6 +89,7 @@
         <field name="inherit_id" ref="maintenance.hr_equipment_request_view_kanban"/>
         <field name="arch" type="xml">
             <xpath expr="//footer" position="before">
+                <field name="risk_number" class="text-muted small" invisible="not risk_number"/>
                 <field name="risk_lateness" widget="badge" decoration-danger="1" invisible="not risk_lateness"/>
             </xpath>
         </field>
@@ -91,9 +99,10 @@
         <field name="model">maintenance.request</field>
         <field name="priority">50</field>
         <field name="arch" type="xml">
-            <list create="0" default_order="schedule_date, id" decoration-muted="done or archive">
+            <list create="0" default_order="schedule_date, id" decoration-muted="risk_state != 'open'">
                 <field name="schedule_date" string="Date" options="{'show_time': False}"/>
                 <field name="risk_lateness" string="Late" widget="badge" decoration-danger="1" nolabel="1"/>
+                <field name="risk_number" width="90px"/>
                 <field name="name"/>
                 <field name="maintenance_team_id"/>
                 <field name="user_id" widget="many2one_avatar_user"/>
@@ -122,11 +131,14 @@
         <field name="model">maintenance.request</field>
         <field name="inherit_id" ref="maintenance.hr_equipment_request_view_search"/>
         <field name="arch" type="xml">
+            <field name="name" position="after">
+                <field name="risk_number"/>
+            </field>
             <filter name="unscheduled" position="after">
                 <separator/>
                 <filter name="risk_findings" string="From a Finding" domain="[('risk_origin', '=', 'finding')]"/>
                 <filter name="risk_reductions" string="Risk Reduction" domain="[('risk_origin', '=', 'reduction')]"/>
-                <filter name="risk_overdue" string="Overdue Inspections" domain="[('risk_origin', '=', 'inspection'), ('stage_id.done', '=', False), ('schedule_date', '&lt;', 'today')]"/>
+                <filter name="risk_overdue" string="Overdue Inspections" domain="[('risk_origin', '=', 'inspection'), ('risk_lateness', '=', 'overdue')]"/>
                 <filter name="risk_too_late" string="Planned Too Late" domain="[('risk_needed_on', '!=', False)]"/>
             </filter>
         </field>

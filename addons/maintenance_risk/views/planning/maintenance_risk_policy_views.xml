@@ -15,6 +15,9 @@
         <field name="model">maintenance.risk.policy</field>
         <field name="arch" type="xml">
             <form create="0" delete="0" duplicate="0">
+                <div class="alert alert-warning" role="alert" invisible="interim_zone">
+                    Weak points that are not assessed yet get no inspections but those with limits of their own. Choose a Zone Until Assessed to plan them.
+                </div>
                 <sheet>
                     <h1>Risk Policy</h1>
                     <group>
@@ -25,6 +28,9 @@
                         </group>
                         <group string="Planning">
                             <field name="old_from_years"/>
+                            <field name="interim_zone" placeholder="None: only by the tasks' own limits"/>
+                            <field name="grace_percent"/>
+                            <field name="grace_days"/>
                             <field name="long_stop_hours" widget="float_time"/>
                             <field name="default_team_id" options="{'no_create': True}" placeholder="The company's first team"/>
                             <field name="tz" placeholder="UTC"/>

@@ -131,6 +131,8 @@
                 <filter name="waiting" string="Not Planned" domain="[('due_on', '=', False)]"/>
                 <separator/>
                 <filter name="high" string="Zones 4 and 5" domain="[('zone', 'in', ['4', '5'])]"/>
+                <filter name="interim" string="Interim Zone" domain="[('is_interim', '=', True)]"/>
+                <filter name="deferred" string="Deferred" domain="[('deferral_id', '!=', False)]"/>
                 <filter name="by_age" string="Changed by Age" domain="[('age_effect', '!=', False)]"/>
                 <separator/>
                 <filter name="archived" string="Archived" domain="[('active', '=', False)]"/>

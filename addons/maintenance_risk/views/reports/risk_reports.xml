@@ -121,12 +121,12 @@
         <t t-call="maintenance_risk.report_layout">
             <div t-foreach="docs" t-as="order" class="page">
                 <t t-set="v" t-value="order._prepare_risk_why()"/>
-                <h2 t-out="order.name"/>
+                <h2><t t-out="order.risk_number"/> <t t-out="order.name"/></h2>
                 <p>
                     <span t-if="v['on']">Planned for <t t-out="v['day'](v['on'])"/>.</span>
                     <span>Team: <t t-out="order.maintenance_team_id.name"/>.</span>
-                    <span t-if="order.user_id">Responsible: <t t-out="order.user_id.name"/>.</span>
-                    <strong t-if="order.archive">Cancelled.</strong>
+                    <span t-if="order.risk_assignee_id">Responsible: <t t-out="order.risk_assignee_id.name"/>.</span>
+                    <strong t-if="order.risk_state == 'cancelled'">Cancelled.</strong>
                 </p>
                 <table class="table table-sm">
                     <thead><tr><th>Check</th><th class="text-center">OK</th><th class="text-center">Finding</th><th class="text-center">Skipped</th><th style="width: 30%">Reading and note</th></tr></thead>
@@ -151,11 +151,16 @@
                                 <div t-if="line.reading_check in ('max', 'range')" class="text-muted">At most <t t-out="'%.12g' % line.reading_max"/></div>
                             </div>
                             <div style="white-space: pre-wrap" t-out="line.note"/>
-                            <div class="text-muted" t-out="line.answered_by_id.name"/>
+                            <div t-if="line.result == 'finding'"><strong t-field="line.severity"/></div>
+                            <div t-if="line.result" class="text-muted"><t t-out="line.answered_by"/><t t-if="line.done_on">, <t t-out="v['day'](line.done_on)"/></t></div>
+                            <div t-if="line.history" class="mt-1">
+                                <strong>Corrected. Every entry:</strong>
+                                <div style="white-space: pre-wrap" t-out="line.history"/>
+                            </div>
                         </td>
                     </tr>
                 </table>
-                <p t-if="order.done and order.risk_done_on">Work done on <t t-out="v['day'](order.risk_done_on)"/>.</p>
+                <p t-if="order.risk_state == 'done' and order.risk_done_on">Work done on <t t-out="v['day'](order.risk_done_on)"/>.</p>
                 <p t-else="" class="mt-5">Work done on: ______________ By: ______________________ Signature: ______________________</p>
             </div>
         </t>

@@ -52,6 +52,15 @@
                         </button>
                     </t>
                 </div>
+                <div t-if="data.result === 'finding'" class="o_risk_results" role="group" aria-label="Severity">
+                    <t t-foreach="severities" t-as="severity" t-key="severity[0]">
+                        <t t-set="chosen" t-value="data.severity === severity[0]"/>
+                        <button type="button" t-attf-class="btn btn-{{chosen ? (severity[0] === 'stop' ? 'danger' : 'warning') : 'secondary'}}"
+                                t-att-aria-pressed="chosen ? 'true' : 'false'" t-att-disabled="props.readonly"
+                                t-on-click="() => this.store({ severity: severity[0] })" t-out="severity[1]"/>
+                    </t>
+                </div>
+                <div t-if="data.lacks_reason and !props.readonly" class="text-danger" role="status">Write the reason below. The order cannot be closed without it.</div>
                 <t t-set="showNote" t-value="data.note or (!props.readonly and (state.noteOpen or (data.result and data.result !== 'ok')))"/>
                 <textarea t-if="showNote" class="form-control" rows="2" aria-label="Note" placeholder="What did you see, or why was it skipped?"
                           t-ref="note" t-att-disabled="props.readonly"
@@ -75,7 +84,12 @@
                         <i class="fa fa-wrench me-1" aria-hidden="true"/>Corrective request
                     </button>
                     <span t-if="data.result === 'skipped'" class="text-muted small">A skipped check stays due.</span>
+                    <span t-elif="data.done_on" class="text-muted small">Done <t t-out="doneOn"/></span>
                 </div>
+                <details t-if="data.history" class="o_risk_history text-muted small">
+                    <summary>Corrected. Show every entry</summary>
+                    <div class="text-prewrap text-break" t-out="data.history"/>
+                </details>
             </div>
         </section>
     </t>

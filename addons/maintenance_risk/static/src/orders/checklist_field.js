@@ -48,6 +48,14 @@ class ChecklistLine extends Component {
         return Object.fromEntries(this.props.line.fields.age_effect.selection)[this.data.age_effect];
     }
 
+    get severities() {
+        return this.props.line.fields.severity.selection;
+    }
+
+    get doneOn() {
+        return formatDate(this.data.done_on, { format: "d MMM y" });
+    }
+
     get dueOn() {
         return formatDate(this.data.due_on, { format: "d MMM y" });
     }
@@ -80,7 +88,7 @@ class ChecklistLine extends Component {
         return this.props.store((line) => {
             // Judged only now, as the reading may still have been on its way to the server.
             const refused = result !== "finding" && (line.data.out_of_limits || this.unreadable);
-            return refused ? null : { result };
+            return refused ? null : { result, reason_required: true };
         });
     }
 

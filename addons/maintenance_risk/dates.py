@@ -1,0 +1,40 @@
+"""Refuses dates on which nothing can have happened, with the cause."""
+
+from datetime import date
+
+from odoo import models
+from odoo.exceptions import ValidationError
+
+from risk_management import planning
+
+from .vocabulary import date_words
+
+
+def check_recorded_day(record: models.Model, name: str, day: date, machine: models.Model) -> None:
+    """`day` is the company's day for the record's field `name`, which is about `machine`."""
+    _, env = record.env._, record.env
+    # sudo: whoever may record something about a machine need not be able to open it.
+    commissioned_on = machine.sudo().risk_commissioned_on or None
+    fault = planning.recorded_day_fault(day, machine._risk_policy()._today(), commissioned_on)
+    if not fault:
+        return
+    words = {
+        "field": record._fields[name].get_description(env, ["string"])["string"],
+        "day": date_words(env, day),
+    }
+    raise ValidationError(
+        {
+            "future": _("%(field)s: %(day)s is in the future.", **words),
+            "too_old": _(
+                "%(field)s: %(day)s is over %(years)s years ago. Check the year.",
+                years=planning.OLDEST_RECORD_YEARS,
+                **words,
+            ),
+            "before_machine": _(
+                "%(field)s: %(day)s is long before the machine was commissioned, on %(start)s. "
+                "Check both dates.",
+                start=date_words(env, commissioned_on),
+                **words,
+            ),
+        }[fault]
+    )

@@ -1,0 +1,52 @@
+from datetime import date
+
+from odoo import fields, models
+
+from risk_management import planning
+
+from ...vocabulary import Values, date_words
+from ..planning.gathering import Gathering
+
+
+class MaintenanceRiskTask(models.Model):
+    """A due date moves later only through work done, a deferral, or a change that is logged."""
+
+    _inherit = "maintenance.risk.task"
+
+    deferral_id = fields.Many2one("maintenance.risk.deferral", "Deferred By", readonly=True)
+
+    def _undeferred_due_on(self) -> date | bool:
+        day: date | bool = self.deferral_id.due_on or self.due_on
+        return day
+
+    def _deferral_limit(self) -> planning.DeferralLimit:
+        """Gathers as planning does, so it too needs the superuser."""
+        gathering = Gathering(self.equipment_id)
+        [facts] = gathering.engine_tasks(self)
+        days = gathering.policy._allowance(self.zone).deferral_days
+        return planning.task_deferral_limit(facts, self.deferral_id.due_on or self.due_on, days)
+
+    def _sentences(self, grounds: Values) -> list[str]:
+        sentences: list[str] = super()._sentences(grounds)
+        if deferral := self.deferral_id:
+            sentences.append(
+                self.env._(
+                    "Deferred from %(day)s, as approved by %(name)s: %(reason)s",
+                    day=date_words(self.env, deferral.due_on),
+                    name=deferral.decided_by,
+                    reason=deferral.reason,
+                )
+            )
+        return sentences
+
+    def _prepare_line(self, due: planning.Due, sequence: int) -> Values:
+        return {**super()._prepare_line(due, sequence), "deferral_id": self.deferral_id.id}
+
+    def action_defer(self) -> Values:
+        return dict(self.env["maintenance.risk.decision"]._dialog({"task_ids": self.ids}))
+
+
+class MaintenanceRiskLine(models.Model):
+    _inherit = "maintenance.risk.line"
+
+    deferral_id = fields.Many2one("maintenance.risk.deferral", "Deferred By", readonly=True)

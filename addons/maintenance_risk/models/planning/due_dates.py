@@ -1,0 +1,65 @@
+"""Stores each task's due date with its reasons, and logs work that is put off."""
+
+from collections import defaultdict
+
+from odoo import models
+
+from risk_management import planning
+
+from ...changes import store_changes
+from ...vocabulary import Values
+from .gathering import Gathering
+
+
+class DueDates:
+    def __init__(self, gathering: Gathering) -> None:
+        self.gathering = gathering
+        self.states = gathering.machine_states()
+        self.dues: dict[int, planning.Due] = {}
+        self.machine_dues: dict[int, list[planning.Due]] = defaultdict(list)
+        self.jobs: dict[int, list[planning.Job]] = defaultdict(list)
+
+    def update(self, tasks: models.Model, author: models.Model | None = None) -> None:
+        """`author` made the change. An answer or a deferral has none: it is its own record."""
+        policy, today = self.gathering.policy, self.gathering.today
+        intervals = policy._intervals()
+        teams: dict[tuple[int, int], int | None] = {}
+        put_off = defaultdict(list)
+        for task, facts in zip(tasks, self.gathering.engine_tasks(tasks), strict=True):
+            machine = task.equipment_id
+            live = task.active and task.weak_point_id.active
+            state = self.states[machine.id] if live else planning.Machine(in_service=False)
+            due = self.dues[task.id] = planning.due_for(facts, state, intervals, today)
+            self.machine_dues[machine.id].append(due)
+            crew = machine.id, task.team_id.id
+            if due.on and crew not in teams:
+                teams[crew] = machine._risk_team(task.team_id).id or None
+            before = task._obligation() if author and task.due_on else None
+            store_changes(task, self._prepare(task, facts, due, teams.get(crew)))
+            if before and (text := task._log_if_put_off(before, author)):
+                put_off[machine].append(text)
+            if due.on:
+                self.jobs[machine.id].append(planning.job_for(facts, due, teams[crew]))
+        for machine, texts in put_off.items():
+            if machine.active:
+                summary = machine.env._("Due work has been put off")
+                machine._risk_tell_planner(machine, "activity_put_off", summary, "\n".join(texts))
+
+    def _prepare(
+        self, task: models.Model, facts: planning.Task, due: planning.Due, team_id: int | None
+    ) -> Values:
+        policy = self.gathering.policy
+        # A follow-up or a deferred date is a deadline, with no grace.
+        every = due.cause != "finding" and not due.deferred_from and planning.recurrence(due)
+        grace = policy.grace_percent, policy.grace_days
+        return {
+            "due_on": due.on,
+            "on_time_until": due.on and planning.on_time_until(due.on, every or None, *grace),
+            "last_done_on": facts.last_done and facts.last_done.on,
+            "planned_team_id": due.on and team_id,
+            "planned_since": due.planned_since,
+            "age_effect": due.age_effect,
+            "deferral_id": due.deferred_from and self.gathering.deferrals[task].id,
+            "is_interim": bool(due.on and facts.zone and not task.zone),
+            "grounds": task._prepare_grounds(due, policy.old_from_years),
+        }

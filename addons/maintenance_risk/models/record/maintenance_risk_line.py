@@ -1,0 +1,82 @@
+from markupsafe import Markup
+from odoo import api, fields, models
+
+from ...vocabulary import Values
+
+ENTERED = ("result", "severity", "done_on", "reading", "has_reading", "note")
+
+
+class MaintenanceRiskLine(models.Model):
+    """A line shows its latest entry. The earlier ones stay."""
+
+    _inherit = "maintenance.risk.line"
+
+    entry_ids = fields.One2many("maintenance.risk.entry", "line_id", "Entries", readonly=True)
+    answered_by = fields.Char(
+        "Answered By (Name)",
+        compute="_compute_history",
+        compute_sudo=True,
+        help="The name at the time.",
+    )
+    history = fields.Text(
+        compute="_compute_history", compute_sudo=True, help="Every entry, once one is a correction."
+    )
+
+    @api.depends("entry_ids")
+    @api.depends_context("lang")
+    def _compute_history(self) -> None:
+        for line in self:
+            entries = line._origin.entry_ids
+            own = entries.filtered(lambda entry, line=line: entry.author_id == line.answered_by_id)
+            line.answered_by = own[-1:].author_name
+            corrected = any(entries.mapped("is_correction"))
+            line.history = corrected and "\n".join(entry._in_words() for entry in entries)
+
+    def _entered(self, with_photo: bool = False) -> Values:
+        photo = {"photo": self.with_context(bin_size=False).photo} if with_photo else {}
+        return {**{name: self[name] for name in ENTERED}, **photo}
+
+    def _enter(self, before: Values, author: models.Model) -> models.Model:
+        """Record how the line differs from `before`, if it does. Runs as the superuser."""
+        now = self._entered("photo" in before)
+        changed = {name for name in before if before[name] != now[name]}
+        if not changed:
+            return self.entry_ids.browse()
+        replaced = any(before["has_reading" if name == "reading" else name] for name in changed)
+        earlier = self.entry_ids[-1:] if replaced else self.entry_ids.browse()
+        vals = {
+            **{name: now[name] for name in ENTERED},
+            **{name: self[name] for name in ("name", "reading_unit")},
+            "line_id": self.id,
+            "task_id": self.task_id.id,
+            "equipment_id": self.equipment_id.id,
+            "order_number": self.request_id.risk_number,
+            "is_correction": replaced,
+        }
+        if "photo" in changed:
+            vals.update(photo=now["photo"], photo_change="added" if now["photo"] else "removed")
+        entry = earlier._record(author, [vals])
+        if earlier:
+            self._report_correction(earlier, entry)
+        return entry
+
+    def _report_correction(self, earlier: models.Model, entry: models.Model) -> None:
+        words = self.env._(
+            "%(point)s, %(check)s, was: %(old)s. It is now: %(new)s.",
+            point=self.weak_point_name,
+            check=self.name,
+            old=earlier.summary,
+            new=entry.summary,
+        )
+        order, machine = self.request_id, self.equipment_id
+        order._message_log(
+            body=Markup("<p>%s</p>") % words, author_id=entry.author_id.partner_id.id
+        )
+        day = machine._risk_policy()._local_date
+        own_slip = (earlier.author_id, day(earlier.entered_at)) == (
+            entry.author_id,
+            day(entry.entered_at),
+        )
+        if not own_slip and (earlier.result, earlier.reading) != (entry.result, entry.reading):
+            summary = self.env._("%s changed an earlier answer", entry.author_name)
+            machine._risk_tell_planner(order, "activity_record_changed", summary, words)

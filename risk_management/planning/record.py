@@ -1,0 +1,48 @@
+"""Which dates can be recorded, and which changes of the plan someone must hear of."""
+
+from datetime import date
+from typing import Literal
+
+from risk_management.planning.orders import HORIZON_DAYS
+
+# Wide enough for any log, and narrow enough to catch the zero dates of 1900 and 1970.
+OLDEST_RECORD_YEARS = 50
+OLDEST_MACHINE_YEAR = 1800
+# A machine is delivered, tested and entered before it goes into service.
+COMMISSIONING_DAYS = 366
+MUCH_LATER_DAYS = 30
+SKIPS_TO_REPORT = 2
+
+DateFault = Literal["future", "too_old", "before_machine"]
+
+
+def recorded_day_fault(day: date, today: date, commissioned_on: date | None) -> DateFault | None:
+    """Why nothing can have been done, read or found on `day`; None if it can."""
+    if day > today:
+        return "future"
+    if today.year - day.year > OLDEST_RECORD_YEARS:
+        return "too_old"
+    if commissioned_on and (commissioned_on - day).days > COMMISSIONING_DAYS:
+        return "before_machine"
+    return None
+
+
+def commissioning_fault(day: date, today: date) -> DateFault | None:
+    if (day - today).days > COMMISSIONING_DAYS:
+        return "future"
+    return "too_old" if day.year < OLDEST_MACHINE_YEAR else None
+
+
+def counts_from(answered_on: date, stated_on: date | None) -> date:
+    """Work keyed in later counts from the day stated, but never from after its answer."""
+    return min(answered_on, stated_on or answered_on)
+
+
+def is_postponed(before: date | None, after: date | None, today: date) -> bool:
+    """Whether work that was due has been put off at all, or coming work by much or for good."""
+    if before is None or (after is not None and after <= before):
+        return False
+    if before < today:
+        return True
+    coming = (before - today).days <= HORIZON_DAYS
+    return coming and (after is None or (after - before).days > MUCH_LATER_DAYS)
