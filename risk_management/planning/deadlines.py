@@ -83,3 +83,12 @@ def on_time_until(due_on: date, every: Interval | None, percent: int, most_days:
     """
     days = int(every.average_days * percent / 100) if every else 0
     return due_on + timedelta(days=min(days, most_days))
+
+
+def compliance_percent(on_time: int, due: int) -> int | None:
+    """Rounded down, so that 100 means that nothing was missed. None if nothing was due.
+
+    >>> compliance_percent(199, 200)
+    99
+    """
+    return 100 * on_time // due if due else None

@@ -19,7 +19,7 @@ from tests.harness.__main__ import addon_tests
 from tests.harness.template import copy_of_template, standard_template
 
 ENGINE = {part.__name__: part for part in (engine.scores, engine.weibull, engine.posteriors)}
-IN_ODOO = ["orders", "fleet", "survey", "loading"]
+IN_ODOO = ["orders", "fleet", "survey", "answer", "loading"]
 PEER_ADDON = "maintenance_plan"
 
 

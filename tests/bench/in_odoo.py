@@ -132,15 +132,26 @@ def add_reporter(env):
     plants.add_user(env, "reporter", "maintenance.group_equipment_manager")
 
 
-def survey(scale):
-    size = 5 * scale
-    ours, plain = built("ours", "survey", add_panel, size), built("plain", "request", add_reporter)
-    with transaction(ours) as env:
-        waiting = env["maintenance.risk.survey"].search([("state", "=", "open")], limit=1)
-        survey_id, expert_id = waiting.id, waiting.expert_id.id
+def plain_request():
+    """A trial in which a user creates one request, in an Odoo without our add-ons."""
+    plain = built("plain", "request", add_reporter)
     with transaction(plain) as env:
         reporter_id = env["res.users"].search([("login", "=", "reporter")]).id
         machine_id = env["maintenance.equipment"].search([]).id
+
+    def request(env):
+        values = {"name": "Belt torn", "equipment_id": machine_id}
+        env(user=reporter_id)["maintenance.request"].create(values)
+
+    return partial(trial, plain, request)
+
+
+def survey(scale):
+    size = 5 * scale
+    ours = built("ours", "survey", add_panel, size)
+    with transaction(ours) as env:
+        waiting = env["maintenance.risk.survey"].search([("state", "=", "open")], limit=1)
+        survey_id, expert_id = waiting.id, waiting.expert_id.id
 
     def submit(env):
         env(user=expert_id)["maintenance.risk.survey"].browse(survey_id).action_submit()
@@ -149,12 +160,32 @@ def survey(scale):
         draft = env["maintenance.risk.survey"].browse(survey_id).assessment_id
         return len(draft.snapshot["experts"]) == size - 1
 
-    def request(env):
-        values = {"name": "Belt torn", "equipment_id": machine_id}
-        env(user=reporter_id)["maintenance.request"].create(values)
-
-    costs = in_turns(15, partial(trial, ours, submit, rescored), partial(trial, plain, request))
+    costs = in_turns(15, partial(trial, ours, submit, rescored), plain_request())
     compare(f"Submit a survey, panel of {size}", costs[0], "a plain request", costs[1], 1)
+
+
+def add_order(env, size):
+    plants.add_point(plants.add_machines(env, 1), 3, [{"name": f"Weld {n}"} for n in range(size)])
+
+
+def answer(scale):
+    """The first answer on an order, which costs most, as it also takes the order over."""
+    size = 10 * scale
+    ours = built("ours", "answer", add_order, size)
+    with transaction(ours) as env:
+        line = env["maintenance.risk.line"].search([], limit=1)
+        line_id, technician_id = line.id, line.request_id.user_id.id
+        line.request_id.user_id.group_ids |= env.ref("maintenance_risk.group_technician")
+
+    def tick(env):
+        env(user=technician_id)["maintenance.risk.line"].browse(line_id).write({"result": "ok"})
+
+    def counted(env):
+        line = env["maintenance.risk.line"].browse(line_id)
+        return line.entry_ids and line.task_id.last_done_on
+
+    costs = in_turns(15, partial(trial, ours, tick, counted), plain_request())
+    compare(f"Answer a line, order of {size}", costs[0], "a plain request", costs[1], 1)
 
 
 def load(template):
@@ -168,4 +199,4 @@ if __name__ == "__main__":
     if part == "load":
         load(argument)
     else:
-        {"orders": orders, "fleet": fleet, "survey": survey}[part](int(argument))
+        {"orders": orders, "fleet": fleet, "survey": survey, "answer": answer}[part](int(argument))

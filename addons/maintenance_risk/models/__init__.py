@@ -11,6 +11,7 @@ from . import fmea
 from . import ranking
 from . import network
 from . import board
+from . import compliance
 from . import reports
 from . import library
 from . import outside

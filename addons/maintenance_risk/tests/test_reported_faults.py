@@ -17,7 +17,7 @@ class TestReportedFaults(RiskCase):
         order = self.open_orders()
         self.close(order)
         order.with_user(self.technician).stage_id = self.started_stage
-        self.assertEqual(self.requests(), order)
+        self.assertEqual(self.dates(), ["2031-01-15", "2031-01-25"])
         self.close(order)
         self.assertEqual((self.requests() - order).stage_id, self.first_stage)
         self.assertEqual((len(self.requests()), self.dates()), (2, ["2031-01-25"]))
@@ -99,9 +99,8 @@ class TestReportedFaults(RiskCase):
         tasks = self.add_point(TEN_DAYS, decade, zone=1).task_ids
         self.close(self.open_orders())
         self.assertEqual(tasks.mapped("due_on"), [day("2031-01-25"), day("2041-01-15")])
-        tasks[0].active = False
         self.go_to("2040-12-20")
-        self.assertEqual(self.dates(), ["2041-01-15"])
+        self.assertEqual(self.dates(), ["2031-01-25", "2041-01-15"])
 
     def test_monthly_task_due_on_31_january(self):
         task = self.add_point({"done_before_on": "2030-12-31"}, zone=5).task_ids

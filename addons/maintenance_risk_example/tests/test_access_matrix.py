@@ -2,6 +2,7 @@
 
 import base64
 import inspect
+from datetime import date, timedelta
 
 from odoo import models
 from odoo.tests import HttpCase, JsonRpcException, new_test_user, tagged
@@ -13,16 +14,24 @@ ANYONE_READS = {"machine.name"}
 EXPERT_READS = ANYONE_READS | {"template", "indicator"}
 TECHNICIAN_READS = EXPERT_READS | {
     *("weak.point", "task", "line", "follow.up", "zone.span"),
+    *("entry", "finding", "deferral", "decision", "compliance"),
     *("fmea", "fmea.action", "fmea.component", "fmea.mode", "fmea.row", "fmea.revision"),
     *("fmea.scale", "fmea.step", "fmea.comparison"),
     *("period", "meter.reading", "life", "life.study"),
     *("barrier", "barrier.outage", "event.tree", "event.tree.step", "precursor"),
     *("maintenance.equipment", "maintenance.request"),
 }
-TECHNICIAN_WRITES = {"line", "meter.reading", "fmea.comparison", "maintenance.request"}
+TECHNICIAN_WRITES = {
+    *("line", "finding", "decision", "meter.reading", "fmea.comparison", "maintenance.request")
+}
 MAKERS_ALONE = {"register", "incident.report", "safety.indicators"}
-MANAGERS_ALONE = {"policy", "interval", "fmea.band"}
-ARGUMENTS = {"open_records": ["zone", "5"], "network_accept": [[[1, 1]]]}
+MANAGERS_ALONE = {"policy", "interval", "allowance", "fmea.band"}
+ARGUMENTS = {
+    "open_records": ["zone", "5"],
+    "network_accept": [[[1, 1]]],
+    "read_compliance": ["team_id"],
+    "accept_risk": ["Soon scrapped", str(date.today() + timedelta(days=9))],
+}
 CHANGES = """SELECT sum(n_tup_ins + n_tup_upd + n_tup_del) FROM pg_stat_xact_user_tables
               WHERE relname ~ '^(maintenance_|mail_(message|activity|mail)$)'"""
 
@@ -71,6 +80,16 @@ class TestAccessMatrix(HttpCase):
             task_ids=lines[0].task_id.ids,
         )
         lines.result = "finding"
+        finding = lines[-1].finding_id
+        finding.severity = "watch"
+        asked = {
+            "finding_id": finding.id,
+            "until_on": finding.deadline + timedelta(1),
+            "reason": "Why",
+        }
+        make("deferral", **asked)
+        make("decision", **asked)
+        make("audit", equipment_id=machine.id)
         sheet = env[PREFIX + "fmea"].search([], limit=1)
         sheet.action_new_revision()
         make("fmea.action", row_id=sheet.row_ids[0].id, description="Fit a guard")

@@ -49,7 +49,8 @@ class MaintenanceRiskTask(models.Model):
         """What is due now, for the log should it end without an answer."""
         return {
             "due_on": self.due_on,
-            "on_time_until": self.on_time_until,
+            "on_time_until": self.on_time_until or self.due_on,
+            "task_name": self.name,
             "last_done_on": self.last_done_on,
             "zone": self.zone,
             "team_id": self.planned_team_id.id,

@@ -35,6 +35,7 @@ class MaintenanceRiskLog(models.Model):
     )
     # Set where a due date has ended without an answer, as compliance must still count it.
     task_id = fields.Many2one("maintenance.risk.task", readonly=True, index="btree_not_null")
+    task_name = fields.Char("Check", readonly=True)
     due_on = fields.Date("Was Due", readonly=True)
     on_time_until = fields.Date(readonly=True)
     done_on = fields.Date(readonly=True)

@@ -45,7 +45,7 @@ class TestFromModeToOrder(FmeaCase):
     def test_only_an_approved_sheet_sets_the_zone_and_a_higher_draft_alerts(self):
         self.decide(self.seizes).action_make_task()
         point = self.seizes.weak_point_ids
-        self.assertFalse(point.zone or self.requests())
+        self.assertEqual((point.zone, point.task_ids.is_interim), (False, True))
         self.fmea.action_approve()
         self.assertEqual(
             (point.zone, self.machine.risk_zone, self.dates()), ("2", "2", ["2031-01-15"])

@@ -13,6 +13,8 @@ LIMITS = strategies.fixed_dictionaries(
 class TestLibrary(RiskCase):
     def setUp(self):
         super().setUp()
+        # So that each interval is the task's own.
+        self.policy.interim_zone = False
         self.category = self.planning["maintenance.equipment.category"].create({"name": "Belts"})
         self.machine.category_id = self.category
         check = {"ceiling_count": 3, "instructions": "Look"}

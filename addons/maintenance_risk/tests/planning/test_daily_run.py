@@ -138,6 +138,7 @@ class TestDailyRun(RiskCase):
         return self.env.cr.sql_log_count - before
 
     def add_machines(self, count, done_on):
+        self.policy.interim_zone = False
         for _ in range(count):
             task = {"done_before_on": done_on, "ceiling_count": 3}
             self.add_point(task, task, machine=self.add_machine())

@@ -4,12 +4,14 @@ import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { formatFloat } from "@web/core/utils/numbers";
 import { standardActionServiceProps } from "@web/webclient/actions/action_service";
+import { Compliance } from "../compliance/compliance";
 
 const BOARD = "maintenance.risk.board";
 
 /** The app's first page. Its charts are tables, so each figure can be read, and opened. */
 class RiskBoard extends Component {
     static template = "maintenance_risk.Board";
+    static components = { Compliance };
     static props = standardActionServiceProps;
 
     setup() {

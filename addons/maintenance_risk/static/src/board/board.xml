@@ -41,6 +41,7 @@
                             <span t-else="" class="text-muted text-nowrap" title="Next due" t-esc="point.due"/>
                         </button>
                     </section>
+                    <Compliance table="board.compliance" open.bind="open"/>
                     <section class="o_risk_card o_risk_wide" name="workload">
                         <h3>Hours of planned work, by team</h3>
                         <p class="text-muted small mb-1">A forecast from each task's next date and interval, if all work is done on time. Overdue work counts in this month.</p>

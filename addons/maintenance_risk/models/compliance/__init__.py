@@ -1,0 +1,3 @@
+from . import maintenance_risk_compliance
+from . import maintenance_risk_board
+from . import maintenance_risk_audit

@@ -1,0 +1,48 @@
+import { Component, onMounted, useRef, useState } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { useService } from "@web/core/utils/hooks";
+
+/** The board's table of work done on time, by month and by zone, team or machine. */
+export class Compliance extends Component {
+    static template = "maintenance_risk.Compliance";
+    static props = { table: Object, open: Function };
+
+    setup() {
+        this.orm = useService("orm");
+        this.state = useState({ table: this.props.table });
+        this.groups = [
+            { by: "zone", label: _t("Zone") },
+            { by: "team_id", label: _t("Team") },
+            { by: "equipment_id", label: _t("Machine") },
+        ];
+        // A phone has room for a few months, and the latest matter most.
+        const months = useRef("months");
+        onMounted(() => months.el?.scrollTo({ left: 1e4 }));
+    }
+
+    get answer() {
+        const { total } = this.state.table;
+        if (!total.due && !total.deferred) {
+            return _t("Nothing has been due yet");
+        }
+        return _t(
+            "In 12 months, %(on_time)s of %(due)s checks were done on time. Deferred, and counted apart: %(deferred)s.",
+            total
+        );
+    }
+
+    get method() {
+        return _t(
+            "On time is by the due date plus %(percent)s percent of the interval, and %(days)s days at most.",
+            this.state.table.grace
+        );
+    }
+
+    counts(cell) {
+        return _t("%(on_time)s of %(due)s", cell);
+    }
+
+    async groupBy(by) {
+        this.state.table = await this.orm.call("maintenance.risk.board", "read_compliance", [by]);
+    }
+}
