@@ -1,7 +1,7 @@
 """A database that an earlier commit filled opens whole with today's code.
 
-Each file in formats/ stands for the commit that added it. The commit that completes a change of
-what is stored adds the next file.
+Each file in formats/ names, on its first line, the last commit that stored that format. A change
+of what is stored adds the next file.
 """
 
 import os
@@ -12,10 +12,11 @@ from pathlib import Path
 
 import pytest
 
-from risk_management.server import addons, folders
+from risk_management.server import addons
 from risk_management.server.installation import bring_up_to_date
 from risk_management.server.instance import open_instance
 from tests.faults.rows import lost_or_changed, rows_of
+from tests.harness.history import unpack_commit
 from tests.harness.template import standard_template
 
 FORMATS = sorted(Path(__file__).with_name("formats").glob("*.txt"))
@@ -39,19 +40,11 @@ assert plan() == before
 """
 
 
-def git(*arguments):
-    return subprocess.run(["git", *arguments], cwd=folders.CODE, capture_output=True).stdout
-
-
 @pytest.mark.parametrize("marker", FORMATS, ids=lambda marker: marker.stem)
 def test_upgrade(marker, tmp_path):
-    commit = git("log", "--diff-filter=A", "--format=%H", "-1", "--", marker).decode().strip()
-    if not commit:
-        pytest.skip("This copy has no git history for the format")
-    archive = git("archive", "--prefix=earlier/", commit, "addons", "risk_management")
-    subprocess.run(["tar", "-x"], input=archive, cwd=tmp_path, check=True)
+    code = unpack_commit(marker.read_text().split()[0], tmp_path / "earlier")
     data = shutil.copytree(standard_template(), tmp_path / "data")
-    earlier = {**os.environ, "PYTHONPATH": str(tmp_path / "earlier")}
+    earlier = {**os.environ, "PYTHONPATH": str(code)}
     install = f'env.ref("base.module_{addons.EXAMPLE}").button_immediate_install()'
     for script in (install, FILL):
         shell = [sys.executable, "-P", "-m", "risk_management", "shell", "--data-dir", data]
