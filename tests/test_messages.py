@@ -12,14 +12,16 @@ from risk_management.errors import InputError
 from risk_management.messages import Message, joined, translated
 
 ENGINE = Path(risk_management.__file__).parent
-COMMAND_LINE_ONLY = {
-    "batch",
-    "comparison_matrix",
-    "cycles",
-    "opinions",
-    "rating_series",
-    "rating_table",
-}
+COMMAND_LINE_ONLY = (
+    "cli/",
+    "server/",
+    "synthesis/batch.py",
+    "tables/answers/comparison_matrix.py",
+    "tables/answers/rating_table.py",
+    "tables/history/cycles.py",
+    "tables/opinions/",
+    "tables/rating_series/",
+)
 
 
 def shouted(template):
@@ -70,8 +72,8 @@ def bare_sentences(node):
 def test_every_sentence_that_can_reach_a_screen_is_a_message():
     assert list(bare_sentences(ast.parse('fail(f"{name} is not here.")'))) == [" is not here."]
     assert not [
-        (path.name, sentence)
-        for path in ENGINE.glob("*/*.py")
-        if path.parent.name not in ("cli", "server") and path.stem not in COMMAND_LINE_ONLY
+        (path, sentence)
+        for path in ENGINE.rglob("*.py")
+        if not path.relative_to(ENGINE).as_posix().startswith(COMMAND_LINE_ONLY)
         for sentence in bare_sentences(ast.parse(path.read_text(encoding="utf-8")))
     ]

@@ -66,8 +66,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 def study_file(args: argparse.Namespace) -> tuple[LifeStudy, str | None]:
     """The study, and the unit that the file's heading names."""
     from ..reliability.life_study import study_lives
-    from ..tables import Source
-    from ..tables.life_file import read_lives
+    from ..tables import Source, read_lives
 
     source = Source(args.file, sheet=args.sheet, encoding=args.encoding)
     read = read_lives(source, column=args.column)

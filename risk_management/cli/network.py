@@ -149,7 +149,7 @@ def _evidence(
 
 
 def _find(name: str, network: Network, names: Mapping[NodeId, str]) -> NodeId:
-    from ..tables.text import name_key
+    from ..tables import name_key
 
     found = [
         node.id

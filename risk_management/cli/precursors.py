@@ -11,7 +11,7 @@ from . import output
 
 if TYPE_CHECKING:
     from ..safety import ControlLimit, LimitSettings
-    from ..tables.rating_series import RatingSeries
+    from ..tables import RatingSeries
 
 
 def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
@@ -59,8 +59,7 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
 
 def run(args: argparse.Namespace) -> int:
     from .. import safety
-    from ..tables import Source
-    from ..tables.rating_series import read_rating_series
+    from ..tables import Source, read_rating_series
 
     settings = safety.LimitSettings(args.coverage, args.confidence, args.factor, args.log)
     series = read_rating_series(Source(args.file, sheet=args.sheet, encoding=args.encoding))

@@ -1,25 +1,25 @@
 """The one reader and writer of users' CSV and Excel files. Only the names here are public."""
 
-from .answers import NamedAnswers, read_answers
-from .cycles import Cycles, read_cycles
-from .history import Entry, HistoryFile, covered_periods, means_failure, read_history
-from .history_columns import HISTORY_FIELDS, HistoryColumns
-from .life_file import LifeFile, read_lives
-from .listing import Line, Lines
-from .opinions import NamedOpinions, read_opinions
+from .answers.pair import NamedAnswers, read_answers
+from .files.reader import Source, read_table
+from .files.workbook_writer import write_workbook
+from .history.columns import HISTORY_FIELDS, HistoryColumns
+from .history.cycles import Cycles, read_cycles
+from .history.entries import Entry, HistoryFile, covered_periods, means_failure, read_history
+from .lists.listing import Line, Lines
+from .lists.surveys import COMPARISON_WORDS, blank_surveys, read_surveys
+from .lists.weak_points import blank_weak_points, read_weak_points
+from .lives.reader import LifeFile, read_lives
+from .opinions.reader import NamedOpinions, read_opinions
 from .problems import Problem
-from .rating_series import RatingSeries, read_rating_series
-from .reader import Source, read_table
-from .survey_list import COMPARISON_WORDS, blank_surveys, read_surveys
+from .rating_series.reader import RatingSeries, read_rating_series
 from .table import Cell, Row, Table
-from .text import name_key
-from .weak_point_list import blank_weak_points, read_weak_points
-from .workbook_writer import write_workbook
-from .worksheet import Worksheet, read_worksheet
-from .worksheet_cells import joined_path, split_path
-from .worksheet_headings import WORKSHEET_FIELDS
-from .worksheet_layout import Preview, preview_worksheet
-from .worksheet_writer import write_worksheet
+from .values.text import name_key
+from .worksheet.cells import joined_path, split_path
+from .worksheet.headings import WORKSHEET_FIELDS
+from .worksheet.layout import Preview, preview_worksheet
+from .worksheet.reader import Worksheet, read_worksheet
+from .worksheet.writer import write_worksheet
 
 __all__ = [
     "COMPARISON_WORDS",

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 from ..messages import Message
 from .table import Row, Table
-from .text import name_key, quoted
+from .values.text import name_key, quoted
 
 LABEL_HEADINGS = ("", "indicator", "indicators", "criterion", "criteria", "name", "label")
 SUMMARY_NAMES = ("total", "totals", "sum", "weight", "weights", "priority", "priorities")

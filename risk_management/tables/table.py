@@ -8,8 +8,8 @@ from functools import cached_property
 from ..errors import InputError
 from ..messages import Message, joined
 from . import limits
-from .numerals import decimal_marks, doubtful_mark, parse_number
-from .text import quoted
+from .values.numerals import decimal_marks, doubtful_mark, parse_number
+from .values.text import quoted
 
 _DASHES = ("-", "–", "—")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ]+[^\W\d]{3,4}\.?|[^\W\d]{3}-\d\d")

@@ -56,7 +56,9 @@ def _add_engine_terms(found: polib.POFile) -> None:
 
 
 def engine_terms() -> Iterator[str]:
-    for path in Path(risk_management.__file__).parent.glob("*/*.py"):
+    for path in Path(risk_management.__file__).parent.rglob("*.py"):
+        if path.name == "messages.py":  # It joins messages, and has no words of its own.
+            continue
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Message":
                 yield ast.literal_eval(node.args[0])

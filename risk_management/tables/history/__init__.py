@@ -1,0 +1,1 @@
+"""A machine's stops, or its up and down times."""

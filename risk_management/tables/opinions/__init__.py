@@ -1,0 +1,1 @@
+"""Experts' terms for a fuzzy ranking."""

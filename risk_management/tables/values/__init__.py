@@ -1,0 +1,1 @@
+"""From a cell's text to names, numbers, dates and times."""
