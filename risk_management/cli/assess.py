@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import TYPE_CHECKING
 
-from . import output
+from . import options, output
 
 if TYPE_CHECKING:
     from ..synthesis import Assessment, Composition, Weighting
@@ -42,22 +42,17 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
         help="what sets the zone: the weighted score (default), or the synthesis score but "
         "never less than the weighted one",
     )
-    parser.add_argument("--json", action="store_true", help="print the result as JSON")
-    parser.add_argument("--matrix-sheet", metavar="NAME", help="the sheet that holds the matrix")
-    parser.add_argument("--ratings-sheet", metavar="NAME", help="the sheet that holds the ratings")
-    parser.add_argument(
-        "--encoding", metavar="NAME", help="the code page of CSV that is not Unicode, as cp1250"
-    )
+    options.add_shared_options(parser, "matrix", "ratings")
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
     from ..synthesis import assess
-    from ..tables import Source, read_answers
+    from ..tables import read_answers
 
     read = read_answers(
-        Source(args.matrix, sheet=args.matrix_sheet, encoding=args.encoding),
-        Source(args.ratings, sheet=args.ratings_sheet, encoding=args.encoding),
+        options.source(args, "matrix"),
+        options.source(args, "ratings"),
     )
     result = assess(read.answers, args.basis)
     output.print_notes(read.notes)

@@ -6,7 +6,7 @@ import argparse
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
-from . import output
+from . import options, output
 
 if TYPE_CHECKING:
     from ..reliability.availability import Period
@@ -24,17 +24,15 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
     parser.add_argument(
         "--unit", choices=("s", "min", "h", "d"), help="the unit, if the headings state none"
     )
-    parser.add_argument("--json", action="store_true", help="print the result as JSON")
-    parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook to read")
-    parser.add_argument("--encoding", metavar="NAME", help="a code page such as cp1250")
+    options.add_shared_options(parser)
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
     from ..reliability.availability import period_of_cycles
-    from ..tables import Source, read_cycles
+    from ..tables import read_cycles
 
-    read = read_cycles(Source(args.file, sheet=args.sheet, encoding=args.encoding), args.unit)
+    read = read_cycles(options.source(args), args.unit)
     periods = {
         name: period_of_cycles([c.uptime for c in cycles], [c.downtime for c in cycles])
         for name, cycles in read.by_period().items()

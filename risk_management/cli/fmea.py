@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..errors import InputError
-from . import output
+from . import options, output
 from .output import figure, short
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
 
 def add_worksheet_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a worksheet, in CSV or Excel")
-    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+    options.add_shared_options(parser)
     parser.add_argument(
         "--scale", type=int, choices=(5, 10), help="the top rating (default: from the file)"
     )
@@ -50,16 +50,12 @@ def add_worksheet_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="HEADING=FIELD",
         help="read a column as this field, or with no field leave it out; may be repeated",
     )
-    parser.add_argument("--sheet", metavar="NAME", help="the workbook's sheet to read")
-    parser.add_argument(
-        "--encoding", metavar="NAME", help="the code page of CSV that is not Unicode, as cp1250"
-    )
 
 
 def read(args: argparse.Namespace) -> tuple[Worksheet, Sheet]:
     """Read the worksheet that the arguments name."""
     from ..fmea import SCALE_5, SCALE_10
-    from ..tables import Source, read_worksheet
+    from ..tables import read_worksheet
 
     if args.hours is not None and not 0 < args.hours < math.inf:
         raise InputError(f"--hours must be more than zero, not {args.hours:g}.")
@@ -70,7 +66,7 @@ def read(args: argparse.Namespace) -> tuple[Worksheet, Sheet]:
             raise InputError(f'--column takes HEADING=FIELD, not "{pair}".')
         columns[heading] = field or None
     worksheet = read_worksheet(
-        Source(args.file, sheet=args.sheet, encoding=args.encoding),
+        options.source(args),
         columns=columns,
         scale={5: SCALE_5, 10: SCALE_10}.get(args.scale),
     )

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..reliability.life_figures import rounded
-from . import output
+from . import options, output
 
 if TYPE_CHECKING:
     from ..reliability.life_study import LifeStudy
@@ -56,19 +56,15 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         help="the rows are one machine's successive lives, oldest first: test them for a trend",
     )
     parser.add_argument("--column", metavar="NAME", help="the column of lives, if it is not time")
-    parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook to read")
-    parser.add_argument(
-        "--encoding", metavar="NAME", help="the code page of CSV that is not Unicode, as cp1250"
-    )
-    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+    options.add_shared_options(parser)
 
 
 def study_file(args: argparse.Namespace) -> tuple[LifeStudy, str | None]:
     """The study, and the unit that the file's heading names."""
     from ..reliability.life_study import study_lives
-    from ..tables import Source, read_lives
+    from ..tables import read_lives
 
-    source = Source(args.file, sheet=args.sheet, encoding=args.encoding)
+    source = options.source(args)
     read = read_lives(source, column=args.column)
     try:
         study = study_lives(read.lives, args.distribution, [read.lives] if args.in_order else [])

@@ -7,7 +7,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 from ..errors import InputError
-from . import output
+from . import options, output
 
 if TYPE_CHECKING:
     from ..safety import ControlLimit, LimitSettings
@@ -51,18 +51,16 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
         default=0.95,
         help="how sure that should be (default 0.95)",
     )
-    parser.add_argument("--json", action="store_true", help="print the result as JSON")
-    parser.add_argument("--sheet", metavar="NAME", help="the sheet that holds the ratings")
-    parser.add_argument("--encoding", metavar="NAME", help="the code page, if it is not Unicode")
+    options.add_shared_options(parser)
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
     from .. import safety
-    from ..tables import Source, read_rating_series
+    from ..tables import read_rating_series
 
     settings = safety.LimitSettings(args.coverage, args.confidence, args.factor, args.log)
-    series = read_rating_series(Source(args.file, sheet=args.sheet, encoding=args.encoding))
+    series = read_rating_series(options.source(args))
     size, count = args.baseline, len(series.ratings)
     if size < safety.MIN_BASELINE:
         raise InputError(

@@ -6,7 +6,7 @@ import argparse
 from dataclasses import asdict
 from typing import TYPE_CHECKING
 
-from . import output
+from . import options, output
 
 if TYPE_CHECKING:
     from ..fmea import Ranking
@@ -30,22 +30,17 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
     parser.add_argument(
         "criteria", metavar="CRITERIA", help="how much each matters: the columns expert, S, O and D"
     )
-    parser.add_argument("--json", action="store_true", help="print the result as JSON")
-    parser.add_argument("--ratings-sheet", metavar="NAME", help="the sheet that holds the ratings")
-    parser.add_argument("--criteria-sheet", metavar="NAME", help="the sheet of the criteria")
-    parser.add_argument(
-        "--encoding", metavar="NAME", help="the code page of CSV that is not Unicode, as cp1250"
-    )
+    options.add_shared_options(parser, "ratings", "criteria")
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
     from ..fmea import rank_elements
-    from ..tables import Source, read_opinions
+    from ..tables import read_opinions
 
     read = read_opinions(
-        Source(args.ratings, sheet=args.ratings_sheet, encoding=args.encoding),
-        Source(args.criteria, sheet=args.criteria_sheet, encoding=args.encoding),
+        options.source(args, "ratings"),
+        options.source(args, "criteria"),
     )
     ranking = rank_elements(dict(read.ratings.items()), read.importance)
     output.print_notes(read.notes)
