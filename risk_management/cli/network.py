@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..errors import InputError
+from ..percentages import likelihood
 from . import fmea, output
 
 if TYPE_CHECKING:
@@ -179,7 +180,7 @@ def _report(
     from ..fmea import SYSTEM
 
     def figures(node: NodeId) -> tuple[str, str]:
-        return _percent(before.failed[node]), _percent(after.failed[node])
+        return likelihood(before.failed[node]), likelihood(after.failed[node])
 
     sources = {node.id: _SOURCES[node.prior.source] for node in network.nodes if node.prior}
     observed = ", ".join(
@@ -191,7 +192,7 @@ def _report(
     )
     blocks = [
         output.paragraph(
-            f"The system fails with a probability of {_percent(before.failed[SYSTEM])}.",
+            f"The system fails with a probability of {likelihood(before.failed[SYSTEM])}.",
             f'"After" is each probability once it is known that {observed}.',
             "Causes can occur together, so theirs need not add up to 100%.",
         ),
@@ -203,8 +204,3 @@ def _report(
         lines = ((output.short(names[node], 60), *figures(node)) for node in components)
         blocks.append(output.table(("Component", "Before", "After"), lines))
     return blocks
-
-
-def _percent(probability: float) -> str:
-    # What is only very likely must not show as certain.
-    return ">99.9%" if 0.9995 <= probability < 1 - 1e-12 else f"{probability * 100:.3g}%"

@@ -2,6 +2,10 @@
 
 import math
 
+from ..percentages import percent
+
+__all__ = ["chance", "percent", "rounded"]
+
 
 def rounded(value: float, digits: int = 3) -> str:
     """A few digits, never grouped by a mark that some readers take for a decimal one.
@@ -15,17 +19,6 @@ def rounded(value: float, digits: int = 3) -> str:
     if 1e4 <= abs(near) < 1e13 and near.is_integer():
         return f"{near:,.0f}".replace(",", " ")
     return f"{near:.12g}"
-
-
-def percent(share: float, decimals: int = 1) -> str:
-    """A share, with more digits where fewer would round it to none or all.
-
-    >>> [percent(share) for share in (0.32812, 0.00004, 0.99996, 1)]
-    ['32.8%', '0.004%', '99.996%', '100.0%']
-    """
-    while decimals < 6 and 0 < share < 1 and round(100 * share, decimals) in (0, 100):
-        decimals += 1
-    return f"{share:.{decimals}%}"
 
 
 def chance(p: float) -> str:

@@ -5,7 +5,7 @@ from odoo.addons.maintenance_risk.optional_float import given
 from odoo.addons.maintenance_risk.vocabulary import Values, date_words, engine_words
 from odoo.tools import format_amount
 
-from risk_management import safety
+from risk_management import percentages, safety
 from risk_management.errors import InputError
 
 from ..vocabulary import figure
@@ -110,7 +110,7 @@ class MaintenanceRiskSafetyIndicators(models.TransientModel):
             return "–" if amount is None else str(format_amount(self.env, amount, currency))
 
         def percent(share: float | None) -> str:
-            return "–" if share is None else f"{share:.1%}"
+            return "–" if share is None else percentages.percent(share)
 
         return {
             "result": result,

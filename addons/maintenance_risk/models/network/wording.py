@@ -7,12 +7,12 @@ from odoo import api
 from odoo.tools import get_lang
 
 from risk_management import fmea
+from risk_management.percentages import likelihood
 
 from ...vocabulary import engine_words
 
 # The refusals whose keys are rows.
 ROW_REFUSALS = ("no_prior", "no_time_span", "too_many_shared", "conflicting_priors")
-SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Wording:
@@ -28,20 +28,7 @@ class Wording:
         return f"{Decimal(f'{value:.{digits}g}'):f}".replace(".", self.point)
 
     def percent(self, probability: float) -> str:
-        """Never rounded to 0% or 100%, which would read as impossible or certain."""
-        value = 100 * probability
-        if probability in (0, 1):
-            text = f"{value:.0f}"
-        elif value > 99.99:
-            text = "> 99.99"
-        elif value >= 0.1:
-            text = f"{value:.2f}"
-        elif value >= 1e-5:
-            text = f"{Decimal(f'{value:.1e}'):f}"
-        else:
-            digits, exponent = f"{value:.1e}".split("e")
-            text = f"{digits}×10{str(int(exponent)).translate(SUPERSCRIPTS)}"
-        return f"{text.replace('.', self.point)}%"
+        return likelihood(probability, self.point)
 
     def name(self, node: fmea.Node) -> str:
         return str(self.env._("System")) if node.id == fmea.SYSTEM else node.name

@@ -1,8 +1,9 @@
 """Figures of the failure history, as a planner would say them."""
 
 from odoo import api
-from odoo.tools import formatLang
+from odoo.tools import formatLang, get_lang
 
+from risk_management import percentages
 from risk_management.reliability.exponential import MIN_TIMES, ExponentialCheck
 
 
@@ -11,8 +12,7 @@ def number(env: api.Environment, value: float, digits: int = 0) -> str:
 
 
 def percent(env: api.Environment, share: float) -> str:
-    # A machine that has stopped must not read as 100%.
-    return f"{number(env, 100 * (share if share == 1 else min(share, 0.999)), 1)}%"
+    return percentages.percent(share, point=get_lang(env).decimal_point)
 
 
 def duration(env: api.Environment, minutes: float) -> str:
