@@ -21,9 +21,11 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _shell(args: argparse.Namespace) -> int:
+    from risk_management.server.odoo_process import NO_SERVER
+
     with (
         server_options.installed_odoo(prepare_data_folder(args.data_dir), args) as odoo,
-        odoo.running(["shell", "--no-http", "--log-level=warn"]) as process,
+        odoo.running(["shell", *NO_SERVER, "--log-level=warn"]) as process,
     ):
         if sys.stdin.isatty():
             # At the prompt, Ctrl-C drops a line and does not end the shell.

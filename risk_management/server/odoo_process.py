@@ -1,5 +1,6 @@
 """Runs Odoo as a child process, on one database and data folder."""
 
+import configparser
 import os
 import re
 import subprocess
@@ -10,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from risk_management.errors import InputError
 from risk_management.server import folders, odoo_child
 from risk_management.server.database import Database
 from risk_management.server.odoo_source import OdooSource
@@ -23,6 +25,8 @@ FIRST_CONFIGURATION = """\
 admin_passwd =
 """
 STOP_SECONDS = 15
+# With workers in its configuration, even Odoo's shell would take the server's port.
+NO_SERVER = ("--no-http", "--workers=0")
 
 
 @dataclass(frozen=True)
@@ -35,11 +39,27 @@ class Odoo:
     def log(self) -> Path:
         return self.data_folder / "logs" / "odoo.log"
 
+    @property
+    def configuration(self) -> Path:
+        return self.data_folder / "odoo" / "odoo.conf"
+
+    def configured_number(self, name: str) -> int | None:
+        """A setting in the user's configuration file, if it is there."""
+        settings = configparser.RawConfigParser()
+        try:
+            settings.read(self.configuration)
+            text = settings.get("options", name, fallback="")
+            # Odoo reads these words as no value.
+            return None if text in ("", "False", "false", "None") else int(text)
+        except configparser.Error as error:
+            raise InputError(f"{self.configuration} cannot be read: {error}") from error
+        except ValueError:
+            raise InputError(f"{name} in {self.configuration} must be a whole number.") from None
+
     def environment(self) -> dict[str, str]:
         """The variables that point an Odoo process here. They outrank its configuration file."""
-        configuration = self.data_folder / "odoo" / "odoo.conf"
-        if not configuration.exists():
-            configuration.write_text(FIRST_CONFIGURATION)
+        if not self.configuration.exists():
+            self.configuration.write_text(FIRST_CONFIGURATION)
         python_path = [folders.CODE, *self.source.python_path(), os.environ.get("PYTHONPATH")]
         return {
             # A thread for each core would use up the address space that Odoo allows itself.
@@ -48,7 +68,7 @@ class Odoo:
             **self.database.environment(),
             "PYTHONPATH": os.pathsep.join(map(str, filter(None, python_path))),
             "PYTHONSAFEPATH": "1",
-            "ODOO_RC": str(configuration),
+            "ODOO_RC": str(self.configuration),
             "ODOO_ADDONS_PATH": ",".join(map(str, [*self.source.addons_folders(), folders.ADDONS])),
             "ODOO_DATA_DIR": str(self.data_folder / "odoo"),
             "ODOO_DBFILTER": f"^{re.escape(self.database.name)}$",
@@ -57,14 +77,19 @@ class Odoo:
         }
 
     @contextmanager
-    def running(self, arguments: Sequence[str], **streams: Any) -> Iterator[Process]:
+    def running(
+        self, arguments: Sequence[str], websocket_channel: int | None = None, **streams: Any
+    ) -> Iterator[Process]:
         """Run Odoo's command for the length of the block."""
         child_end, own_end = os.pipe()
+        passed = {odoo_child.LIFELINE_VARIABLE: child_end}
+        if websocket_channel is not None:
+            passed[odoo_child.WEBSOCKETS_VARIABLE] = websocket_channel
         try:
             with subprocess.Popen(
                 [sys.executable, odoo_child.__file__, *arguments],
-                env={**self.environment(), odoo_child.LIFELINE_VARIABLE: str(child_end)},
-                pass_fds=[child_end],
+                env={**self.environment(), **{name: str(fd) for name, fd in passed.items()}},
+                pass_fds=list(passed.values()),
                 text=True,
                 errors="replace",
                 **streams,
@@ -80,9 +105,10 @@ class Odoo:
     def run_task(self, purpose: str, arguments: Sequence[str], script: str = "") -> None:
         """Run Odoo to its end with its output in the log, and name each add-on it loads data of."""
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        arguments = [*arguments, "--logfile=", *NO_SERVER]
         with (
             self.log.open("a", buffering=1) as log,
-            self.running([*arguments, "--logfile="], start_new_session=True, **pipes) as process,
+            self.running(arguments, start_new_session=True, **pipes) as process,
         ):
             assert process.stdin and process.stdout
             process.stdin.write(script)
@@ -95,9 +121,9 @@ class Odoo:
         if failed:
             raise ServerError.from_log(f"Odoo could not {purpose}", self.log)
 
-    def run_script(self, purpose: str, script: str) -> None:
+    def run_script(self, purpose: str, script: str, *options: str) -> None:
         """Run Python in Odoo's shell, and commit."""
-        self.run_task(purpose, ["shell"], f"{script}\nenv.cr.commit()")
+        self.run_task(purpose, ["shell", *options], f"{script}\nenv.cr.commit()")
 
 
 def _stop(process: Process) -> None:

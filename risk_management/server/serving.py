@@ -5,7 +5,7 @@ import subprocess
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 from risk_management.errors import InputError
@@ -15,6 +15,9 @@ from risk_management.server.logins import Login, read_logins
 from risk_management.server.odoo_process import Odoo, Process
 from risk_management.server.own_address import record_address
 from risk_management.server.reporting import ServerError, say
+from risk_management.server.websockets import relay_to
+
+ODOOS_WEBSOCKET_PORT = 8072
 
 
 @contextmanager
@@ -54,17 +57,36 @@ def web_server(odoo: Odoo, address: Address, *options: str) -> Iterator[Process]
     record_address(odoo.database, address)
     arguments = [f"--http-interface={address.host}", f"--http-port={address.port}", *options]
     arguments.append("--log-handler=werkzeug:WARNING")
-    with (
-        odoo.log.open("a") as log,
-        odoo.running(
-            arguments, stdin=subprocess.DEVNULL, stdout=log, stderr=log, start_new_session=True
-        ) as process,
-    ):
-        while (status := _health(address)) is None and process.poll() is None:
-            time.sleep(0.1)
-        if status != http.HTTPStatus.OK:
-            raise ServerError.from_log("Odoo did not start", odoo.log)
+    with ExitStack() as stack:
+        addresses, channel = [address], None
+        if odoo.configured_number("workers"):
+            second = _websocket_address(odoo, address)
+            addresses.append(second)
+            arguments.append(f"--gevent-port={second.port}")
+            channel = stack.enter_context(relay_to(second.local_host, second.port))
+        log = stack.enter_context(odoo.log.open("a"))
+        streams = {"stdin": subprocess.DEVNULL, "stdout": log, "stderr": log}
+        process = stack.enter_context(
+            odoo.running(arguments, channel, start_new_session=True, **streams)
+        )
+        for each in addresses:
+            while (status := _health(each)) is None and process.poll() is None:
+                time.sleep(0.1)
+            if status != http.HTTPStatus.OK:
+                raise ServerError.from_log("Odoo did not start", odoo.log)
         yield process
+
+
+def _websocket_address(odoo: Odoo, address: Address) -> Address:
+    """The configured port; else Odoo's usual one, where a proxy would look; else any."""
+    chosen = odoo.configured_number("gevent_port")
+    for port in [chosen] if chosen else [ODOOS_WEBSOCKET_PORT, 0]:
+        with suppress(InputError):
+            if port != address.port:
+                return free_address(address.host, port)
+    raise InputError(
+        f"Port {chosen} is not free. Choose another gevent_port in {odoo.configuration}."
+    )
 
 
 def _health(address: Address) -> int | None:
