@@ -40,7 +40,10 @@ services:
   odoo:
     <<: *odoo
     restart: unless-stopped
-    environment: *connection
+    environment:
+      <<: *connection
+      # Odoo then believes the X-Forwarded-* headers, so keep the port below on loopback.
+      ODOO_PROXY_MODE: "True"
     ports:
       - "127.0.0.1:8069:8069"
     depends_on:

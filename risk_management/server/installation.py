@@ -6,13 +6,15 @@ changes only after the work has succeeded, so an interrupted step is done again.
 
 from collections.abc import Sequence
 
-from risk_management.server import addons, offline
+from risk_management.server import addons, essentials, offline
 from risk_management.server.database import Cursor
 from risk_management.server.odoo_process import Odoo
 from risk_management.server.reporting import ServerError, say
 
 NOTES = "risk_management_launcher"
 FIRST_INSTALL = "first install"  # no add-on can have this name
+# Among the add-ons that install themselves are some that call Odoo's online services.
+NO_AUTO_INSTALL = "--skip-auto-install"
 
 
 def bring_up_to_date(odoo: Odoo, required: Sequence[str], if_new: Sequence[str] = ()) -> None:
@@ -46,11 +48,15 @@ def bring_up_to_date(odoo: Odoo, required: Sequence[str], if_new: Sequence[str] 
             script = f"from {offline.__name__} import keep_offline\nkeep_offline(env)"
             odoo.run_script("turn off outside connections", script)
             _note(cursor, {FIRST_INSTALL: "finished"})
+        # A database that came with Odoo in it is its owner's to set up.
+        if FIRST_INSTALL in notes and not _has_essentials(cursor):
+            say("Adding Import, two-factor login and password reset ...")
+            script = f"from {essentials.__name__} import add_essentials\nadd_essentials(env)"
+            odoo.run_script("add Import and the login options", script, NO_AUTO_INSTALL)
 
 
 def _update(odoo: Odoo, missing: list[str], changed: list[str]) -> None:
-    # Among the add-ons that install themselves are some that call Odoo's online services.
-    arguments = ["--stop-after-init", "--no-http", "--skip-auto-install"]
+    arguments = ["--stop-after-init", NO_AUTO_INSTALL]
     for verb, option, names in (
         ("Installing", "--init", missing),
         ("Upgrading", "--update", changed),
@@ -67,6 +73,12 @@ def _installed(cursor: Cursor) -> set[str]:
         return set()
     cursor.execute("SELECT name FROM ir_module_module WHERE state IN ('installed', 'to upgrade')")
     return {name for (name,) in cursor.fetchall()}
+
+
+def _has_essentials(cursor: Cursor) -> bool:
+    query = "SELECT FROM ir_config_parameter WHERE key = %s AND value = %s"
+    cursor.execute(query, [essentials.PROGRESS, essentials.DONE])
+    return bool(cursor.rowcount)
 
 
 def _note(cursor: Cursor, notes: dict[str, str]) -> None:
