@@ -1,5 +1,6 @@
 from odoo import api
 
+from . import find_engine  # first: the rest imports the engine
 from . import controllers, models
 from .install_hooks import note_stamps, restore_stamps
 

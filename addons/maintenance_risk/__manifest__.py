@@ -7,7 +7,7 @@
     "license": "LGPL-3",
     "application": True,
     "depends": ["maintenance"],
-    "external_dependencies": {"python": ["risk_management"]},
+    "external_dependencies": {"python": ["numpy", "openpyxl", "python-dateutil", "scipy", "xlrd"]},
     "data": [
         "security/groups.xml",
         "security/assessment/ir.model.access.csv",

@@ -59,7 +59,7 @@ def test_the_wheel_holds_the_engine_and_the_addons_whole(repository, tmp_path):
     with zipfile.ZipFile(wheel) as archive:
         names = {name for name in archive.namelist() if ".dist-info/" not in name}
     assert names == {
-        *(f"odoo/addons/{name}" for name in files(folders.ADDONS)),
+        *(f"odoo/addons/{name}" for name in files(folders.ADDONS) - {"requirements.txt"}),
         *(f"risk_management/{name}" for name in files(folders.CODE / "risk_management")),
     }
 
