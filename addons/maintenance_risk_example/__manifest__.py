@@ -1,7 +1,6 @@
 {
     "name": "Risk-Based Maintenance: Example Plant",
     "summary": "Published case studies to explore, with a login for each role",
-    "description": "Creates users whose password is their login. Not for a production database.",
     "version": "19.0.1.0.0",
     "category": "Supply Chain/Maintenance",
     "author": "The risk-management authors",
