@@ -1,4 +1,4 @@
-"""The terms that the add-ons use, and the .po files that translate them."""
+"""The terms that the add-ons use, their .pot files, and the .po files that translate them."""
 
 import ast
 import io
@@ -27,6 +27,15 @@ def installed(env: api.Environment) -> list[str]:
 
 def files(addon: str) -> list[Path]:
     return sorted((ADDONS / addon / "i18n").glob("*.po"))
+
+
+def template_file(addon: str) -> Path:
+    return ADDONS / addon / "i18n" / f"{addon}.pot"
+
+
+def template(wanted: polib.POFile, addon: str) -> polib.POFile:
+    """Odoo reads each catalogue through this file, and drops the terms that it lacks."""
+    return merged(wanted, _empty(template_file(addon)))
 
 
 def terms(env: api.Environment, addon: str) -> polib.POFile:
@@ -65,13 +74,14 @@ def engine_terms() -> Iterator[str]:
 
 
 def refresh(env: api.Environment, new_languages: list[str]) -> Iterator[str]:
-    """Rewrite every catalogue with today's terms, and say how many each has left to translate."""
+    """Rewrite every template and catalogue, and say how many terms each has left to translate."""
     for addon in installed(env):
         wanted = terms(env, addon)
+        template_file(addon).parent.mkdir(exist_ok=True)
+        template(wanted, addon).save(str(template_file(addon)))
         added = [ADDONS / addon / "i18n" / f"{language}.po" for language in new_languages]
         for path in sorted({*files(addon), *added}):
             catalogue = merged(wanted, polib.pofile(str(path)) if path.exists() else _empty(path))
-            path.parent.mkdir(exist_ok=True)
             catalogue.save(str(path))
             left = sum(not entry.translated() for entry in catalogue)
             yield f"{path.relative_to(ADDONS.parent)}: {len(catalogue)} terms, {left} to translate"
@@ -126,7 +136,7 @@ def _empty(path: Path) -> polib.POFile:
     catalogue = polib.POFile()
     catalogue.metadata = {
         "Project-Id-Version": path.parents[1].name,
-        "Language": path.stem,
+        "Language": path.stem if path.suffix == ".po" else "",
         "MIME-Version": "1.0",
         "Content-Type": "text/plain; charset=UTF-8",
         "Content-Transfer-Encoding": "8bit",

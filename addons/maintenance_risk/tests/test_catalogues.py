@@ -26,6 +26,15 @@ class TestCatalogues(TransactionCase):
                 found += [f"{addon}, {path.name}: {fault}: {text!r}" for fault, text in faults]
         self.assertFalse(len(found), "\n".join(["Run ./run translate, and translate:", *found]))
 
+    def test_each_template_holds_todays_terms(self):
+        for addon in catalogues.installed(self.env):
+            wanted = catalogues.template(catalogues.terms(self.env, addon), addon)
+            written = catalogues.template_file(addon).read_text(encoding="utf-8")
+            self.assertTrue(written == str(wanted), f"{addon}.pot is stale: run ./run translate")
+
+    def test_the_engines_terms_are_found_at_every_depth(self):
+        self.assertIn("This is not a CSV or Excel file.", set(catalogues.engine_terms()))
+
     def test_each_fault_is_told(self):
         text = '<b title="Late">%(count)s days</b>'
         good = '<b title="Kasni">%(count)s dana</b>'
