@@ -47,11 +47,15 @@ def standard_template() -> Path:
     release = (odoo_root / "odoo" / "release.py").stat().st_mtime
     launcher = addons.fingerprint(folders.CODE / "risk_management" / "server")
     base_key = [odoo_root, release, sys.prefix, standard, launcher]
-    return _layer("base", base_key, None, lambda odoo: bring_up_to_date(odoo, standard))
+    return cached_layer("base", base_key, None, lambda odoo: bring_up_to_date(odoo, standard))
 
 
 def template() -> Path:
-    ours, base = addons.fingerprints(), standard_template()
+    return with_ours("addons", standard_template())
+
+
+def with_ours(name: str, base: Path) -> Path:
+    ours = addons.fingerprints()
 
     def install_ours(odoo: Odoo) -> None:
         bring_up_to_date(odoo, list(ours))
@@ -60,14 +64,15 @@ def template() -> Path:
     # The example's scores come from the engine, and its orders from the day of the install.
     engine = addons.fingerprint(folders.CODE / "risk_management")
     key = [base, folders.CODE, ours, engine, datetime.date.today()]
-    return _layer("addons", key, base, install_ours)
+    return cached_layer(name, key, base, install_ours)
 
 
 def _dependencies(addon: str) -> list[str]:
     return ast.literal_eval((folders.ADDONS / addon / "__manifest__.py").read_text())["depends"]
 
 
-def _layer(name: str, key: object, below: Path | None, build: Callable[[Odoo], None]) -> Path:
+def cached_layer(name: str, key: object, below: Path | None, build: Callable[[Odoo], None]) -> Path:
+    """A copy of `below` on which `build` has run. It is built again when `key` changes."""
     shelf = folders.cache_folder() / "test-templates" / name
     shelf.mkdir(parents=True, exist_ok=True)
     layer = shelf / hashlib.sha256(repr(key).encode()).hexdigest()[:16]
