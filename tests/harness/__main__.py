@@ -13,6 +13,7 @@ from risk_management.server import folders
 from risk_management.server.odoo_process import Odoo
 from risk_management.server.reporting import ServerError, say
 from tests.harness.connections import no_outside_connections
+from tests.harness.javascript import javascript_faults
 from tests.harness.template import copy_of_template
 
 SIDE_BY_SIDE = 2
@@ -29,7 +30,10 @@ def pytest(paths: str, *arguments: str, env: dict[str, str] | None = None) -> bo
 
 
 def lint(*arguments: str) -> bool:
-    return all([tool("ruff", "check", *arguments), tool("ruff", "format", "--check", *arguments)])
+    python = [tool("ruff", "check", *arguments), tool("ruff", "format", "--check", *arguments)]
+    faults = javascript_faults(folders.CODE)
+    print(*faults, f"JavaScript: {len(faults)} faults", sep="\n")
+    return all(python) and not faults
 
 
 def types(*arguments: str) -> bool:
@@ -38,9 +42,7 @@ def types(*arguments: str) -> bool:
 
 
 def engine(*arguments: str) -> bool:
-    others = [
-        f"--ignore=tests/{name}" for name in ("bench", "browser", "faults", "harness", "server")
-    ]
+    others = [f"--ignore=tests/{name}" for name in ("bench", "harness", *STAGES)]
     return pytest("tests risk_management", "--doctest-modules", *others, *arguments)
 
 
@@ -74,9 +76,18 @@ def faults(*arguments: str) -> bool:
     return pytest("tests/faults", *arguments)
 
 
+def apps(*arguments: str) -> bool:
+    return pytest("tests/apps", *arguments)
+
+
+def released(*arguments: str) -> bool:
+    return pytest("tests/released", *arguments)
+
+
 # The slowest come early, so that two stages at a time finish close together.
 STAGES: dict[str, Callable[..., bool]] = {
-    stage.__name__: stage for stage in (lint, types, addons, browser, server, faults, engine)
+    stage.__name__: stage
+    for stage in (lint, types, addons, apps, browser, server, faults, engine, released)
 }
 
 
