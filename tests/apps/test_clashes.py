@@ -16,6 +16,8 @@ HANDLED = {
 REPLACED = {
     # Odoo's would reopen a request into a stage that may be done.
     ("maintenance.request", "reset_equipment_request", "maintenance"),
+    ("maintenance.request", "stage_id", "maintenance"),  # only its default, for the same reason
+    ("maintenance.risk.fact", "write", "orm"),  # it always refuses
     # It reaches super() through _create_draft.
     ("maintenance.risk.assessment", "create", "mail"),
     ("maintenance.risk.assessment", "create", "orm"),
@@ -36,7 +38,7 @@ def test_nothing_of_ours_clashes_with_an_addon_of_odoos():
         for our, their in clashes(addons_in(folders.ADDONS), theirs)
         if (their.name, their.addon) not in MEANT_TO_BE_REPLACED
     }
-    assert found - REPLACED == HANDLED
+    assert found - REPLACED == HANDLED, "Rename ours, or list a deliberate override in REPLACED"
 
 
 THEIRS = """
