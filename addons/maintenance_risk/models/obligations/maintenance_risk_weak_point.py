@@ -128,7 +128,7 @@ class MaintenanceRiskWeakPoint(models.Model):
     @contextmanager
     def _lowering_explained(self, reason: str | bool) -> Iterator[None]:
         """Log each zone that the block lowers over open evidence. The screen wants a reason."""
-        _, before, reason = (
+        _, before, why = (
             self.env._,
             {point: point.zone for point in self},
             (reason or "").strip(),

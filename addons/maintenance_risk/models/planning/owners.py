@@ -9,7 +9,8 @@ from .gathering import Gathering
 
 def update_owners(gathering: Gathering, author: models.Model) -> set[int]:
     """Returns the ids of the machines whose work has no team to go to."""
-    _, teamless_ids = gathering.env._, set()
+    _ = gathering.env._
+    teamless_ids: set[int] = set()
     domain = [("risk_origin", "!=", False), ("risk_state", "=", "open")]
     by_machine = gathering.of_machines("maintenance.request", domain).grouped("equipment_id")
     for machine in gathering.machines:
