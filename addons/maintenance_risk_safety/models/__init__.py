@@ -1,4 +1,4 @@
-from . import maintenance_risk_safety_scope
+from . import machine_or_category
 from . import maintenance_risk_barrier
 from . import maintenance_risk_barrier_outage
 from . import maintenance_risk_event_tree

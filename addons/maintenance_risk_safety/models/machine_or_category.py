@@ -5,7 +5,7 @@ from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import ValidationError
 
 
-class MaintenanceRiskSafetyScope(models.AbstractModel):
+class MachineOrCategory(models.AbstractModel):
     """Something defined once, for a machine or for every machine of a category."""
 
     _name = "maintenance.risk.safety.scope"
@@ -33,7 +33,7 @@ class MaintenanceRiskSafetyScope(models.AbstractModel):
             record.company_id = (record.equipment_id or record.category_id).company_id
 
     @api.constrains("name", "equipment_id", "category_id")
-    def _check_scope(self) -> None:
+    def _check_machine_or_category(self) -> None:
         for record in self:
             if bool(record.equipment_id) == bool(record.category_id):
                 raise ValidationError(
