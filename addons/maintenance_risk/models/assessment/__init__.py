@@ -1,4 +1,6 @@
 from . import maintenance_risk_agreed_row
+from . import maintenance_risk_invitation_mixin
+from . import maintenance_risk_survey_mixin
 from . import maintenance_risk_survey_row
 from . import maintenance_risk_agreed_comparison
 from . import maintenance_risk_agreed_rating

@@ -6,24 +6,11 @@ from ...vocabulary import Values
 
 class MaintenanceRiskInvitation(models.TransientModel):
     _name = "maintenance.risk.invitation"
+    _inherit = ["maintenance.risk.invitation.mixin"]
     _description = "Invitation to Experts"
 
     company_id = fields.Many2one("res.company", compute="_compute_company_id", store=True)
     weak_point_ids = fields.Many2many("maintenance.risk.weak.point", string="Weak Points")
-    expert_ids = fields.Many2many(
-        "res.users",
-        string="Experts",
-        domain=lambda self: [
-            ("all_group_ids", "in", self.env.ref("maintenance_risk.group_expert").id),
-            ("company_ids", "in", self.env.companies.ids),
-        ],
-        help="Users with the Expert role, which an administrator grants.",
-    )
-    deadline = fields.Date(
-        "Answer By",
-        required=True,
-        default=lambda self: fields.Date.add(fields.Date.context_today(self), weeks=1),
-    )
 
     @api.depends("weak_point_ids")
     def _compute_company_id(self) -> None:
@@ -52,15 +39,4 @@ class MaintenanceRiskInvitation(models.TransientModel):
         for point in self.weak_point_ids.sorted("id"):
             drafts |= point._draft()
         drafts.source = "surveys"
-        new = self._invite_to(drafts)
-        return {
-            "type": "ir.actions.client",
-            "tag": "display_notification",
-            "params": {
-                "type": "success" if new else "info",
-                "message": self.env._("Surveys sent: %s.", len(new))
-                if new
-                else self.env._("These experts have been invited already."),
-                "next": {"type": "ir.actions.act_window_close"},
-            },
-        }
+        return dict(self._sent_notice(self._invite_to(drafts)))

@@ -3,13 +3,14 @@ from dataclasses import asdict
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.exceptions import UserError, ValidationError
+from odoo.exceptions import UserError
 
 from risk_management import synthesis
 
 from ...alerts import clear_alert
 from ...leave import is_trusted, trusted
 from ...vocabulary import Values, conflict_words
+from .maintenance_risk_survey_mixin import ratings_field
 
 Pair = tuple[int, int]
 
@@ -18,10 +19,12 @@ class MaintenanceRiskSurvey(models.Model):
     """One expert's answers for one assessment."""
 
     _name = "maintenance.risk.survey"
-    _inherit = ["maintenance.risk.guard", "mail.thread", "mail.activity.mixin"]
+    _inherit = ["maintenance.risk.survey.mixin"]
     _description = "Expert Survey"
     _order = "id"
     _rec_names_search = ["name"]
+    _answers_for = "assessment_id"
+    _own_surveys_action = "maintenance_risk.my_survey_action"
 
     assessment_id = fields.Many2one(
         "maintenance.risk.assessment", required=True, ondelete="cascade", index=True
@@ -38,10 +41,6 @@ class MaintenanceRiskSurvey(models.Model):
     machine_age = fields.Char(related="equipment_id.risk_age")
     assessment_state = fields.Selection(related="assessment_id.state", string="Assessment Status")
 
-    expert_id = fields.Many2one("res.users", index=True, ondelete="restrict")
-    expert_name = fields.Char("Name on the Form", help="For a paper form: who filled it in.")
-    respondent = fields.Char("Answered By", compute="_compute_respondent")
-    deadline = fields.Date()
     state = fields.Selection(
         [("open", "To Answer"), ("submitted", "Submitted"), ("closed", "Not Answered")],
         "Status",
@@ -49,30 +48,15 @@ class MaintenanceRiskSurvey(models.Model):
         readonly=True,
         default="open",
     )
-    submitted_by_id = fields.Many2one("res.users", readonly=True)
-    rating_ids = fields.One2many(
-        "maintenance.risk.rating",
-        "survey_id",
-        "Ratings",
-        # Odoo's `rating` gives every mail.thread a field of this name, and would lend it these.
-        domain=[],
-        bypass_search_access=False,
-        groups=None,
-    )
+    rating_ids = ratings_field("maintenance.risk.rating")
     comparison_ids = fields.One2many("maintenance.risk.comparison", "survey_id", "Comparisons")
     prefilled = fields.Json(compute="_compute_hints")
     inconsistency = fields.Text(compute="_compute_hints")
     remaining_count = fields.Integer("Other Surveys Waiting", compute="_compute_remaining_count")
-    comment = fields.Text()
 
     _one_per_expert = models.Constraint(
         "unique(assessment_id, expert_id)", "This expert has been invited already."
     )
-
-    @api.depends("expert_id", "expert_name")
-    def _compute_respondent(self) -> None:
-        for survey in self:
-            survey.respondent = survey.expert_id.name or survey.expert_name
 
     @api.depends("comparison_ids.answer")
     @api.depends_context("lang")
@@ -126,16 +110,8 @@ class MaintenanceRiskSurvey(models.Model):
     def _shares(self) -> dict[int, Sequence[float]]:
         return {row.indicator_id.id: synthesis.split_grade(row.position) for row in self.rating_ids}
 
-    @api.constrains("expert_id", "assessment_id")
-    def _check_expert(self) -> None:
-        for survey in self.filtered("expert_id"):
-            expert = survey.expert_id
-            if not expert.has_group("maintenance_risk.group_expert"):
-                raise ValidationError(self.env._("%s does not have the Expert role.", expert.name))
-            if not survey.company_id <= expert.company_ids:
-                raise ValidationError(
-                    self.env._("%s does not work for this machine's company.", expert.name)
-                )
+    def _other_company_words(self) -> str:
+        return str(self.env._("%s does not work for this machine's company.", self.expert_id.name))
 
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
@@ -173,9 +149,7 @@ class MaintenanceRiskSurvey(models.Model):
         if any(survey.state != "open" for survey in self):
             raise UserError(self.env._("This survey is submitted. Reopen it to change an answer."))
 
-    def _check_complete(self) -> None:
-        if not self.respondent:
-            raise UserError(self.env._("Enter the name of the expert who filled in the form."))
+    def _unanswered(self) -> list[str]:
         ratios = self._ratios()
         missing = [rating.question for rating in self.rating_ids if not rating.position]
         missing += [
@@ -183,8 +157,7 @@ class MaintenanceRiskSurvey(models.Model):
             for pair, row in self._comparison_rows().items()
             if pair not in ratios and pair[0] == 0
         ]
-        if missing:
-            raise UserError("\n• ".join([self.env._("Please answer these first:"), *missing]))
+        return missing
 
     def _invite(self) -> None:
         """One activity per survey, but only one notification per expert."""
@@ -194,7 +167,7 @@ class MaintenanceRiskSurvey(models.Model):
                     mail_activity_quick_update=number > 0, mail_notify_force_send=False
                 ).activity_schedule(
                     "maintenance_risk.activity_survey",
-                    date_deadline=survey.deadline,
+                    date_deadline=survey.deadline or survey.equipment_id._risk_policy()._today(),
                     user_id=expert.id,
                 )
 
@@ -203,43 +176,26 @@ class MaintenanceRiskSurvey(models.Model):
         trusted(unanswered).state = "closed"
         clear_alert(unanswered, "activity_survey")
 
-    def action_submit(self) -> Any:
-        self.ensure_one()
-        self._submit(self.env.user)
-        return self._next_action()
-
-    def _submit(self, user: models.Model) -> None:
-        self.check_access("write")
+    def _check_submittable(self) -> None:
         self._check_open()
-        self._check_complete()
+
+    def _mark_submitted(self, user: models.Model) -> None:
         trusted(self).write({"state": "submitted", "submitted_by_id": user.id})
         clear_alert(self, "activity_survey")
         self.assessment_id._alert_if_higher()
-        self._report_last_answer()
 
-    def _report_last_answer(self) -> None:
-        # sudo: the planner is told, though the expert cannot read the assessment.
-        draft = self.assessment_id.sudo()
-        if (self.expert_id or self.expert_email) and not draft.open_survey_count:
-            draft.with_context(mail_notify_force_send=False).message_post(
-                body=self.env._("Every expert has answered. The draft is ready for approval."),
-                partner_ids=draft.weak_point_id._planner().partner_id.ids,
-                author_id=self.env.ref("base.partner_root").id,
-            )
+    def _last_answer_notice(self) -> tuple[str, models.Model]:
+        words = self.env._("Every expert has answered. The draft is ready for approval.")
+        return words, self.weak_point_id._planner()
 
-    def _next_action(self) -> Any:
-        if self.expert_id != self.env.user:
-            return {**self.assessment_id.get_formview_action(), "target": "main"}
+    def _action_after_submit(self) -> Any:
         if following := self._others_waiting()[:1]:
-            return {**following.get_formview_action(), "target": "main"}
-        action = self.env["ir.actions.act_window"]._for_xml_id("maintenance_risk.my_survey_action")
-        return {**action, "target": "main"}
+            return following.get_formview_action()
+        return super()._action_after_submit()
 
-    def action_reopen(self) -> bool:
-        self.check_access("write")
+    def _take_back(self) -> None:
         self.assessment_id._check_draft()
         submitted = self.filtered(lambda survey: survey.state == "submitted")
         trusted(submitted).write({"state": "open", "submitted_by_id": False})
         submitted.filtered("expert_id")._invite()
         self.assessment_id._alert_if_higher()
-        return True

@@ -56,6 +56,9 @@ class MaintenanceRiskSurvey(models.Model):
     def _policy(self) -> Any:
         return self.equipment_id._risk_policy()
 
+    def _was_invited(self) -> bool:
+        return bool(self.expert_email or super()._was_invited())
+
     def _link_works(self) -> bool:
         if not self.link_token or self.assessment_state != "draft":
             return False

@@ -1,11 +1,12 @@
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.exceptions import UserError, ValidationError
+from odoo.exceptions import UserError
 
 from ...alerts import clear_alert, raise_alert
 from ...leave import is_trusted, trusted
 from ...vocabulary import Values
+from ..assessment.maintenance_risk_survey_mixin import ratings_field
 from .vocabulary import CRITERIA, TERMS
 
 MAX_GAPS_NAMED = 8
@@ -15,9 +16,11 @@ class MaintenanceRiskRankingSurvey(models.Model):
     """One expert's answers for one ranking."""
 
     _name = "maintenance.risk.ranking.survey"
-    _inherit = ["maintenance.risk.guard", "mail.thread", "mail.activity.mixin"]
+    _inherit = ["maintenance.risk.survey.mixin"]
     _description = "Ranking Survey"
     _order = "id"
+    _answers_for = "ranking_id"
+    _own_surveys_action = "maintenance_risk.ranking_survey_action"
 
     ranking_id = fields.Many2one("maintenance.risk.ranking", required=True, ondelete="cascade")
     company_id = fields.Many2one(related="ranking_id.company_id", store=True, index=True)
@@ -27,10 +30,6 @@ class MaintenanceRiskRankingSurvey(models.Model):
     category_id = fields.Many2one(related="ranking_id.category_id")
     instructions = fields.Text(related="ranking_id.instructions")
 
-    expert_id = fields.Many2one("res.users", index=True, ondelete="restrict")
-    expert_name = fields.Char("Name on the Form", help="For a paper form: who filled it in.")
-    respondent = fields.Char("Answered By", compute="_compute_respondent")
-    deadline = fields.Date()
     state = fields.Selection(
         [("open", "To Answer"), ("submitted", "Submitted")],
         "Status",
@@ -42,29 +41,14 @@ class MaintenanceRiskRankingSurvey(models.Model):
         store=True,
         help="It has submitted answers. They still count while an added element awaits a rating.",
     )
-    submitted_by_id = fields.Many2one("res.users", readonly=True)
     severity = fields.Selection(TERMS, "Importance of Severity")
     occurrence = fields.Selection(TERMS, "Importance of Occurrence")
     detection = fields.Selection(TERMS, "Importance of Detection")
-    rating_ids = fields.One2many(
-        "maintenance.risk.ranking.rating",
-        "survey_id",
-        "Ratings",
-        # Odoo's `rating` gives every mail.thread a field of this name, and would lend it these.
-        domain=[],
-        bypass_search_access=False,
-        groups=None,
-    )
-    comment = fields.Text()
+    rating_ids = ratings_field("maintenance.risk.ranking.rating")
 
     _one_per_expert = models.Constraint(
         "unique(ranking_id, expert_id)", "This expert has been invited already."
     )
-
-    @api.depends("expert_id.name", "expert_name")
-    def _compute_respondent(self) -> None:
-        for survey in self:
-            survey.respondent = survey.expert_id.name or (survey.expert_name or "").strip()
 
     @api.depends("rating_ids.submitted", "rating_ids.element_id.included")
     def _compute_state(self) -> None:
@@ -81,16 +65,8 @@ class MaintenanceRiskRankingSurvey(models.Model):
     def _submitted_terms(self) -> dict[int, list[str]]:
         return {row.element_id.id: row._terms() for row in self.rating_ids if row.submitted}
 
-    @api.constrains("expert_id", "ranking_id")
-    def _check_expert(self) -> None:
-        for survey in self.filtered("expert_id"):
-            expert = survey.expert_id
-            if not expert.has_group("maintenance_risk.group_expert"):
-                raise ValidationError(self.env._("%s does not have the Expert role.", expert.name))
-            if survey.ranking_id.company_id not in expert.company_ids:
-                raise ValidationError(
-                    self.env._("%s does not work for this ranking's company.", expert.name)
-                )
+    def _other_company_words(self) -> str:
+        return str(self.env._("%s does not work for this ranking's company.", self.expert_id.name))
 
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
@@ -122,15 +98,13 @@ class MaintenanceRiskRankingSurvey(models.Model):
         """An expert has one activity for as long as their survey is open."""
         waiting = self.filtered(lambda survey: survey.state == "open")
         clear_alert(self - waiting, "activity_ranking")
-        today = fields.Date.context_today(self)
         for survey in waiting.filtered("expert_id.active"):
             if not survey.activity_search(["maintenance_risk.activity_ranking"]):
+                today = survey.company_id._risk_policy()._today()
                 deadline = max(survey.deadline or today, today)
                 raise_alert(survey, "activity_ranking", survey.expert_id, deadline, summary="")
 
-    def _check_complete(self) -> None:
-        if not self.respondent:
-            raise UserError(self.env._("Enter the name of the expert who filled in the form."))
+    def _unanswered(self) -> list[str]:
         subjects = [(self.env._("How much each criterion matters"), self)]
         subjects += [(rating.name, rating) for rating in self._to_submit()]
         labels = self.rating_ids.fields_get(CRITERIA, ["string"])
@@ -141,36 +115,21 @@ class MaintenanceRiskRankingSurvey(models.Model):
         ]
         if len(gaps) > MAX_GAPS_NAMED:
             gaps[MAX_GAPS_NAMED:] = [self.env._("and %s more", len(gaps) - MAX_GAPS_NAMED)]
-        if gaps:
-            raise UserError("\n• ".join([self.env._("Please answer these first:"), *gaps]))
+        return gaps
 
-    def action_submit(self) -> Any:
-        self.ensure_one()
-        self.check_access("write")
+    def _check_submittable(self) -> None:
         if not self._to_submit():
             raise UserError(self.env._("This survey has nothing left to submit."))
-        self._check_complete()
+
+    def _mark_submitted(self, user: models.Model) -> None:
         trusted(self._to_submit()).submitted = True
-        trusted(self).submitted_by_id = self.env.user
+        trusted(self).submitted_by_id = user
         self._update_activities()
-        self._report_last_answer()
-        if self.expert_id != self.env.user:
-            return {**self.ranking_id.get_formview_action(), "target": "main"}
-        actions = self.env["ir.actions.act_window"]
-        return {**actions._for_xml_id("maintenance_risk.ranking_survey_action"), "target": "main"}
 
-    def _report_last_answer(self) -> None:
-        # sudo: the planner is told, though the expert cannot read the ranking.
-        ranking = self.ranking_id.sudo()
-        if self.expert_id and not ranking.open_survey_count:
-            ranking.with_context(mail_notify_force_send=False).message_post(
-                body=self.env._("Every expert has answered."),
-                partner_ids=ranking.create_uid.partner_id.ids,
-                author_id=self.env.ref("base.partner_root").id,
-            )
+    def _last_answer_notice(self) -> tuple[str, models.Model]:
+        return self.env._("Every expert has answered."), self.ranking_id.create_uid
 
-    def action_reopen(self) -> bool:
-        self.check_access("write")
+    def _take_back(self) -> None:
         for survey in self.filtered("counted"):
             trusted(survey.rating_ids).submitted = False
             trusted(survey).submitted_by_id = False
@@ -181,4 +140,3 @@ class MaintenanceRiskRankingSurvey(models.Model):
                 )
             )
         self._update_activities()
-        return True
