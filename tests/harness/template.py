@@ -61,9 +61,9 @@ def with_ours(name: str, base: Path) -> Path:
         bring_up_to_date(odoo, list(ours))
         odoo.run_script("compile the web client", COMPILE_ASSETS)
 
-    # The example's scores come from the engine, and its orders from the day of the install.
+    # The example's scores come from the engine, and its orders from the UTC day of the install.
     engine = addons.fingerprint(folders.CODE / "risk_management")
-    key = [base, folders.CODE, ours, engine, datetime.date.today()]
+    key = [base, folders.CODE, ours, engine, datetime.datetime.now(datetime.UTC).date()]
     return cached_layer(name, key, base, install_ours)
 
 

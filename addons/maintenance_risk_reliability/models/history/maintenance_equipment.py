@@ -1,4 +1,4 @@
-from datetime import datetime, time
+from datetime import datetime
 from typing import Any
 
 from odoo import fields, models
@@ -33,7 +33,7 @@ class MaintenanceEquipment(models.Model):
     risk_recorded_from = fields.Date(
         "Failures Recorded Since",
         required=True,
-        default=fields.Date.context_today,
+        default=lambda self: self.env.company._risk_policy()._today(),
         copy=False,
         help="From this day, time with no recorded stop counts as running time.",
     )
@@ -96,5 +96,5 @@ class MaintenanceEquipment(models.Model):
         metered = usage.from_readings([reading._reading() for reading in readings], per_day)
         if metered or not per_day:
             return metered
-        origin = datetime.combine(self.risk_commissioned_on or self.effective_date, time())
+        origin = self._risk_policy()._start_of_day(self.risk_commissioned_on or self.effective_date)
         return usage.from_schedule(per_day, origin, self._risk_stops())

@@ -1,4 +1,4 @@
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
 from odoo import api, fields, models
@@ -25,6 +25,9 @@ HISTORY_FIELDS = {
     "risk_waiting_hours",
     "risk_weak_point_id",
 }
+# How long before 08:00 on the request date a report can come, as that date is the reporter's and
+# 08:00 the company's. Less than the shortest day, so that a corrected date takes effect.
+NIGHT_BEFORE = timedelta(hours=22)
 
 
 class MaintenanceRequest(models.Model):
@@ -96,12 +99,21 @@ class MaintenanceRequest(models.Model):
             request.risk_failed_at = failed and request._risk_began_at()
 
     def _risk_began_at(self) -> datetime:
-        moment: datetime = self.risk_stopped_at or (
-            self.company_id._risk_policy()._start_of_work(self.risk_requested_on)
-            if self.risk_requested_on
-            else self.create_date or fields.Datetime.now()
-        )
-        return moment
+        if self.risk_stopped_at:
+            stopped_at: datetime = self.risk_stopped_at
+            return stopped_at
+        now = fields.Datetime.now()
+        # Periods count up to, and not including, the present second.
+        reported: list[datetime] = [
+            moment.replace(microsecond=0) - timedelta(seconds=1)
+            for moment in (self.create_date or now, now)
+        ]
+        if not self.risk_requested_on:
+            return reported[0]
+        morning: datetime = self.company_id._risk_policy()._start_of_work(self.risk_requested_on)
+        # With the time stored so far, so that a later change to the request does not move it on.
+        known = filter(None, [*reported, self.risk_failed_at])
+        return min([morning, *(moment for moment in known if moment > morning - NIGHT_BEFORE)])
 
     @api.constrains("risk_stopped_at", "risk_restarted_at", "risk_waiting_hours", *STATE_FIELDS)
     def _check_risk_stop(self) -> None:

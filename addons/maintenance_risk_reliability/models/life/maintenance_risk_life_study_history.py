@@ -95,6 +95,10 @@ class MaintenanceRiskLifeStudy(models.Model):
         renewals += point._planned_renewals() if point else []
         renewals = [one for one in renewals if one.day >= (self.records_since or date.min)]
         new_at, until = self._service_span(machine, point)
+        if until and machine._risk_in_service():
+            # Work with no time of its own stands at 08:00, which the night shift has not reached.
+            today = machine._risk_policy()._today()
+            until = max([until, *(one.at for one in renewals if one.day == today)])
         usage = None if self.unit == "day" else machine._risk_known_usage(self.unit)
         history = part_history(renewals, new_at, until, usage)
 
