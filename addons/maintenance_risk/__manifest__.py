@@ -77,6 +77,7 @@
         "data/outside.xml",
         "views/outside/inherited_views.xml",
         "views/outside/templates.xml",
+        "data/mail_template.xml",
     ],
     "assets": {
         "web.assets_backend": [

@@ -6,4 +6,5 @@ from . import test_gas_detector_network
 from . import test_incidents
 from . import test_markup
 from . import test_railway_switch
+from . import test_scheduled_actions
 from . import test_stops

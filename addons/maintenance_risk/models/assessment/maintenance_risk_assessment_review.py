@@ -2,6 +2,7 @@ from odoo import api, fields, models
 
 from ...alerts import clear_alert
 from ...leave import trusted
+from ...scheduled import work_through
 from ...vocabulary import date_words
 
 
@@ -51,11 +52,18 @@ class MaintenanceRiskAssessment(models.Model):
     def _cron_review(self) -> None:
         # Tomorrow in UTC is today in the easternmost companies.
         latest = fields.Date.add(fields.Date.today(), days=1)
-        self.search(
+        due = self.search(
             [
                 ("state", "=", "approved"),
                 ("review_on", "<=", latest),
                 ("weak_point_id.active", "=", True),
                 ("equipment_id.active", "=", True),
             ]
-        )._refresh_review()
+        )
+
+        def refresh(assessment: models.Model) -> bool:
+            before = assessment.review_reason
+            assessment._refresh_review()
+            return bool(assessment.review_reason != before)
+
+        work_through(self.env, self.env._("Assessments Due for Review"), due, refresh)

@@ -17,18 +17,19 @@
         </t>
     </template>
 
+    <!-- Sent when an email's own template cannot be used. -->
     <template id="survey_email">
         <div style="font-family: sans-serif; font-size: 14px;">
             <p t-if="reminder">We are still waiting for your ratings.</p>
             <p t-else="">We would like your judgement of the risks below. It helps us to decide how often each part is inspected.</p>
-            <p t-foreach="surveys" t-as="survey">
-                <a t-att-href="survey._answer_url()" style="font-weight: bold;" t-out="survey.name"/>
-                <t t-if="survey.equipment_id"><br/><t t-out="survey.equipment_id.name"/></t>
-                <t t-if="survey.deadline"><br/>Answer by: <t t-out="day(survey.deadline)"/></t>
-                <t t-if="survey._last_day()"><br/>The link works until: <t t-out="day(survey._last_day())"/></t>
+            <p t-foreach="email['surveys']" t-as="survey">
+                <a t-att-href="survey['url']" style="font-weight: bold;" t-out="survey['name']"/>
+                <t t-if="survey['machine']"><br/><t t-out="survey['machine']"/></t>
+                <t t-if="survey['deadline']"><br/>Answer by: <t t-out="survey['deadline']"/></t>
+                <t t-if="survey['last_day']"><br/>The link works until: <t t-out="survey['last_day']"/></t>
             </p>
-            <p t-if="surveys[0]._last_day()">You need no account. Anyone who has a link can answer in your name, so please do not forward this email.</p>
-            <p><t t-if="sender"><t t-out="sender"/><br/></t><t t-out="company.name"/></p>
+            <p t-if="email['surveys'][0]['last_day']">You need no account. Anyone who has a link can answer in your name, so please do not forward this email.</p>
+            <p><t t-if="email['sender']"><t t-out="email['sender']"/><br/></t><t t-out="email['company']"/></p>
         </div>
     </template>
 </odoo>

@@ -1,17 +1,15 @@
-import logging
 from datetime import date, timedelta, tzinfo
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.changes import store_changes
 from odoo.addons.maintenance_risk.leave import trusted
+from odoo.addons.maintenance_risk.scheduled import work_through
 from odoo.addons.maintenance_risk.vocabulary import TECHNICIAN, Values
 
 from risk_management.reliability import spans
 from risk_management.reliability.availability import failure_rate
 
 from ...history_changes import changing_history
-
-_logger = logging.getLogger(__name__)
 
 # A run that was cut short takes up only what it had not reached.
 FRESH_FOR = timedelta(hours=12)
@@ -106,15 +104,13 @@ class MaintenanceEquipment(models.Model):
         machines = self.with_context(active_test=False).search(
             [("active", "=", True), "|", ("risk_period_ids", "any", stale), "&", *failed]
         )
-        scheduled = bool(self.env.context.get("ir_cron_progress_id"))
-        for left, machine in zip(range(len(machines), 0, -1), machines, strict=True):
-            try:
-                with self.env.cr.savepoint(), changing_history(self.env) as machine_ids:
-                    machine_ids.add(machine.id)
-            except Exception:
-                _logger.exception("The history of equipment %s was not refreshed", machine.id)
-            if scheduled and not self.env["ir.cron"]._commit_progress(1, remaining=left - 1):
-                return
+
+        def refresh(machine: models.Model) -> bool:
+            with changing_history(self.env) as machine_ids:
+                machine_ids.add(machine.id)
+            return bool(machine.risk_period_ids)
+
+        work_through(self.env, self.env._("Failure History"), machines, refresh)
 
     def action_risk_periods(self) -> Values:
         return dict(self._risk_action("maintenance_risk_reliability.period_action", {}))
