@@ -23,3 +23,6 @@ class OptionalFloat(fields.Float):
 
     def convert_to_record(self, value: Any, record: Any) -> Any:
         return False if value is None else value
+
+    def convert_to_export(self, value: Any, record: Any) -> Any:
+        return "" if value is False else value

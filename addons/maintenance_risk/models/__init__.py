@@ -2,6 +2,7 @@ from . import base
 from . import ir_attachment
 from . import maintenance_risk_guard
 from . import res_config_settings
+from . import import_export
 from . import assessment
 from . import planning
 from . import orders

@@ -1,6 +1,7 @@
 from . import test_access_matrix
 from . import test_drive_engine
 from . import test_excavator
+from . import test_export_and_import
 from . import test_gas_detector
 from . import test_gas_detector_network
 from . import test_incidents

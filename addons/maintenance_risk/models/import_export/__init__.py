@@ -1,0 +1,2 @@
+from . import base
+from . import ir_fields_converter
