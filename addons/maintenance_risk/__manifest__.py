@@ -30,7 +30,6 @@
         "views/assessment/maintenance_risk_weak_point_views.xml",
         "views/planning/maintenance_equipment_views.xml",
         "views/orders/maintenance_request_views.xml",
-        "views/menus.xml",
         "security/fmea/ir.model.access.csv",
         "security/fmea/rules.xml",
         "data/fmea.xml",
@@ -78,6 +77,7 @@
         "views/outside/inherited_views.xml",
         "views/outside/templates.xml",
         "data/mail_template.xml",
+        "views/menus.xml",
     ],
     "assets": {
         "web.assets_backend": [

@@ -7,7 +7,6 @@
     "license": "LGPL-3",
     "depends": ["maintenance_risk"],
     "data": [
-        "views/menus.xml",
         "security/history/ir.model.access.csv",
         "security/history/rules.xml",
         "views/history/maintenance_request_views.xml",
@@ -23,6 +22,7 @@
         "views/life/maintenance_risk_life_study_views.xml",
         "views/life/dialog_views.xml",
         "views/life/inherited_views.xml",
+        "views/menus.xml",
     ],
     "assets": {"web.assets_backend": ["maintenance_risk_reliability/static/src/**/*"]},
     "pre_init_hook": "note_stamps",

@@ -66,7 +66,7 @@ def test_before_approving_and_why_this_date(login):
     expect(field(page, "preview_html")).to_contain_text("from zone 3 to zone 4")
     keep(page, "before-approving", field(page, "firmness"), field(page, "preview_html"))
     page.set_viewport_size({"width": 1180, "height": 900})
-    open_menu(page, "Inspections")
+    open_menu(page, "Maintenance", "Inspections")
     page.get_by_text("Inspect Excavator with 557 stops").click()
     page.get_by_role("tab", name="Why This Date?").click()
     field(page, "risk_why_html").scroll_into_view_if_needed()
@@ -97,7 +97,7 @@ def test_checklist(login):
 
 def test_sheet_and_network(login):
     page = login("planner")
-    open_menu(page, "FMEA", "FMEA Sheets")
+    open_menu(page, "Risk", "FMEA Sheets")
     page.get_by_text("Fire and gas detector").first.click()
     expect(page.get_by_role("img", name="Pareto chart")).to_be_visible()
     keep(page, "sheet")
@@ -110,7 +110,7 @@ def test_sheet_and_network(login):
 def test_period(login):
     page = login("planner")
     page.set_viewport_size({"width": 1280, "height": 1060})
-    open_menu(page, "Reliability", "Availability")
+    open_menu(page, "Reporting", "Availability")
     page.get_by_text("Period 2").click()
     expect(page.locator("canvas")).to_have_count(3)
     keep(page, "period")

@@ -16,7 +16,7 @@ Drive;Gearbox;Bearing seizes;Belt stops;8;Oil too old;4;5
 
 
 def import_worksheet(page):
-    open_menu(page, "FMEA", "FMEA Sheets")
+    open_menu(page, "Risk", "FMEA Sheets")
     button(page, "Import a Worksheet").click()
     dialog = page.get_by_role("dialog")
     dialog.locator("input[type=file]").set_input_files(
@@ -83,7 +83,7 @@ def decide_and_approve(page):
     expect(field(page, "decision_note")).to_have_text("Its task is done at least every 3 weeks.")
     button(page, "Make Weak Point and Task").click()
     expect(field(page, "task_ids")).to_contain_text("half the P-F interval")
-    open_menu(page, "FMEA", "FMEA Sheets")
+    open_menu(page, "Risk", "FMEA Sheets")
     page.get_by_text("Conveyor").click()
     button(page, "Approve").click()
     expect(button(page, "New Revision")).to_be_visible()

@@ -20,7 +20,7 @@ Početak;End;Fault
 
 def test_a_planner_imports_stops_and_sees_what_they_mean(login):
     page = login("planner")
-    open_menu(page, "Reliability", "Import History")
+    open_menu(page, "Reporting", "Import History")
     button(page, "New").click()
     page.locator("input[type=file]").set_input_files(
         {"name": "Stops.csv", "mimeType": "text/csv", "buffer": STOPS.encode("cp1250")}
@@ -38,7 +38,7 @@ def test_a_planner_imports_stops_and_sees_what_they_mean(login):
     button(page, "Import").click()
     expect(report).to_contain_text("Imported: 6.")
 
-    open_menu(page, "Reliability", "Availability")
+    open_menu(page, "Reporting", "Availability")
     page.locator(".o_data_row", has_text="Railway switch").get_by_text("2024", exact=True).click()
     figures = field(page, "figures_html").locator("tr")
     expect(figures.filter(has_text="Observed availability")).to_contain_text("90.0%")

@@ -36,7 +36,7 @@ def report_on_a_phone(page):
 
 
 def classify(page):
-    open_menu(page, "Safety", "Incidents")
+    open_menu(page, "Risk", "Incidents")
     page.get_by_text(HAPPENED).click()
     expect(field(page, "reporter_id")).to_have_text("Example Employee")
     expect(field(page, "photo").locator("img")).to_have_js_property("naturalWidth", 64)
@@ -113,7 +113,7 @@ def test_from_a_report_to_a_closed_register_entry(odoo, login, rpc):
 
 def test_a_tree_is_drawn_as_it_is_entered(login):
     page = login("planner")
-    open_menu(page, "Safety", "Event Trees")
+    open_menu(page, "Risk", "Event Trees")
     button(page, "New").click()
     page.locator("h1 input").fill("The belt tears")
     pick(page, "equipment_id", MACHINE)

@@ -12,7 +12,7 @@ TASK = "maintenance.risk.task"
 
 
 def import_lives(page):
-    open_menu(page, "Reliability", "Life Studies")
+    open_menu(page, "Reporting", "Life Studies")
     page.get_by_role("cell", name="Wearing out").first.wait_for()
     button(page, "New").click()
     field(page, "name").locator("input").fill("Truck <b>engines</b>")

@@ -65,7 +65,7 @@ def answer_on_a_phone(page):
 
 def test_ranking(login):
     page = login("planner")
-    open_menu(page, "FMEA", "Rankings")
+    open_menu(page, "Risk", "Rankings")
     check_the_published_ranking(page)
     list_elements_and_invite(page)
     answer_on_a_phone(login("expert", phone=True))

@@ -1,5 +1,6 @@
 from . import base
 from . import ir_attachment
+from . import ir_ui_menu
 from . import maintenance_risk_guard
 from . import res_config_settings
 from . import import_export

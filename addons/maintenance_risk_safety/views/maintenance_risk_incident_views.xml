@@ -134,7 +134,7 @@
         <field name="view_mode">list,kanban,form</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">No incidents have been reported</p>
-            <p>Any employee can report one under Safety. Small disturbances announce accidents.</p>
+            <p>Any employee can report one under Risk, Safety. Small disturbances announce accidents.</p>
         </field>
     </record>
 

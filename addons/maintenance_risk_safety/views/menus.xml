@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <odoo>
-    <menuitem id="menu_safety" name="Safety" parent="maintenance.menu_maintenance_title" sequence="2" groups="base.group_user">
+    <menuitem id="menu_safety" name="Safety" parent="maintenance_risk.menu_risk" sequence="70" groups="base.group_user">
         <menuitem id="menu_report" action="incident_report_action" sequence="10"/>
         <menuitem id="menu_my_reports" action="my_incident_action" sequence="20"/>
         <menuitem id="menu_incidents" action="incident_action" sequence="30" groups="maintenance_risk.group_planner"/>

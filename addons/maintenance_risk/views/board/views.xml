@@ -5,7 +5,6 @@
         <field name="tag">maintenance_risk.board</field>
         <field name="path">risk-board</field>
     </record>
-    <menuitem id="menu_board" action="board_action" parent="maintenance.menu_maintenance_title" sequence="-1" groups="group_technician"/>
 
     <record id="zone_span_view_list" model="ir.ui.view">
         <field name="model">maintenance.risk.zone.span</field>
@@ -64,7 +63,6 @@
         <field name="state">code</field>
         <field name="code">action = model.create({}).get_formview_action()</field>
     </record>
-    <menuitem id="menu_effort" action="effort_action" parent="maintenance.maintenance_reporting" sequence="10" groups="group_planner"/>
 
     <record id="policy_view_form_effort" model="ir.ui.view">
         <field name="model">maintenance.risk.policy</field>

@@ -40,6 +40,4 @@
             <p>An FMEA sheet rates severity, occurrence and detection on one of these scales.</p>
         </field>
     </record>
-
-    <menuitem id="menu_fmea_scales" action="fmea_scale_action" parent="maintenance.menu_maintenance_configuration" sequence="12" groups="group_planner"/>
 </odoo>

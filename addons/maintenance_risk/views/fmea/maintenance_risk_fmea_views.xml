@@ -146,6 +146,4 @@
             <p>Its failure modes can then become weak points and inspections.</p>
         </field>
     </record>
-
-    <menuitem id="menu_fmea_sheets" action="fmea_action" parent="menu_fmea" sequence="10" groups="group_technician"/>
 </odoo>

@@ -44,7 +44,6 @@
         <field name="view_mode">form</field>
         <field name="target">new</field>
     </record>
-    <menuitem id="menu_import" action="import_action" parent="menu_risk" sequence="61" groups="group_planner"/>
 
     <template id="import_report">
         <div t-if="run.errors" class="alert alert-danger o_risk_scrolls">

@@ -192,5 +192,4 @@
             <p>Keep its weak points and tasks here, and apply them to the whole fleet.</p>
         </field>
     </record>
-    <menuitem id="menu_library" action="library_action" parent="menu_risk" sequence="60" groups="group_planner"/>
 </odoo>

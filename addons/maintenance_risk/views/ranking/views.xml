@@ -276,7 +276,4 @@
             <p>When a planner asks you to rate a list of elements, it appears here.</p>
         </field>
     </record>
-
-    <menuitem id="menu_rankings" action="ranking_action" parent="menu_fmea" sequence="30" groups="group_planner"/>
-    <menuitem id="menu_my_ranking_surveys" action="ranking_survey_action" parent="menu_fmea" sequence="35" groups="group_expert"/>
 </odoo>

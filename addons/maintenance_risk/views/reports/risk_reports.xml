@@ -225,7 +225,6 @@
         <field name="state">code</field>
         <field name="code">action = env['maintenance.risk.register']._download(records or model.search([('equipment_id.active', '=', True)]))</field>
     </record>
-    <menuitem id="menu_register" action="register_action" parent="maintenance.maintenance_reporting" sequence="20" groups="group_planner"/>
 
     <template id="order_why">
         <p t-if="on == first_due">

@@ -80,8 +80,7 @@
         <field name="context">{'default_maintenance_type': 'corrective'}</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">No failures are recorded</p>
-            <p>Every corrective request on a machine appears here. Planners can import past ones under Reliability, Import History.</p>
+            <p>Every corrective request on a machine appears here. Planners can import past ones under Reporting, Import History.</p>
         </field>
     </record>
-    <menuitem id="menu_history" action="history_action" parent="menu_reliability" sequence="10"/>
 </odoo>

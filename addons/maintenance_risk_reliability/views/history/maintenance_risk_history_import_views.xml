@@ -95,7 +95,6 @@
             <p>You see what becomes of every row before anything is imported.</p>
         </field>
     </record>
-    <menuitem id="menu_history_import" action="history_import_action" parent="menu_reliability" sequence="30" groups="maintenance_risk.group_planner"/>
 
     <template id="history_import_report">
         <div t-if="'problem' in outcome" class="alert alert-danger o_risk_scrolls" role="alert">

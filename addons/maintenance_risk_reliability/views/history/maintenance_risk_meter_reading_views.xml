@@ -33,5 +33,4 @@
             <p>Operating hours or kilometres measure the lives of parts and bring tasks due.</p>
         </field>
     </record>
-    <menuitem id="menu_readings" action="reading_action" parent="menu_reliability" sequence="20"/>
 </odoo>

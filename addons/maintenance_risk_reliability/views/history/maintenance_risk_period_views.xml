@@ -80,7 +80,6 @@
             <p>Each year appears here by itself, once a failure or a stop is recorded or imported.</p>
         </field>
     </record>
-    <menuitem id="menu_periods" action="period_action" parent="menu_reliability" sequence="5"/>
 
     <template id="period_figures">
         <div t-if="not figures.is_timed" class="alert alert-info" role="status">

@@ -179,5 +179,4 @@
             <p>A study takes its lives from work orders or a file, and finds the best age at which to replace the part.</p>
         </field>
     </record>
-    <menuitem id="menu_life_studies" action="life_study_action" parent="menu_reliability" sequence="40"/>
 </odoo>
