@@ -5,6 +5,7 @@ import io
 import json
 
 import openpyxl
+from lxml import etree
 from odoo import Command, http
 from odoo.tests import HttpCase, tagged
 
@@ -82,6 +83,8 @@ class TestExportAndImport(HttpCase):
         for model in models:
             records = model.search([], limit=2, order="id") | model.search([], order="id")[-1:]
             fields = self.offered(model._name)
+            if not fields:
+                continue
             names = [field.name for field in fields]
             before = records.read(names, load=None)
             for kind, link in zip(FORMATS, ("/id", ""), strict=True):
@@ -114,6 +117,22 @@ class TestExportAndImport(HttpCase):
                     self.assertEqual(str(value)[:19], str(wanted)[:19], name)
                 elif field.type != "binary":
                     self.assertEqual(value, field.convert_to_write(wanted, record) or False, name)
+
+    def test_import_is_offered_only_where_a_file_can_make_a_record(self):
+        lists = [("model", "=like", f"{PREFIX}%"), ("type", "in", ["list", "kanban"])]
+        offering = set()
+        for view in self.env["ir.ui.view"].search([*lists, ("mode", "=", "primary")]):
+            arch = etree.fromstring(self.planning[view.model].get_view(view.id)["arch"])
+            if not {arch.get("create"), arch.get("import")} & {"0", "false", "False"}:
+                offering.add(view.model)
+        self.assertIn(f"{PREFIX}task", offering)
+        out_of_reach = [
+            field
+            for name in offering
+            for field in self.env[name]._fields.values()
+            if field.required and field.readonly and not (field.default or field.compute)
+        ]
+        self.assertEqual(out_of_reach, [])
 
     def test_every_choice_is_found_by_its_label(self):
         converter = self.env["ir.fields.converter"]
