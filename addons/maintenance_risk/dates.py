@@ -38,3 +38,11 @@ def check_recorded_day(record: models.Model, name: str, day: date, machine: mode
             ),
         }[fault]
     )
+
+
+def check_recorded_moment(record: models.Model, name: str, machine: models.Model) -> None:
+    """For a time that is known not to be in the future, but for a phone's clock."""
+    policy = machine._risk_policy()
+    check_recorded_day(
+        record, name, min(policy._local_date(record[name]), policy._today()), machine
+    )

@@ -29,11 +29,6 @@ def chance_words(env: api.Environment, probability: float) -> str:
     return str(env._("%(number)s (1 in %(odds)s)", number=figure(probability), odds=odds))
 
 
-def label_of(record: models.Model, name: str) -> str:
-    """The words for the record's value of a selection field."""
-    return str(dict(record._fields[name]._description_selection(record.env)).get(record[name], ""))
-
-
 def as_system(record: models.Model, machine: models.Model) -> models.Model:
     # Superuser with a clean context: what an incident sets off must not carry the name of whoever
     # caused it, nor depend on their rights.

@@ -32,9 +32,11 @@ from risk_management.planning.policy import DEFAULT_INTERVALS, Cell, Policy, inv
 from risk_management.planning.record import (
     OLDEST_RECORD_YEARS,
     SKIPS_TO_REPORT,
+    STALE_METER_DAYS,
     commissioning_fault,
     counts_from,
     is_postponed,
+    meters_stale_from,
     recorded_day_fault,
 )
 from risk_management.planning.responses import (
@@ -66,6 +68,7 @@ __all__ = [
     "OLDEST_RECORD_YEARS",
     "SEVERITIES",
     "SKIPS_TO_REPORT",
+    "STALE_METER_DAYS",
     "Allowance",
     "Cell",
     "Completion",
@@ -100,6 +103,7 @@ __all__ = [
     "is_old",
     "is_postponed",
     "job_for",
+    "meters_stale_from",
     "month_starts",
     "needs_risk_reduction",
     "needs_spares",

@@ -1,8 +1,10 @@
 """Which dates can be recorded, and which changes of the plan someone must hear of."""
 
-from datetime import date
+from collections.abc import Iterable
+from datetime import date, timedelta
 from typing import Literal
 
+from risk_management.planning.due import Due
 from risk_management.planning.orders import HORIZON_DAYS
 
 # Wide enough for any log, and narrow enough to catch the zero dates of 1900 and 1970.
@@ -12,6 +14,7 @@ OLDEST_MACHINE_YEAR = 1800
 COMMISSIONING_DAYS = 366
 MUCH_LATER_DAYS = 30
 SKIPS_TO_REPORT = 2
+STALE_METER_DAYS = 30
 
 DateFault = Literal["future", "too_old", "before_machine"]
 
@@ -46,3 +49,9 @@ def is_postponed(before: date | None, after: date | None, today: date) -> bool:
         return True
     coming = (before - today).days <= HORIZON_DAYS
     return coming and (after is None or (after - before).days > MUCH_LATER_DAYS)
+
+
+def meters_stale_from(dues: Iterable[Due]) -> date | None:
+    """The first day on which a meter that sets some task's date has gone unread for too long."""
+    days = [due.meter.read_on for due in dues if due.meter and due.meter.read_on]
+    return min(days) + timedelta(days=STALE_METER_DAYS + 1) if days else None

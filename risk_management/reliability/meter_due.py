@@ -29,12 +29,13 @@ def forecast(
     if usage is None or not daily_rate(usage):
         return MeterLimit(interval)
     usage = replace(usage, per_day=daily_rate(usage))
-    read_on = local_date(usage.moments[-1]) if usage.basis == "meter" else None
+    read_at = (usage.read_at or usage.moments[-1]) if usage.basis == "meter" else None
+    read_on = local_date(read_at) if read_at else None
     limit = MeterLimit(interval, per_day=usage.per_day, read_on=read_on)
     if since is None:
         return limit
     start = usage.at(since)
     moment = min(usage.reaches(start + interval) or datetime.max, since + _FURTHEST)
-    used = usage.totals[-1] - start if read_on and usage.moments[-1] > since else None
-    drifting = stopped and usage.basis == "schedule"
+    used = usage.at(read_at) - start if read_at and read_at > since else None
+    drifting = stopped and usage.moments[-1] != read_at
     return replace(limit, on=local_date(moment), used=used, drifting=drifting)

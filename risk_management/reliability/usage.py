@@ -35,6 +35,8 @@ class Usage:
     per_day: float
     earlier_per_day: float
     basis: Literal["meter", "schedule"]
+    # The last reading, where `moments` may go on past it.
+    read_at: datetime | None = None
 
     def at(self, moment: datetime) -> float:
         after = bisect_right(self.moments, moment)

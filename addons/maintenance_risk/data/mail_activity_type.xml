@@ -70,4 +70,9 @@
         <field name="icon">fa-users</field>
         <field name="res_model">maintenance.equipment</field>
     </record>
+    <record id="activity_stale_meter" model="mail.activity.type">
+        <field name="name">Have the meter read</field>
+        <field name="icon">fa-tachometer</field>
+        <field name="res_model">maintenance.equipment</field>
+    </record>
 </odoo>

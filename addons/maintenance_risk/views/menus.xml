@@ -5,7 +5,8 @@
     <menuitem id="menu_board" action="board_action" parent="maintenance.menu_maintenance_title" sequence="-1" groups="-group_technician,group_planner"/>
 
     <menuitem id="menu_inspections" action="inspection_action" parent="maintenance.menu_m_request" sequence="0" groups="group_technician"/>
-    <menuitem id="menu_findings" action="finding_action" parent="maintenance.menu_m_request" sequence="10" groups="group_technician"/>
+    <menuitem id="menu_findings" action="open_finding_action" parent="maintenance.menu_m_request" sequence="10" groups="group_technician"/>
+    <menuitem id="menu_deferrals" action="deferral_action" parent="maintenance.menu_m_request" sequence="15" groups="group_technician"/>
     <menuitem id="menu_tasks" action="task_action" parent="maintenance.menu_m_request" sequence="20" groups="group_technician"/>
 
     <!-- Shown to whoever may open something in it. -->
@@ -24,6 +25,8 @@
 
     <!-- A technician has no room for the board in the top bar. -->
     <menuitem id="menu_board_report" action="board_action" parent="maintenance.maintenance_reporting" sequence="11" groups="group_technician"/>
+    <menuitem id="menu_compliance" action="compliance_action" parent="maintenance.maintenance_reporting" sequence="12" groups="group_technician"/>
+    <menuitem id="menu_audit" action="audit_action" parent="maintenance.maintenance_reporting" sequence="13" groups="group_planner"/>
     <menuitem id="menu_effort" action="effort_action" parent="maintenance.maintenance_reporting" sequence="20" groups="group_planner"/>
     <menuitem id="menu_register" action="register_action" parent="maintenance.maintenance_reporting" sequence="30" groups="group_planner"/>
 

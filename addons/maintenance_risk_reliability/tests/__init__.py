@@ -4,3 +4,4 @@ from . import test_life_study
 from . import test_life_tasks
 from . import test_periods
 from . import test_production
+from . import test_usage_stands

@@ -14,7 +14,7 @@ class TestAdoption(LifeCase):
         task = self.adopt(self.axles, basis="calendar", interval=259)
         self.assertEqual((task.kind, task.interval), ("replacement", "25 days"))
         self.assertEqual(self.dates(), ["2031-02-04"])
-        self.assertEqual(self.open_orders().name, "Replace on Digger: P1")
+        self.assertRegex(self.open_orders().name, "^Replace on Digger: P1 ")
         self.assertRegex(
             self.open_orders().risk_line_ids.reason,
             "set by the study “Axles”. From 12 failures, the study found the lowest cost at "

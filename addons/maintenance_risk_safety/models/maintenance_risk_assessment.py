@@ -1,7 +1,5 @@
 from odoo import models
-from odoo.addons.maintenance_risk.vocabulary import date_words
-
-from ..vocabulary import label_of
+from odoo.addons.maintenance_risk.vocabulary import date_words, label_of
 
 
 class MaintenanceRiskAssessment(models.Model):

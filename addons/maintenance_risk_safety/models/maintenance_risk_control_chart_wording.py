@@ -1,12 +1,12 @@
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.optional_float import given
-from odoo.addons.maintenance_risk.vocabulary import Values, date_words
+from odoo.addons.maintenance_risk.vocabulary import Values, date_words, label_of
 from odoo.exceptions import ValidationError
 
 from risk_management import safety
 
 from ..drawings import control_chart
-from ..vocabulary import HARMFUL, chance_words, figure, label_of
+from ..vocabulary import HARMFUL, chance_words, figure
 from .maintenance_risk_control_chart import Reading
 
 

@@ -2,6 +2,7 @@ from typing import Any
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.alerts import clear_alert, raise_alert
+from odoo.addons.maintenance_risk.dates import check_recorded_moment
 from odoo.addons.maintenance_risk.leave import is_trusted, without_leave
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat
 from odoo.addons.maintenance_risk.vocabulary import CLOCK_SLACK, PLANNER, Values, date_words
@@ -114,6 +115,8 @@ class MaintenanceRiskIncident(models.Model):
     def _check_occurred_at(self) -> None:
         if any(i.occurred_at > fields.Datetime.now() + CLOCK_SLACK for i in self):
             raise ValidationError(self.env._("An incident cannot have happened in the future."))
+        for incident in self:
+            check_recorded_moment(incident, "occurred_at", incident.equipment_id)
 
     @api.constrains("equipment_id", "weak_point_id")
     def _check_weak_point(self) -> None:

@@ -5,11 +5,11 @@ from odoo import api, fields, models
 from odoo.addons.maintenance_risk.changes import store_changes
 from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
-from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values, date_words
+from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values, date_words, label_of
 
 from risk_management import planning
 
-from ..vocabulary import HARMFUL, chance_words, figure, label_of
+from ..vocabulary import HARMFUL, chance_words, figure
 from .maintenance_risk_control_chart import Reading
 
 

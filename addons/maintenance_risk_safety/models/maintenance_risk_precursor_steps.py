@@ -7,12 +7,12 @@ from odoo.addons.maintenance_risk.alerts import clear_alert, raise_alert
 from odoo.addons.maintenance_risk.changes import store_changes
 from odoo.addons.maintenance_risk.leave import is_trusted, trusted
 from odoo.addons.maintenance_risk.optional_float import given
-from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values
+from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values, label_of
 from odoo.exceptions import UserError, ValidationError
 
 from risk_management import safety
 
-from ..vocabulary import HARMFUL, VERDICTS, as_system, figure, label_of
+from ..vocabulary import HARMFUL, VERDICTS, as_system, figure
 from .maintenance_risk_control_chart import Reading
 
 ALERT = "maintenance_risk_safety.activity_precursor"

@@ -128,16 +128,13 @@ class MaintenanceRiskWeakPoint(models.Model):
     @contextmanager
     def _lowering_explained(self, reason: str | bool) -> Iterator[None]:
         """Log each zone that the block lowers over open evidence. The screen wants a reason."""
-        _, before, why = (
-            self.env._,
-            {point: point.zone for point in self},
-            (reason or "").strip(),
-        )
+        _, why = self.env._, str(reason or "").strip()
+        before = {point: point.zone for point in self}
         yield
         for point, zone in before.items():
             if not zone or (point.zone or "") >= zone or not (evidence := point._open_evidence()):
                 continue
-            if not reason and self.env.context.get("risk_on_screen"):
+            if not why and self.env.context.get("risk_on_screen"):
                 heading = _(
                     "This lowers the zone of %s while these are open. Give a reason first:",
                     point.display_name,
@@ -150,10 +147,10 @@ class MaintenanceRiskWeakPoint(models.Model):
                 old=zone,
                 new=point.zone or "–",
                 evidence=" ".join(evidence),
-                reason=reason or _("none given"),
+                reason=why or _("none given"),
             )
             point.equipment_id._risk_log("lowered", text, self.env.user, point)
-            if not reason:
+            if not why:
                 point._alert(
                     point, "activity_record_changed", _("A zone was lowered with no reason"), text
                 )

@@ -215,7 +215,11 @@ class MaintenanceRequest(models.Model):
         return day
 
     def _risk_engine_stop(self) -> planning.Stop:
-        starts_on = self._risk_scheduled_on() or self.risk_requested_on or self.create_date.date()
+        starts_on = (
+            self._risk_scheduled_on()
+            or self.risk_requested_on
+            or self.company_id._risk_policy()._local_date(self.create_date)
+        )
         if self.risk_state != "done":
             return planning.Stop(self.id, starts_on)
         ended_on = self.close_date or starts_on

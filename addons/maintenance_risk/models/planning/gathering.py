@@ -1,6 +1,7 @@
 """Reads what the engine needs to know about some machines of one company."""
 
 from dataclasses import replace
+from typing import Any
 
 from odoo import models
 
@@ -21,7 +22,7 @@ class Gathering:
         self.tasks = self.env["maintenance.risk.task"]
         self.deferrals: dict[models.Model, models.Model] = {}
 
-    def of_machines(self, model: str, domain: list[object] | None = None) -> models.Model:
+    def of_machines(self, model: str, domain: list[Any] | None = None) -> models.Model:
         records = self.env[model].with_context(active_test=False)
         domain = [("equipment_id", "in", self.machines.ids), *(domain or [])]
         return records.search_fetch(domain, order="id").with_env(self.env)

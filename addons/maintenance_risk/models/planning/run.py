@@ -34,6 +34,7 @@ class PlanningRun(Gathering):
         for machine in self.machines:
             dues = due_dates.machine_dues[machine.id]
             self._report_problems(machine, dues, machine.id in teamless_ids)
+            ends = [p.accepted_until + timedelta(days=1) for p in accepted.get(machine, ())]
             revisits[machine.id] = planning.revisit_on(
                 self.today,
                 dues=dues,
@@ -43,11 +44,24 @@ class PlanningRun(Gathering):
                 old_from_years=self.policy.old_from_years,
                 scrapped_on=machine.scrap_date or None,
                 unsettled=bool(machine.risk_plan_problem) or machine.id in repairs.unsettled_ids,
-                other_days=[
-                    p.accepted_until + timedelta(days=1) for p in accepted.get(machine, ())
-                ],
+                other_days=[*ends, *self._watch_meters(machine, dues)],
             )
         self.env["maintenance.risk.plan.watch"]._stamp(self.policy, revisits)
+
+    def _watch_meters(self, machine: models.Model, dues: list[planning.Due]) -> list[date]:
+        """Tell the planner of a meter that nobody reads. Returns the day to look again."""
+        stale_from = planning.meters_stale_from(dues)
+        machine._risk_notify(
+            "activity_stale_meter",
+            self.env._("Have the meter read"),
+            bool(stale_from and stale_from <= self.today)
+            and self.env._(
+                "The meter has not been read for over %s days, so the dates that go by it are "
+                "only estimates.",
+                planning.STALE_METER_DAYS,
+            ),
+        )
+        return [stale_from] if stale_from else []
 
     def _report_problems(
         self, machine: models.Model, dues: list[planning.Due], teamless: bool

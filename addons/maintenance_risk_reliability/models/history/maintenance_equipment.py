@@ -2,9 +2,10 @@ from datetime import datetime
 from typing import Any
 
 from odoo import fields, models
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import TECHNICIAN, Values
 
-from risk_management.reliability import usage
+from risk_management.reliability import running, usage
 from risk_management.reliability.availability import History
 from risk_management.reliability.stops import Stop
 
@@ -25,7 +26,11 @@ class MaintenanceEquipment(models.Model):
     risk_hours_per_day = fields.Float(
         "Runs Hours a Day",
         tracking=True,
-        help="On average, over every day of the week. Meter readings take its place.",
+        help="On average, over every day of the week. A change counts from now on. Meter readings "
+        "take its place.",
+    )
+    risk_earlier_rates = fields.Json(
+        "Earlier Hours a Day", readonly=True, help="Each with the moment until which it held."
     )
     risk_hourly_rate = fields.Float(
         "Cost of an Hour's Downtime", groups=TECHNICIAN, help="In the company's currency."
@@ -60,7 +65,16 @@ class MaintenanceEquipment(models.Model):
             return super().write(vals)
         with changing_history(self.env) as machine_ids:
             machine_ids.update(self.ids)
-            return super().write(vals)
+            before = {machine: machine.risk_hours_per_day for machine in self}
+            result = super().write(vals)
+            for machine, per_day in before.items():
+                if per_day and per_day != machine.risk_hours_per_day:
+                    ended = [str(fields.Datetime.now()), per_day]
+                    trusted(machine).risk_earlier_rates = [
+                        *(machine.risk_earlier_rates or ()),
+                        ended,
+                    ]
+        return result
 
     def _risk_history_changed(self) -> None:
         """Runs as the superuser, once, after a change to failures, stops, readings or usage."""
@@ -90,11 +104,15 @@ class MaintenanceEquipment(models.Model):
 
     def _risk_usage(self, unit: str) -> usage.Usage | None:
         """Operating hours ("h") or kilometres ("km") over time; None if nothing tells."""
-        per_day = self.risk_hours_per_day if unit == "h" else None
         # sudo: as for the requests above.
         readings = self.sudo().risk_reading_ids.filtered(lambda reading: reading.unit == unit)
-        metered = usage.from_readings([reading._reading() for reading in readings], per_day)
-        if metered or not per_day:
-            return metered
+        schedule = self._risk_schedule() if unit == "h" and self.risk_hours_per_day else None
+        return running.metered([reading._reading() for reading in readings], schedule)
+
+    def _risk_schedule(self) -> usage.Usage:
+        earlier = [
+            running.EarlierRate(datetime.fromisoformat(until), per_day)
+            for until, per_day in self.risk_earlier_rates or ()
+        ]
         origin = self._risk_policy()._start_of_day(self.risk_commissioned_on or self.effective_date)
-        return usage.from_schedule(per_day, origin, self._risk_stops())
+        return running.scheduled(self.risk_hours_per_day, earlier, origin, self._risk_stops())

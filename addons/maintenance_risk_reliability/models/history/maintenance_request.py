@@ -2,12 +2,15 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.dates import check_recorded_moment
+from odoo.addons.maintenance_risk.leave import is_trusted
 from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import (
     REQUESTED_ON,
     STATE_FIELDS,
 )
 from odoo.addons.maintenance_risk.vocabulary import CLOCK_SLACK, Values
 from odoo.exceptions import UserError, ValidationError
+from odoo.fields import Domain
 
 from risk_management.reliability.stops import Stop, minutes_between
 
@@ -136,6 +139,16 @@ class MaintenanceRequest(models.Model):
                 continue
             raise ValidationError(f"{request.name}: {problem}")
 
+    @api.constrains("risk_stopped_at")
+    def _check_risk_stopped_at(self) -> None:
+        for request in self.filtered("risk_stopped_at"):
+            check_recorded_moment(request, "risk_stopped_at", request.equipment_id)
+
+    @api.model
+    def _risk_record_domain(self) -> Domain:
+        entries = Domain("risk_stopped_at", "!=", False) | Domain("risk_replaced", "=", True)
+        return super()._risk_record_domain() | entries
+
     @api.constrains("risk_weak_point_id", "equipment_id")
     def _check_risk_weak_point(self) -> None:
         for request in self.filtered("risk_weak_point_id"):
@@ -166,15 +179,36 @@ class MaintenanceRequest(models.Model):
             raise UserError(self.env._("This request stays with the weak point it was raised for."))
         with changing_history(self.env) as machine_ids:
             machine_ids.update(self._risk_history_machine_ids())
+            if vals.keys() & STATE_FIELDS:
+                self.filtered(
+                    lambda r: r._risk_state_after(vals) == "cancelled"
+                )._risk_log_stops_gone()
             result = super().write(vals)
             machine_ids.update(self._risk_history_machine_ids())
         return result
 
     def unlink(self) -> Any:
         self.check_access("unlink")
+        if not is_trusted(self):
+            self._risk_log_stops_gone()
         with changing_history(self.env) as machine_ids:
             machine_ids.update(self._risk_history_machine_ids())
             return super().unlink()
+
+    def _risk_log_stops_gone(self) -> None:
+        """Cancelling or deleting a request takes its stop out of the history, but not unseen."""
+        for request in self.filtered(
+            lambda r: r.equipment_id and r.risk_stopped_at and r.risk_state != "cancelled"
+        ):
+            machine, ended = request.equipment_id, request.risk_restarted_at
+            moment = machine._risk_policy()._moment_words
+            text = self.env._(
+                "The stop “%(name)s”, from %(start)s to %(end)s, was taken out of the history.",
+                name=request.name,
+                start=moment(request.risk_stopped_at),
+                end=moment(ended) if ended else "–",
+            )
+            machine._risk_log("deleted", text, self.env.user, machine)
 
     def _risk_history_machine_ids(self) -> list[int]:
         entries = self.filtered(lambda r: r.risk_is_failure or r.risk_stopped_at or r.risk_replaced)

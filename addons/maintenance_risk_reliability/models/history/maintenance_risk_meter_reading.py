@@ -2,6 +2,7 @@ from itertools import pairwise
 from typing import Any
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.dates import check_recorded_moment
 from odoo.addons.maintenance_risk.vocabulary import CLOCK_SLACK, Values, date_words
 from odoo.exceptions import ValidationError
 
@@ -27,7 +28,7 @@ class MaintenanceRiskMeterReading(models.Model):
     value = fields.Float("Reading", required=True, digits=(16, 1), aggregator="max")
     new_meter = fields.Boolean(
         help="The first reading of a meter that replaced another. Enter the old meter's last "
-        "reading too: nothing is counted between the two."
+        "reading too: the time between the two is estimated."
     )
 
     _not_negative = models.Constraint("check(value >= 0)", "A reading cannot be negative.")
@@ -36,6 +37,8 @@ class MaintenanceRiskMeterReading(models.Model):
     def _check_sequence(self) -> None:
         if any(reading.read_at > fields.Datetime.now() + CLOCK_SLACK for reading in self):
             raise ValidationError(self.env._("A meter cannot be read in the future."))
+        for reading in self:
+            check_recorded_moment(reading, "read_at", reading.equipment_id)
         self._check_meters(self.equipment_id)
 
     @api.model
@@ -70,12 +73,26 @@ class MaintenanceRiskMeterReading(models.Model):
 
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
+        for vals in vals_list:
+            self._check_given(vals.get("value", self.env.context.get("default_value")))
         with changing_history(self.env) as machine_ids:
             readings = super().create(vals_list)
             machine_ids.update(readings.equipment_id.ids)
         return readings
 
+    def _check_given(self, value: Any) -> None:
+        if value is False or value in (None, ""):
+            raise ValidationError(self.env._("Enter what the meter shows."))
+
+    def _in_words(self) -> str:
+        moment = self.equipment_id._risk_policy()._moment_words(self.read_at)
+        words = f"{self.equipment_id.name}, {moment}: {self.value:.12g} {self.unit}"
+        return str(self.env._("%s, on a new meter", words) if self.new_meter else words)
+
     def write(self, vals: Values) -> Any:
+        self.check_access("write")
+        self._check_given(vals.get("value", 0))
+        earlier = {reading: (reading.equipment_id, reading._in_words()) for reading in self}
         with changing_history(self.env) as machine_ids:
             before = self.equipment_id
             result = super().write(vals)
@@ -83,9 +100,22 @@ class MaintenanceRiskMeterReading(models.Model):
             self.check_access("write")
             self._check_meters(before - self.equipment_id)
             machine_ids.update((before | self.equipment_id).ids)
+            for reading, (machine, old) in earlier.items():
+                if (new := reading._in_words()) != old:
+                    text = self.env._(
+                        "The reading “%(old)s” was changed to “%(new)s”.", old=old, new=new
+                    )
+                    machine._risk_log("corrected", text, self.env.user, machine)
         return result
 
     def unlink(self) -> Any:
+        self.check_access("unlink")
+        for reading in self:
+            machine, text = (
+                reading.equipment_id,
+                self.env._("The reading “%s” was deleted.", reading._in_words()),
+            )
+            machine._risk_log("deleted", text, self.env.user, machine)
         with changing_history(self.env) as machine_ids:
             machines = self.equipment_id
             result = super().unlink()

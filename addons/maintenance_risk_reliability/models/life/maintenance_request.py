@@ -2,13 +2,15 @@ from typing import Any
 
 from odoo import models
 from odoo.addons.maintenance_risk.afterwards import replanning
+from odoo.addons.maintenance_risk.changes import store_changes
+from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import STATE_FIELDS
 from odoo.addons.maintenance_risk.vocabulary import Values
 
 from risk_management.reliability.life_history import Renewal
 
 from ..history.maintenance_request import HISTORY_FIELDS
 
-RENEWAL_FIELDS = HISTORY_FIELDS | {"close_date", "schedule_date"}
+RENEWAL_FIELDS = HISTORY_FIELDS | {"close_date", "risk_done_on", "schedule_date"}
 
 
 class MaintenanceRequest(models.Model):
@@ -27,7 +29,7 @@ class MaintenanceRequest(models.Model):
         at = self.risk_failed_at or self.risk_stopped_at
         if not at:
             # Requests are often closed late, and a late start would put off the next replacement.
-            days = [self._risk_scheduled_on(), self.close_date]
+            days = [self._risk_scheduled_on(), self.close_date, self.risk_done_on]
             at = policy._start_of_work(min(filter(None, days), default=self.risk_requested_on))
         timed = bool(self.risk_stopped_at)
         over = (self.risk_restarted_at or None) if timed else at
@@ -45,6 +47,17 @@ class MaintenanceRequest(models.Model):
         self.check_access("write")
         with replanning(self.env) as machine_ids:
             machine_ids.update(self._risk_replacing_machine_ids())
+            if vals.keys() & STATE_FIELDS:
+                # Reopening empties the close date, and the part would be newer at the next closing.
+                for request in self.filtered(lambda r: r.risk_replaced and not r.risk_origin):
+                    day = request.risk_done_on or request.close_date
+                    store_changes(
+                        request,
+                        {
+                            "risk_done_on": day
+                            and min(day, request.company_id._risk_policy()._today())
+                        },
+                    )
             result = super().write(vals)
             machine_ids.update(self._risk_replacing_machine_ids())
         return result
