@@ -49,7 +49,7 @@ def top_menus(page):
     [
         ("employee", EVERYONES, "Maintenance Requests"),
         ("expert", EVERYONES, "My Surveys"),
-        ("technician", EVERYONES, "Inspections"),
+        ("technician", EVERYONES, "My Work"),
         ("planner", PLANNERS, "Risk Board"),
     ],
 )

@@ -5,7 +5,7 @@ from odoo import models
 # The app opens on the first of these that the user may see.
 OWN_WORK = (
     "maintenance_risk.menu_board",
-    "maintenance_risk.menu_inspections",
+    "maintenance_risk.menu_my_work",
     "maintenance_risk.menu_my_surveys",
 )
 

@@ -4,6 +4,7 @@
          A group with a minus is one that an earlier version gave, and an upgrade would keep. -->
     <menuitem id="menu_board" action="board_action" parent="maintenance.menu_maintenance_title" sequence="-1" groups="-group_technician,group_planner"/>
 
+    <menuitem id="menu_my_work" action="my_work_action" parent="maintenance.menu_m_request" sequence="-1" groups="group_technician"/>
     <menuitem id="menu_inspections" action="inspection_action" parent="maintenance.menu_m_request" sequence="0" groups="group_technician"/>
     <menuitem id="menu_findings" action="open_finding_action" parent="maintenance.menu_m_request" sequence="10" groups="group_technician"/>
     <menuitem id="menu_deferrals" action="deferral_action" parent="maintenance.menu_m_request" sequence="15" groups="group_technician"/>

@@ -39,7 +39,7 @@ class MaintenanceRiskBarrierOutage(models.Model):
 
     def _follow_finding(self) -> None:
         for outage in self.filtered(lambda outage: not outage.confirmed_by_id):
-            finding = outage.request_id.risk_finding_id
+            finding = outage.request_id.risk_finding_id or outage.line_id.finding_id
             trusted(outage).restored_on = finding.state == "done" and finding.closed_on
 
     @api.model

@@ -1,7 +1,7 @@
 """Gives each stored answer its entry, and each finding a record of its own.
 
-It only adds. Answers on open orders keep an empty `done_on`, so that they count once their order
-is closed, as they did before, and no due date moves later.
+Answers on open orders keep an empty `done_on`, so that they count once their order is closed,
+as they did before, and no due date moves later.
 """
 
 from datetime import date
@@ -19,6 +19,7 @@ def migrate(cr: Any, version: str) -> None:
     env = api.Environment(cr, SUPERUSER_ID, {"active_test": False, "tracking_disable": True})
     env["maintenance.risk.policy"].search([("allowance_ids", "=", False)])._add_allowances()
     _key_lines(env)
+    _free_tasks(env)
     _make_entries(env)
     found = env["maintenance.risk.line"].search(
         [("result", "=", "finding"), ("finding_id", "=", False)]
@@ -49,6 +50,13 @@ def _key_lines(env: api.Environment) -> None:
                                      ELSE greatest(done_on, write_date::date) END
             WHERE result IS NOT NULL AND answered_on IS NULL"""
     )
+
+
+def _free_tasks(env: api.Environment) -> None:
+    """An order born in a done stage held its tasks, so that they could never be ordered again."""
+    stuck = [("state", "=", "open"), ("request_id.risk_state", "!=", "open")]
+    trusted(env["maintenance.risk.line"].search(stuck)).state = "cancelled"
+    env.flush_all()
 
 
 def _make_entries(env: api.Environment) -> None:

@@ -15,6 +15,9 @@ class MaintenanceRiskAssessment(models.Model):
     review_needed = fields.Boolean("Needs Review", readonly=True, tracking=True)
     review_reason = fields.Text(readonly=True)
     pending_review = fields.Text(related="weak_point_id.review_reason", string="Review to Settle")
+    finding_ids = fields.One2many(
+        "maintenance.risk.finding", "assessment_id", "Findings Since", readonly=True
+    )
     finding_line_ids = fields.One2many(
         "maintenance.risk.line", "assessment_id", "Findings", domain=[("result", "=", "finding")]
     )
@@ -24,11 +27,11 @@ class MaintenanceRiskAssessment(models.Model):
         reasons = [
             self.env._(
                 "Finding on %(day)s: %(task)s.",
-                day=date_words(self.env, line.found_on),
-                task=line.name,
+                day=date_words(self.env, finding.found_on),
+                task=finding.name,
             )
-            for line in self.finding_line_ids
-            if line.result == "finding"
+            for finding in self.finding_ids.sorted("id", reverse=True)
+            if finding.state != "withdrawn"
         ]
         if self.review_on <= self.equipment_id._risk_policy()._today():
             day = date_words(self.env, self.review_on)
@@ -36,7 +39,6 @@ class MaintenanceRiskAssessment(models.Model):
         return reasons
 
     def _refresh_review(self) -> None:
-        self.invalidate_recordset(["finding_line_ids"])
         for assessment in self.filtered(lambda assessment: assessment.state == "approved"):
             reason = "\n".join(assessment._review_reasons()) or False
             if reason == assessment.review_reason:

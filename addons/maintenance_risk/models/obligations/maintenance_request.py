@@ -14,10 +14,12 @@ class MaintenanceRequest(models.Model):
     risk_work_done = fields.Text("What Was Done", copy=False, tracking=True)
     risk_stop_warning = fields.Text(related="equipment_id.risk_stop_warning")
 
-    def _risk_follow_state(self, author: models.Model | None = None) -> None:
-        super()._risk_follow_state(author)
-        for request in self.filtered("risk_finding_id") if author else ():
-            request.risk_finding_id._follow_request(request, author)
+    def _risk_move(self, vals: Values) -> None:
+        was_repaired = self._risk_is_repaired()
+        super()._risk_move(vals)
+        own = self._risk_as_system()
+        if own.risk_finding_id:
+            own.risk_finding_id._follow_request(own, was_repaired, self.env.user)
 
     def action_risk_repaired(self) -> bool:
         if not all((request.risk_work_done or "").strip() for request in self):

@@ -116,26 +116,31 @@ class MaintenanceRiskFinding(models.Model):
         trusted(self).closed_with_id = requests[:1]
         self._end("done", self.resolution, author, self._today())
 
-    def _follow_request(self, request: models.Model, author: models.Model) -> None:
+    def _follow_request(
+        self, request: models.Model, was_repaired: bool, author: models.Model
+    ) -> None:
         """Whoever moves the request to Repaired says that the repair was made."""
-        if request._risk_is_repaired() and request.risk_state == "done":
-            if request.risk_done_on < self.found_on:
-                raise UserError(
-                    self.env._(
-                        "The repair cannot have been made before the finding, on %s.",
-                        date_words(self.env, self.found_on),
-                    )
+        its_closer = self.state == "done" and self.closed_with_id == request
+        if not request._risk_is_repaired():
+            if its_closer:
+                self._reopen(author)
+            return
+        ends_it = self.state == "open" and not was_repaired
+        if request.risk_state != "done" or not (ends_it or its_closer):
+            return
+        if request.risk_done_on < self.found_on:
+            raise UserError(
+                self.env._(
+                    "The repair cannot have been made before the finding, on %s.",
+                    date_words(self.env, self.found_on),
                 )
-            if self.state == "open":
-                trusted(self).closed_with_id = request
-                unexplained = self.env._(
-                    "Closed as repaired on %s, with no details.", request.risk_number
-                )
-                told = request.risk_work_done or self.resolution or unexplained
-                self._end("done", told, author, request.risk_done_on)
-            elif self.state == "done" and self.closed_with_id == request:
-                store_changes(self, {"closed_on": request.risk_done_on})
-        elif (
-            self.state == "done" and self.closed_with_id == request and request.risk_state == "open"
-        ):
-            self._reopen(author)
+            )
+        if ends_it:
+            trusted(self).closed_with_id = request
+            unexplained = self.env._(
+                "Closed as repaired on %s, with no details.", request.risk_number
+            )
+            told = request.risk_work_done or self.resolution or unexplained
+            self._end("done", told, author, request.risk_done_on)
+        elif store_changes(self, {"closed_on": request.risk_done_on}):
+            self._after_change()

@@ -49,7 +49,7 @@ class MaintenanceRequest(models.Model):
         if before != "open" == after:
             own.risk_line_ids.filtered(lambda line: not line.done_on)._reclaim_tasks()
             super()._risk_write_by_person(vals)
-            own._risk_follow_state(author)
+            own._risk_follow_state()
             if own.risk_line_ids or before == "done":
                 # The lines keep their days. Whatever is answered from now on is new work.
                 trusted(own).risk_done_on = False
@@ -63,7 +63,7 @@ class MaintenanceRequest(models.Model):
             self._risk_check_answered()
         if vals:
             super()._risk_write_by_person(vals)
-        own._risk_follow_state(author)
+        own._risk_follow_state()
 
     def _risk_check_answered(self) -> None:
         lines = self.risk_line_ids
@@ -81,15 +81,16 @@ class MaintenanceRequest(models.Model):
                 names = [f"{line.weak_point_name}: {line.name}" for line in lacking]
                 raise UserError("\n• ".join([heading, *names]))
 
-    def _risk_follow_state(self, author: models.Model | None = None) -> None:
-        """Runs as the superuser. `author` is the person who moved the orders, if one did."""
+    def _risk_follow_state(self) -> None:
+        """Runs as the superuser."""
         for order in self:
             lines = order.risk_line_ids
             if order.risk_state == "done":
                 lines._date_carried_over()
                 today = order.company_id._risk_policy()._today()
-                days = lines.mapped("done_on")
-                day = max(days) if days else order.risk_done_on or today
+                day = max(
+                    filter(None, lines.mapped("done_on")), default=order.risk_done_on or today
+                )
                 store_changes(order, {"risk_done_on": day, "close_date": day})
             trusted(lines).state = order.risk_state
         self.risk_line_ids.flush_recordset(["state"])

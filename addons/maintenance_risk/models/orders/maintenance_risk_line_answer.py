@@ -49,11 +49,9 @@ class MaintenanceRiskLine(models.Model):
         if "reading" in vals:
             taken = vals["reading"] is not False and vals["reading"] not in (None, "")
             vals["has_reading"] = taken and vals.get("has_reading", True)
-        elif vals.get("has_reading") and not self.has_reading:
-            raise ValidationError(self.env._("Give the reading for “%s”.", self.name))
         has_reading = vals.get("has_reading", self.has_reading)
         reading = self._number(vals.get("reading", self.reading)) if has_reading else 0.0
-        if "has_reading" in vals:
+        if "reading" in vals:
             vals["reading"] = reading
         if has_reading and self._beyond_limits(reading):
             if vals.get("result") in ("ok", "skipped"):

@@ -78,11 +78,12 @@ class MaintenanceRiskTask(models.Model):
             if due_on
             else _("“%(task)s” was due on %(old)s, and is no longer planned.", **words)
         )
-        text += "" if deleted else f" {self.reason}"
+        # The reason names the zone, which whoever owns the machine must not read in its alert.
+        logged = text if deleted else f"{text} {self.reason}"
         # While it is still overdue, compliance counts the task itself.
         ended = done or (was["due_on"] < today and not (due_on and due_on < today))
         counted = {**was, "done_on": done and done_on} if ended else {}
         kind = "done_elsewhere" if done else "postponed"
-        machine._risk_log(kind, text, author, self.weak_point_id, task_id=self.id, **counted)
+        machine._risk_log(kind, logged, author, self.weak_point_id, task_id=self.id, **counted)
         replaced = done and done_on != self.done_before_on
         return "" if replaced else str(text)

@@ -73,6 +73,8 @@ class TestFindings(RiskCase):
         self.assertEqual((repair.risk_state, repair.risk_work_done), ("done", "Only paint"))
         self.finding.action_reopen()
         self.assertTrue(self.repair())
+        repair.stage_id = self.done_stage
+        self.assertEqual(self.finding.state, "open")
 
     def test_stop_shows_on_the_machine_and_the_board(self):
         self.finding.severity = "stop"

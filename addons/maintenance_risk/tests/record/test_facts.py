@@ -77,8 +77,6 @@ class TestEntries(RiskCase):
         for nothing in (False, None, ""):
             self.line.write({"reading": nothing})
             self.assertEqual((self.line.has_reading, self.line.result), (False, False))
-        with self.refused("Give the reading", ValidationError):
-            self.line.has_reading = True
         for junk in ("nan", float("inf"), "3,5"):
             with self.refused("not a number", ValidationError):
                 self.line.write({"reading": junk})

@@ -136,6 +136,9 @@
             </field>
             <filter name="unscheduled" position="after">
                 <separator/>
+                <filter name="risk_mine" string="Mine or My Team's"
+                        domain="['|', ('risk_assignee_id', 'in', [uid, False]), ('maintenance_team_id.member_ids', 'in', [uid])]"/>
+                <separator/>
                 <filter name="risk_findings" string="From a Finding" domain="[('risk_origin', '=', 'finding')]"/>
                 <filter name="risk_reductions" string="Risk Reduction" domain="[('risk_origin', '=', 'reduction')]"/>
                 <filter name="risk_overdue" string="Overdue Inspections" domain="[('risk_origin', '=', 'inspection'), ('risk_lateness', '=', 'overdue')]"/>
@@ -156,6 +159,24 @@
         ]"/>
         <field name="domain">[('risk_origin', '=', 'inspection')]</field>
         <field name="context">{'search_default_active': 1, 'search_default_todo': 1, 'create': False}</field>
+        <field name="help" type="html">
+            <p class="o_view_nocontent_smiling_face">No inspections are due</p>
+            <p>Orders appear by themselves 30 days before a task is due.</p>
+        </field>
+    </record>
+
+    <record id="my_work_action" model="ir.actions.act_window">
+        <field name="name">My Work</field>
+        <field name="res_model">maintenance.request</field>
+        <field name="path">my-work</field>
+        <field name="view_mode">list,kanban,calendar,form</field>
+        <field name="view_ids" eval="[
+            Command.clear(),
+            Command.create({'view_mode': 'list', 'view_id': ref('inspection_view_list')}),
+            Command.create({'view_mode': 'kanban', 'view_id': ref('inspection_view_kanban')}),
+        ]"/>
+        <field name="domain">[('risk_origin', '!=', False), ('risk_state', '=', 'open')]</field>
+        <field name="context">{'search_default_risk_mine': 1, 'create': False}</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">No inspections are due</p>
             <p>Orders appear by themselves 30 days before a task is due.</p>
