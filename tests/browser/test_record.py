@@ -82,7 +82,7 @@ def test_a_finding_from_the_phone_to_the_audit_file(login, rpc):
     expect(phone.get_by_text("Do not run this machine")).to_be_hidden()
 
     open_menu(planner, "Reporting", "Compliance")
-    expect(planner.locator(".o_pivot")).to_contain_text("On Time (%)")
+    expect(planner.locator("div.o_pivot")).to_contain_text("On Time (%)")
     look(planner, "compliance")
     [machine] = call("maintenance.equipment", "search", [("name", *OLD[1:])])
     open_record(planner, "maintenance.equipment", machine)

@@ -22,6 +22,13 @@ from risk_management.server.odoo_source import find_odoo
 from risk_management.server.reporting import say
 
 KEPT_PER_LAYER = 4
+# A test's database need not survive a power cut, and is copied often.
+THROW_AWAY = {
+    "fsync": "off",
+    "full_page_writes": "off",
+    "min_wal_size": "32MB",
+    "max_wal_size": "48MB",
+}
 # Else each HttpCase compiles them again, and its rollback throws them away.
 COMPILE_ASSETS = """
 for name in ("web.assets_web", "web.assets_web_print"):
@@ -46,8 +53,16 @@ def standard_template() -> Path:
     odoo_root = find_odoo().root
     release = (odoo_root / "odoo" / "release.py").stat().st_mtime
     launcher = addons.fingerprint(folders.CODE / "risk_management" / "server")
-    base_key = [odoo_root, release, sys.prefix, standard, launcher]
-    return cached_layer("base", base_key, None, lambda odoo: bring_up_to_date(odoo, standard))
+    base_key = [odoo_root, release, sys.prefix, standard, launcher, THROW_AWAY]
+
+    def install_standard(odoo: Odoo) -> None:
+        with odoo.database.cursor(user="postgres") as cursor:
+            for name, value in THROW_AWAY.items():
+                cursor.execute(f"ALTER SYSTEM SET {name} = '{value}'")
+            cursor.execute("SELECT pg_reload_conf()")
+        bring_up_to_date(odoo, standard)
+
+    return cached_layer("base", base_key, None, install_standard)
 
 
 def template() -> Path:

@@ -99,8 +99,9 @@ class TestAdoption(LifeCase):
         self.adopt(self.axles)
         order = self.open_orders().with_user(self.planner)
         order.schedule_date = "2031-02-03 08:00:00"
+        # Five days at 10 hours stand, and the other 200 take ten days.
         self.machine.risk_hours_per_day = 20
-        self.assertEqual((self.dates(), str(order.risk_needed_on)), (["2031-02-03"], "2031-01-22"))
+        self.assertEqual((self.dates(), str(order.risk_needed_on)), (["2031-02-03"], "2031-01-25"))
 
     def test_kilometres(self):
         self.read_meter("2031-01-05", 0, "km")

@@ -30,7 +30,8 @@ class MaintenanceRiskBoard(models.AbstractModel):
         for group, month, *counts in self.env["maintenance.risk.compliance"]._read_group(
             [("due_on", ">=", months[0]), ("due_on", "<", end)], [by, "due_on:month"], TOTALS
         ):
-            cells[group][months.index(month)] = counts
+            if any(counts):
+                cells[group][months.index(month)] = counts
         everything = [_added(column) for column in zip(*cells.values(), strict=True)]
         if by == "zone":
             groups = sorted(cells, key=lambda zone: zone or "", reverse=True)

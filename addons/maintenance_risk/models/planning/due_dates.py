@@ -60,6 +60,8 @@ class DueDates:
             "planned_since": due.planned_since,
             "age_effect": due.age_effect,
             "deferral_id": due.deferred_from and self.gathering.deferrals[task].id,
-            "is_interim": bool(due.on and facts.zone and not task.zone),
+            "is_interim": bool(
+                due.on and facts.zone and not task.zone and task.kind != "replacement"
+            ),
             "grounds": task._prepare_grounds(due, policy.old_from_years),
         }

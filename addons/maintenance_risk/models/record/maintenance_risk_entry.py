@@ -53,6 +53,12 @@ class MaintenanceRiskEntry(models.Model):
             ]
             entry.summary = " · ".join(filter(None, parts))
 
+    def _is_fresh_by(self, author: models.Model) -> bool:
+        policy = self.equipment_id._risk_policy()
+        return bool(
+            self.author_id == author and policy._local_date(self.entered_at) == policy._today()
+        )
+
     def _in_words(self) -> str:
         moment = self.equipment_id._risk_policy()._moment_words(self.entered_at)
         return f"{moment}, {self.author_name or '?'}: {self.summary}"

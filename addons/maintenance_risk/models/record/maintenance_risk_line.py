@@ -44,6 +44,13 @@ class MaintenanceRiskLine(models.Model):
             return self.entry_ids.browse()
         replaced = any(before["has_reading" if name == "reading" else name] for name in changed)
         earlier = self.entry_ids[-1:] if replaced else self.entry_ids.browse()
+        if (
+            changed == {"severity"}
+            and before["severity"] == "repair"
+            and earlier._is_fresh_by(author)
+        ):
+            # The screen saves a finding before its severity is chosen.
+            replaced, earlier = False, earlier.browse()
         vals = {
             **{name: now[name] for name in ENTERED},
             **{name: self[name] for name in ("name", "reading_unit")},
@@ -72,11 +79,7 @@ class MaintenanceRiskLine(models.Model):
         order._message_log(
             body=Markup("<p>%s</p>") % words, author_id=entry.author_id.partner_id.id
         )
-        day = machine._risk_policy()._local_date
-        own_slip = (earlier.author_id, day(earlier.entered_at)) == (
-            entry.author_id,
-            day(entry.entered_at),
-        )
+        own_slip = earlier._is_fresh_by(entry.author_id)
         if not own_slip and (earlier.result, earlier.reading) != (entry.result, entry.reading):
             summary = self.env._("%s changed an earlier answer", entry.author_name)
             machine._risk_tell_planner(order, "activity_record_changed", summary, words)
