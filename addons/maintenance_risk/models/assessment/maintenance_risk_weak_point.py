@@ -147,6 +147,7 @@ class MaintenanceRiskWeakPoint(models.Model):
 
     @api.depends("task_ids.due_on")
     def _compute_next_due_on(self) -> None:
+        self.task_ids.fetch(["due_on"])
         for point in self:
             point.next_due_on = min(filter(None, point.task_ids.mapped("due_on")), default=False)
 

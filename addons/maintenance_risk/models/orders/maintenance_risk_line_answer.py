@@ -12,6 +12,15 @@ from ...changes import store_changes
 from ...leave import is_trusted, trusted
 from ...vocabulary import DONE_RESULTS, Values
 
+MACHINE_FIELDS = [
+    "active",
+    "company_id",
+    "maintenance_team_id",
+    "risk_commissioned_on",
+    "risk_next_inspection_on",
+    "scrap_date",
+]
+
 
 class MaintenanceRiskLine(models.Model):
     """Answering a line: the answer is recorded, dated, and counts at once."""
@@ -22,6 +31,7 @@ class MaintenanceRiskLine(models.Model):
         if is_trusted(self):
             return super().write(vals)
         self.check_access("write")
+        self._fetch_for_answer()
         # sudo: an order that went with its machine to another company is still this line's.
         self.sudo().request_id.with_env(self.env)._risk_check_worker()
         if any(line.state != "open" for line in self):
@@ -38,6 +48,18 @@ class MaintenanceRiskLine(models.Model):
                     answered |= line
             answered._reckon_tasks()
         return True
+
+    def _fetch_for_answer(self) -> None:
+        """Odoo would read these wide tables whole, which is much of an answer's cost."""
+        # sudo: this only fills the cache.
+        lines = self.sudo()
+        machines = lines.equipment_id
+        machines.fetch(MACHINE_FIELDS)
+        lines.request_id.fetch(["risk_origin", "risk_done_on", "risk_touched"])
+        lines.weak_point_id.fetch(["active", "equipment_id", "next_due_on", "zone"])
+        machines.company_id.fetch(["partner_id"])
+        lines.env.user.fetch(["partner_id"])
+        (machines.company_id.partner_id | lines.env.user.partner_id).fetch(["lang", "name", "tz"])
 
     def _as_system(self) -> models.Model:
         # Superuser: a technician's answer changes the plan and the assessment, which they cannot.
@@ -114,7 +136,7 @@ class MaintenanceRiskLine(models.Model):
         """Record a change and act on it. Tells whether it can move a due date."""
         if not self._enter(before, author):
             return False
-        store_changes(self.request_id, {"risk_touched": True})
+        store_changes(self.request_id.with_context(mail_notrack=True), {"risk_touched": True})
         self._follow_finding(before, author)
         if self.result == "skipped" != before["result"]:
             self._report_skips()

@@ -12,9 +12,9 @@ from .gathering import Gathering
 
 
 class DueDates:
-    def __init__(self, gathering: Gathering) -> None:
+    def __init__(self, gathering: Gathering, with_stops: bool = True) -> None:
         self.gathering = gathering
-        self.states = gathering.machine_states()
+        self.states = gathering.machine_states(with_stops)
         self.dues: dict[int, planning.Due] = {}
         self.machine_dues: dict[int, list[planning.Due]] = defaultdict(list)
         self.jobs: dict[int, list[planning.Job]] = defaultdict(list)

@@ -27,16 +27,20 @@ class Gathering:
         domain = [("equipment_id", "in", self.machines.ids), *(domain or [])]
         return records.search_fetch(domain, order="id").with_env(self.env)
 
-    def machine_states(self) -> dict[int, planning.Machine]:
+    def machine_states(self, with_stops: bool = True) -> dict[int, planning.Machine]:
         long_from = self.policy.long_stop_hours or float("inf")
-        candidates = self.of_machines(
-            "maintenance.request",
-            [
-                ("risk_state", "!=", "cancelled"),
-                "|",
-                ("risk_major_service", "=", True),
-                ("duration", ">=", long_from),
-            ],
+        candidates = (
+            self.requests
+            if not with_stops
+            else self.of_machines(
+                "maintenance.request",
+                [
+                    ("risk_state", "!=", "cancelled"),
+                    "|",
+                    ("risk_major_service", "=", True),
+                    ("duration", ">=", long_from),
+                ],
+            )
         )
         stops = candidates.filtered(lambda request: request._risk_is_stop()).grouped("equipment_id")
         return {
@@ -58,7 +62,7 @@ class Gathering:
             )
         )
         done = [("done_on", "!=", False), ("result", "in", DONE_RESULTS)]
-        at_stops = tasks.filtered(lambda task: task.timing == "stop" or task.also_at_stop)
+        at_stops = tasks.filtered(lambda task: task._goes_with_stops())
         served = dict(
             lines._read_group(
                 [("task_id", "in", at_stops.ids), *done, ("stop_id", "!=", False)],

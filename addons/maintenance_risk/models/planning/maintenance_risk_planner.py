@@ -72,7 +72,7 @@ class MaintenanceRiskPlanner(models.AbstractModel):
         """
         gathering = Gathering(machine.with_env(self.env))
         before = tasks.mapped("due_on")
-        DueDates(gathering).update(tasks)
+        DueDates(gathering, with_stops=any(t._goes_with_stops() for t in tasks)).update(tasks)
         tomorrow = gathering.today + timedelta(days=1)
         moved = [t.due_on for t, day in zip(tasks, before, strict=True) if t.due_on != day]
         if then_plan or any(day and day <= tomorrow for day in moved):

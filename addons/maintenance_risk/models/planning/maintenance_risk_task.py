@@ -146,6 +146,9 @@ class MaintenanceRiskTask(models.Model):
         return tasks
 
     def write(self, vals: Values) -> Any:
+        if all(map(self._risk_is_protected, vals)):
+            # Planning's own results.
+            return super().write(vals)
         with replanning(self.env) as machine_ids:
             if "weak_point_id" in vals:
                 self.check_access("write")
@@ -192,6 +195,9 @@ class MaintenanceRiskTask(models.Model):
                         record.task_id.name,
                     )
                 )
+
+    def _goes_with_stops(self) -> bool:
+        return bool(self.timing == "stop" or self.also_at_stop)
 
     def _work_key(self) -> str:
         return work_key(self.kind, self.method)

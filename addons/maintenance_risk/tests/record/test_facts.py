@@ -153,6 +153,13 @@ class TestDays(RiskCase):
         done = (self.welds | self.gauge).mapped("last_done_on")
         self.assertEqual(done, [day("2031-01-15"), day("2031-02-26")])
 
+    def test_an_answer_plans_no_order_unless_one_is_needed_by_tomorrow(self):
+        self.line.result = "ok"
+        self.assertEqual(self.open_orders(), self.order)
+        self.gauge.write({"ceiling_count": 1, "ceiling_unit": "day"})
+        self.order.risk_line_ids[1].result = "ok"
+        self.assertEqual(self.gauge.order_id.schedule_date.date(), day("2031-01-16"))
+
     def test_cancelling_or_reopening_changes_no_answer(self):
         self.line.result = "ok"
         self.order.archive_equipment_request()
