@@ -12,6 +12,7 @@ OLDEST_RECORD_YEARS = 50
 OLDEST_MACHINE_YEAR = 1800
 # A machine is delivered, tested and entered before it goes into service.
 COMMISSIONING_DAYS = 366
+EARLY_WORK_DAYS = 180
 MUCH_LATER_DAYS = 30
 SKIPS_TO_REPORT = 2
 STALE_METER_DAYS = 30
@@ -34,6 +35,11 @@ def commissioning_fault(day: date, today: date) -> DateFault | None:
     if (day - today).days > COMMISSIONING_DAYS:
         return "future"
     return "too_old" if day.year < OLDEST_MACHINE_YEAR else None
+
+
+def is_long_before_order(done_on: date, raised_on: date) -> bool:
+    """Work is sometimes done before its order appears, but not by as much as a wrong year."""
+    return (raised_on - done_on).days > EARLY_WORK_DAYS
 
 
 def counts_from(answered_on: date, stated_on: date | None) -> date:

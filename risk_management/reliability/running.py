@@ -18,6 +18,8 @@ from .usage import DAY, RECENT, Reading, Usage, from_readings, from_schedule
 SETTLED = timedelta(days=28)
 # Below this share of its usual rate a machine is idle, and may start again any day.
 IDLE_SHARE = 0.25
+# Below this share of its hours a day, even long readings show only that it has stood still.
+STANDING_SHARE = 0.05
 
 
 class EarlierRate(NamedTuple):
@@ -95,10 +97,8 @@ class _Pace:
         recent = self._since(max(0, bisect_right(self.covered, self.covered[-1] - RECENT) - 1))
         usual = self._since(0)
         rate = usual if recent < IDLE_SHARE * usual else recent
-        young = self.covered[-1] < SETTLED
-        if schedule and (not rate or (young and rate < IDLE_SHARE * schedule.per_day)):
-            return None
-        return rate
+        least_share = IDLE_SHARE if self.covered[-1] < SETTLED else STANDING_SHARE
+        return None if schedule and rate < least_share * schedule.per_day else rate
 
 
 def _assumed(

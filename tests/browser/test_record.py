@@ -100,6 +100,24 @@ def test_a_finding_from_the_phone_to_the_audit_file(login, rpc):
         Path(folder, "audit.pdf").write_bytes(pdf.body())
 
 
+def test_an_answer_without_network_says_so_and_is_sent_later(login, rpc, browser_problems):
+    call, young = rpc("planner"), ("equipment_id.name", "=", "SRs2000 (young)")
+    [order] = call(
+        "maintenance.request", "search", [young, ("risk_origin", "=", "inspection")], limit=1
+    )
+    phone = login("technician", phone=True)
+    open_record(phone, "maintenance.request", order)
+    line = checklist_line(phone).last
+    phone.context.set_offline(True)
+    button(line, "Skipped").tap()
+    expect(line).to_contain_text("Not saved")
+    look(phone, "offline")
+    phone.context.set_offline(False)
+    expect(line).not_to_contain_text("Not saved")
+    assert call("maintenance.risk.entry", "search_count", [young, ("result", "=", "skipped")]) == 1
+    browser_problems[:] = [text for text in browser_problems if "INTERNET_DISCONNECTED" not in text]
+
+
 def test_a_deferral_takes_two_people_and_a_manager_accepts_a_risk(login, rpc):
     call = rpc("planner")
     young = [("equipment_id.name", "=", "SRs2000 (young)"), ("due_on", "!=", False)]

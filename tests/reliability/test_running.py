@@ -34,6 +34,11 @@ def test_readings_that_cover_the_past_replace_what_was_assumed():
     assert usage.between(day(0), day(50)) == approx(100)
 
 
+def test_a_month_of_standing_still_is_no_forecast():
+    usage = metered([Reading(day(0), 1000), Reading(day(31), 1001)], SIXTEEN)
+    assert usage.between(day(0), day(41)) == approx(161)
+
+
 def test_the_time_before_a_new_meter_keeps_the_rate_of_the_old():
     readings = [Reading(day(0), 9400), Reading(day(31), 9710), Reading(day(90), 300, True)]
     assert metered(readings, None).between(day(31), day(100)) == approx(690)

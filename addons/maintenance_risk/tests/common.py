@@ -53,12 +53,12 @@ class RiskCase(TransactionCase):
     def user(cls, role, login=None, company=None):
         company = company or cls.company
         return new_test_user(
-            cls.env,
+            cls.env(context={"no_reset_password": True}),
             f"test_{login or role}",
             groups=f"maintenance_risk.group_{role}" if role else "base.group_user",
             company_id=company.id,
             company_ids=company.ids,
-        )
+        ).with_env(cls.env)
 
     @classmethod
     def add_machine(cls, **values):

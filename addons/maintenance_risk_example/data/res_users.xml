@@ -7,7 +7,7 @@
         <field name="email">planner@example.com</field>
         <field name="notification_type">inbox</field>
         <field name="action_id" ref="maintenance_risk.board_action"/>
-        <field name="group_ids" eval="[Command.link(ref('maintenance_risk.group_planner'))]"/>
+        <field name="group_ids" eval="[Command.link(ref('maintenance_risk.group_planner')), Command.link(ref('base.group_allow_export'))]"/>
     </record>
     <record id="user_expert" model="res.users" context="{'no_reset_password': True}">
         <field name="name">Example Expert</field>
@@ -43,6 +43,6 @@
         <field name="email">manager@example.com</field>
         <field name="notification_type">inbox</field>
         <field name="action_id" ref="maintenance_risk.board_action"/>
-        <field name="group_ids" eval="[Command.link(ref('maintenance_risk.group_manager'))]"/>
+        <field name="group_ids" eval="[Command.link(ref('maintenance_risk.group_manager')), Command.link(ref('base.group_allow_export'))]"/>
     </record>
 </odoo>

@@ -91,6 +91,8 @@ class MaintenanceRiskCompliance(models.Model):
                       w.zone, coalesce(d.due_on, w.due_on) AS due_on, w.on_time_until, w.done_on,
                       CASE WHEN w.done_on > w.on_time_until THEN 'late'
                            WHEN w.done_on IS NULL AND w.on_time_until < w.as_of THEN w.missed
+                           WHEN d.asked_late AND w.done_on IS NOT NULL THEN 'late'
+                           WHEN d.asked_late THEN 'dropped'
                            WHEN d.id IS NOT NULL THEN 'deferred'
                            WHEN w.done_on IS NOT NULL THEN 'on_time'
                            ELSE 'waiting' END AS outcome
@@ -116,8 +118,16 @@ class MaintenanceRiskCompliance(models.Model):
                UNION ALL
                SELECT 3 * id::bigint + 2, task_name, equipment_id, weak_point_id, team_id, zone,
                       due_on, on_time_until, done_on, NULL, logged_on, 'dropped'
-                 FROM maintenance_risk_log
-                WHERE done_on IS NOT NULL OR on_time_until < logged_on""",
+                 FROM maintenance_risk_log g
+                WHERE (done_on IS NOT NULL OR on_time_until < logged_on)
+                  -- A due date that has come back counts once.
+                  AND NOT EXISTS (SELECT FROM maintenance_risk_task t
+                                   WHERE (t.id, t.due_on) = (g.task_id, g.due_on))
+                  AND NOT EXISTS (SELECT FROM maintenance_risk_line l
+                                   WHERE (l.task_id, l.due_on) = (g.task_id, g.due_on)
+                                     AND l.done_on IS NOT NULL AND l.result IN %(done)s)
+                  AND NOT EXISTS (SELECT FROM maintenance_risk_log n WHERE n.id > g.id
+                                     AND (n.task_id, n.due_on) = (g.task_id, g.due_on))""",
             done=DONE_RESULTS,
             today=self.env.company._risk_policy()._today(),
         )

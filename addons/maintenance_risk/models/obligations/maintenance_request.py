@@ -1,6 +1,9 @@
+from typing import Any
+
 from odoo import fields, models
 from odoo.exceptions import UserError
 
+from ...changes import store_changes
 from ...vocabulary import Values
 
 
@@ -13,6 +16,14 @@ class MaintenanceRequest(models.Model):
     risk_deadline = fields.Date(related="risk_finding_id.deadline")
     risk_work_done = fields.Text("What Was Done", copy=False, tracking=True)
     risk_stop_warning = fields.Text(related="equipment_id.risk_stop_warning")
+
+    def _risk_write_by_person(self, vals: Values) -> Any:
+        result = super()._risk_write_by_person(vals)
+        for request in self.filtered("risk_finding_id") if vals.get("risk_work_done") else ():
+            finding = request._risk_as_system().risk_finding_id
+            if finding.state == "done" and finding.closed_with_id == request:
+                store_changes(finding, {"resolution": request.risk_work_done})
+        return result
 
     def _risk_move(self, vals: Values) -> None:
         was_repaired = self._risk_is_repaired()

@@ -46,6 +46,7 @@ class MaintenanceRiskDeferral(models.Model):
             ("approved", "Approved"),
             ("refused", "Refused"),
             ("withdrawn", "Withdrawn"),
+            ("lapsed", "Lapsed"),
         ],
         "Status",
         required=True,
@@ -55,6 +56,9 @@ class MaintenanceRiskDeferral(models.Model):
     asked_by_id = fields.Many2one("res.users", "Asker's Account", readonly=True)
     asked_by = fields.Char(readonly=True)
     asked_on = fields.Date(readonly=True)
+    asked_late = fields.Boolean(
+        readonly=True, help="Its grace had run out already, so compliance counts it as missed."
+    )
     decided_by = fields.Char(readonly=True)
     decided_on = fields.Date(readonly=True)
     is_own = fields.Boolean(compute="_compute_is_own")
@@ -91,6 +95,7 @@ class MaintenanceRiskDeferral(models.Model):
         due_on = task._undeferred_due_on() if task else finding.state == "open" and finding.due_on
         if not due_on:
             raise UserError(self.env._("“%s” is not due, so there is nothing to defer.", work.name))
+        today = work.equipment_id._risk_policy()._today()
         return {
             "name": f"{work.weak_point_id.display_name}: {work.name}",
             "task_id": task.id,
@@ -104,7 +109,8 @@ class MaintenanceRiskDeferral(models.Model):
             "reason": str(vals["reason"]).strip(),
             "asked_by_id": self.env.uid,
             "asked_by": self.env.user.name,
-            "asked_on": work.equipment_id._risk_policy()._today(),
+            "asked_on": today,
+            "asked_late": task.deferral_id.asked_late or today > (task.on_time_until or today),
         }
 
     @api.ondelete(at_uninstall=False)
@@ -124,6 +130,12 @@ class MaintenanceRiskDeferral(models.Model):
             return bool((finding.state, finding.due_on) == ("open", self.due_on))
         task = self.task_id
         return (task._undeferred_due_on(), task.last_done_on) == (self.due_on, self.last_done_on)
+
+    def _lapse(self) -> None:
+        """End those that wait for approval, though their work is done or due on another day."""
+        stale = self.filtered(lambda deferral: not deferral._is_current())
+        trusted(stale).state = "lapsed"
+        clear_alert(stale, "activity_deferral")
 
     def _check_allowed(self) -> None:
         _, own = self.env._, self._as_system()

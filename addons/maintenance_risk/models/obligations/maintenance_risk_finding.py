@@ -128,8 +128,6 @@ class MaintenanceRiskFinding(models.Model):
         severity = vals.pop("severity", None)
         result = super().write(vals)
         for finding in self if severity else ():
-            if finding._is_milder(severity) and not self.env.user.has_group(PLANNER):
-                raise UserError(self.env._("Only a planner can lower a finding's severity here."))
             with replanning(self.env):
                 finding._as_system()._set_severity(severity, self.env.user)
         return result
@@ -146,10 +144,13 @@ class MaintenanceRiskFinding(models.Model):
     def _is_milder(self, severity: str) -> bool:
         return severity in planning.SEVERITIES[: planning.SEVERITIES.index(self.severity)]
 
-    def _set_severity(self, severity: str, author: models.Model) -> None:
+    def _set_severity(self, severity: str, author: models.Model, choosing: bool = False) -> None:
+        """`choosing`: its finder is still deciding, on the day, which the entries show already."""
         if severity == self.severity:
             return
         milder, old = self._is_milder(severity), label_of(self, "severity")
+        if milder and not choosing and not author.has_group(PLANNER):
+            raise UserError(self.env._("Only a planner can lower a finding's severity now."))
         trusted(self).severity = severity
         self._set_deadline()
         text = self.env._(
@@ -158,7 +159,8 @@ class MaintenanceRiskFinding(models.Model):
             old=old,
             new=label_of(self, "severity"),
         )
-        self._log(text, author, tell=milder)
+        if not choosing:
+            self._log(text, author, tell=milder)
         self._after_change()
 
     def _log(self, text: str, author: models.Model, tell: bool = False) -> None:
@@ -204,6 +206,8 @@ class MaintenanceRiskFinding(models.Model):
         trusted(self).write(
             {"state": "open", **dict.fromkeys(("resolution", "closed_on", "closed_by"), False)}
         )
+        if self.line_id:
+            self.line_id._call_follow_ups(self)
         self._after_change()
 
     def _after_change(self) -> None:

@@ -114,7 +114,8 @@ class MaintenanceRiskFinding(models.Model):
         trusted(requests.filtered(lambda r: not r.risk_work_done)).risk_work_done = self.resolution
         requests._risk_follow_state()
         trusted(self).closed_with_id = requests[:1]
-        self._end("done", self.resolution, author, self._today())
+        day = max(requests[:1].risk_done_on or self._today(), self.found_on)
+        self._end("done", self.resolution, author, day)
 
     def _follow_request(
         self, request: models.Model, was_repaired: bool, author: models.Model

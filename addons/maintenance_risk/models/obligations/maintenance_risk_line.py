@@ -89,21 +89,23 @@ class MaintenanceRiskLine(models.Model):
             }
         )
         finding._set_deadline()
-        self._call_follow_ups()
+        self._call_follow_ups(finding)
         if finding.state == "open":
             finding._after_change()
         else:
             finding._reopen(author)
 
-    def _call_follow_ups(self) -> None:
+    def _call_follow_ups(self, finding: models.Model) -> None:
         follow_ups = self.env["maintenance.risk.follow.up"]
+        if follow_ups.search_count([("finding_id", "=", finding.id)], limit=1):
+            return
         calls = planning.follow_ups(
             self.task_id._engine_task(),
             [task._engine_task() for task in self.weak_point_id.task_ids.filtered("active")],
             planning.Machine(old=self.equipment_id._risk_is_old()),
-            self.found_on,
+            finding.found_on,
         )
-        own = {"finding_id": self.finding_id.id, "finding_line_id": self.id}
+        own = {"finding_id": finding.id, "finding_line_id": self.id}
         follow_ups.create([{**own, "task_id": key, "due_on": day} for key, day in calls.items()])
 
     def _update_finding(self, before: Values, author: models.Model) -> None:
@@ -114,13 +116,21 @@ class MaintenanceRiskLine(models.Model):
         if finding.state != "open":
             return
         if before["severity"] != self.severity:
-            finding._set_severity(self._finding_severity(), author)
+            # The screen saves a finding before its severity is chosen.
+            choosing = (finding.found_by_id, finding.entered_on, finding.severity) == (
+                author,
+                finding._today(),
+                before["severity"],
+            )
+            finding._set_severity(self._finding_severity(), author, choosing)
         finding._after_change()
 
     def _redate_finding(self) -> None:
         finding = self.finding_id
         found_on = self._counts_from(finding.entered_on)
-        if not self.request_id.risk_done_on or found_on == finding.found_on:
+        if finding.closed_on:
+            found_on = min(found_on, finding.closed_on)
+        if found_on == finding.found_on:
             return
         for call in self.env["maintenance.risk.follow.up"].search(
             [("finding_id", "=", finding.id)]
@@ -132,9 +142,9 @@ class MaintenanceRiskLine(models.Model):
     def _withdraw_finding(self, author: models.Model) -> None:
         finding = self.finding_id
         trusted(self).found_on = False
-        self.env["maintenance.risk.follow.up"].search([("finding_id", "=", finding.id)]).unlink()
         if finding.state != "open":
             return
+        self.env["maintenance.risk.follow.up"].search([("finding_id", "=", finding.id)]).unlink()
         text = self.env._("Taken back by %s, on the checklist.", author.with_env(self.env).name)
         trusted(finding).entry_ids = self.entry_ids
         finding._log(text, author, tell=True)

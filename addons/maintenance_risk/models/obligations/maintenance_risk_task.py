@@ -1,6 +1,6 @@
 from datetime import date
 
-from odoo import fields, models
+from odoo import api, fields, models
 
 from risk_management import planning
 
@@ -43,7 +43,22 @@ class MaintenanceRiskTask(models.Model):
         return {**super()._prepare_line(due, sequence), "deferral_id": self.deferral_id.id}
 
     def action_defer(self) -> Values:
-        return dict(self.env["maintenance.risk.decision"]._dialog({"task_ids": self.ids}))
+        """Offers those of the tasks that have any room; if none has, the dialog says why."""
+        self.check_access("read")
+        free = self.filtered(lambda task: task.due_on and task._can_be_deferred())
+        return dict(self.env["maintenance.risk.decision"]._dialog({"task_ids": (free or self).ids}))
+
+    def _can_be_deferred(self) -> bool:
+        machine = self.equipment_id._risk_as_system()
+        latest = self.with_env(machine.env)._deferral_limit().on
+        return bool(latest > self.due_on and latest >= machine._risk_policy()._today())
+
+    @api.depends_context("risk_with_weak_point")
+    def _compute_display_name(self) -> None:
+        super()._compute_display_name()
+        if self.env.context.get("risk_with_weak_point"):
+            for task in self:
+                task.display_name = f"{task.weak_point_id.display_name}: {task.name}"
 
 
 class MaintenanceRiskLine(models.Model):

@@ -55,6 +55,20 @@ class MaintenanceRiskWeakPoint(models.Model):
         for point in self.filtered(lambda point: point.accepted_until and not point._standing()):
             trusted(point).write({"accepted_until": False, "acceptance": False})
 
+    def _log_if_off_the_board(self, author: models.Model) -> None:
+        """It has been archived, or its machine has, with the risk neither lower nor accepted."""
+        if self._standing() or not planning.needs_risk_reduction(zone_number(self.zone)):
+            return
+        machine, summary = self.equipment_id, self.env._("A risk to reduce has left the board")
+        text = self.env._(
+            "%s is no longer planned, as it or its machine is archived or scrapped. Its risk has "
+            "been neither reduced nor accepted.",
+            self.display_name,
+        )
+        machine._risk_log("postponed", text, author, self)
+        if machine._risk_in_service():
+            machine._risk_tell_planner(self, "activity_record_changed", summary, text)
+
     def _check_manager(self) -> None:
         self.check_access("write")
         if not (self.env.su or self.env.user.has_group(MANAGER)):

@@ -55,7 +55,9 @@ class MaintenanceRiskLine(models.Model):
         lines = self.sudo()
         machines = lines.equipment_id
         machines.fetch(MACHINE_FIELDS)
-        lines.request_id.fetch(["risk_origin", "risk_done_on", "risk_touched"])
+        lines.request_id.fetch(
+            ["company_id", "risk_done_on", "risk_origin", "risk_stated_on", "risk_touched"]
+        )
         lines.weak_point_id.fetch(["active", "equipment_id", "next_due_on", "zone"])
         machines.company_id.fetch(["partner_id"])
         lines.env.user.fetch(["partner_id"])
@@ -98,7 +100,7 @@ class MaintenanceRiskLine(models.Model):
         return number
 
     def _counts_from(self, answered_on: date) -> date:
-        return planning.counts_from(answered_on, self.request_id.risk_done_on or None)
+        return planning.counts_from(answered_on, self.request_id._risk_stated_day())
 
     def _date_answer(self, earlier_result: str | bool, author: models.Model) -> None:
         """Changing OK into a finding, or back, corrects a check and does not repeat it."""

@@ -57,7 +57,10 @@ class DueDates:
             "on_time_until": due.on and planning.on_time_until(due.on, every or None, *grace),
             "last_done_on": facts.last_done and facts.last_done.on,
             "planned_team_id": due.on and team_id,
-            "planned_since": due.planned_since,
+            # Kept out of service, or archiving and restoring would make overdue work new.
+            "planned_since": facts.planned_since
+            if due.cause == "out_of_service"
+            else due.planned_since,
             "age_effect": due.age_effect,
             "deferral_id": due.deferred_from and self.gathering.deferrals[task].id,
             "is_interim": bool(

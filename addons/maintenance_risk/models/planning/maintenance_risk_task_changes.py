@@ -52,6 +52,7 @@ class MaintenanceRiskTask(models.Model):
             "on_time_until": self.on_time_until or self.due_on,
             "task_name": self.name,
             "last_done_on": self.last_done_on,
+            "cause": (self.grounds or {}).get("cause"),
             "zone": self.zone,
             "team_id": self.planned_team_id.id,
         }
@@ -63,7 +64,7 @@ class MaintenanceRiskTask(models.Model):
         due_on = None if deleted else self.due_on or None
         if not planning.is_postponed(was["due_on"], due_on, today):
             return ""
-        if not last_done_on and was["due_on"] >= today:
+        if was.pop("cause") == "first" and was["due_on"] >= today:
             # It has only just been set up.
             return ""
         _, done_on = self.env._, self.last_done_on

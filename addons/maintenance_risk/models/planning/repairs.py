@@ -9,8 +9,8 @@ from .inspections import withdrawal_words
 
 
 class Repairs:
-    def __init__(self, gathering: Gathering) -> None:
-        self.gathering = gathering
+    def __init__(self, gathering: Gathering, author: models.Model) -> None:
+        self.gathering, self.author = gathering, author
         self.teamless_ids: set[int] = set()
         self.unsettled_ids: set[int] = set()
 
@@ -21,6 +21,7 @@ class Repairs:
             finding._set_deadline(only_sooner=True)
             if not finding._keep_repair():
                 self.teamless_ids.add(finding.equipment_id.id)
+        self.gathering.of_machines("maintenance.risk.deferral", [("state", "=", "asked")])._lapse()
         requests = self.gathering.requests
         domain = requests._risk_open_domain("reduction")
         existing = self.gathering.of_machines(requests._name, domain).grouped("risk_weak_point_id")
@@ -35,6 +36,8 @@ class Repairs:
             spare._risk_unused()._risk_cancel(withdrawal_words(point.equipment_id))
         carried_out = point.reduction_raised and point.reduction_id.risk_state == "done"
         if not needed:
+            if point.reduction_raised:
+                point._log_if_off_the_board(self.author)
             store_changes(point, {"reduction_raised": False})
         elif not carried_out and (order := waiting - spare or self._raise_reduction(point)):
             store_changes(point, {"reduction_raised": True, "reduction_id": order.id})

@@ -25,7 +25,7 @@ class PlanningRun(Gathering):
         points = self.of_machines("maintenance.risk.weak.point")
         tasks = self.of_machines("maintenance.risk.task")
         due_dates.update(tasks + self._add_visual_checks(points, due_dates.states), author)
-        inspections, repairs = Inspections(due_dates), Repairs(self)
+        inspections, repairs = Inspections(due_dates), Repairs(self, author)
         inspections.update()
         repairs.update(points)
         teamless_ids = inspections.teamless_ids | repairs.teamless_ids | update_owners(self, author)

@@ -3,7 +3,7 @@ from typing import Any
 from odoo import api, models
 from odoo.exceptions import UserError
 
-from ...vocabulary import MANAGER, Values, list_words
+from ...vocabulary import DONE_RESULTS, MANAGER, Values, list_words
 
 
 class MaintenanceRequest(models.Model):
@@ -65,3 +65,19 @@ class MaintenanceRequest(models.Model):
         ]
         machine = self.equipment_id
         machine._risk_log("deleted", "\n".join([heading, *lines]), author, machine)
+        # Compliance goes on counting what was done late.
+        late = self.env._("Done late")
+        for line in self.risk_line_ids.filtered(lambda line: line.result in DONE_RESULTS):
+            limit = line.on_time_until or line.due_on
+            if line.done_on and line.done_on > limit:
+                machine._risk_log(
+                    "deleted",
+                    f"{line.weak_point_name}, {line.name}: {late}",
+                    author,
+                    line.weak_point_id,
+                    **{name: line[name] for name in ("due_on", "done_on", "zone")},
+                    task_id=line.task_id.id,
+                    task_name=line.name,
+                    on_time_until=limit,
+                    team_id=self.maintenance_team_id.id,
+                )

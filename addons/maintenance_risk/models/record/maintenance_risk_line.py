@@ -1,5 +1,5 @@
-from markupsafe import Markup
 from odoo import api, fields, models
+from odoo.tools import plaintext2html
 
 from ...vocabulary import Values
 
@@ -75,11 +75,11 @@ class MaintenanceRiskLine(models.Model):
             old=earlier.summary,
             new=entry.summary,
         )
-        order, machine = self.request_id, self.equipment_id
-        order._message_log(
-            body=Markup("<p>%s</p>") % words, author_id=entry.author_id.partner_id.id
-        )
-        own_slip = earlier._is_fresh_by(entry.author_id)
-        if not own_slip and (earlier.result, earlier.reading) != (entry.result, entry.reading):
-            summary = self.env._("%s changed an earlier answer", entry.author_name)
-            machine._risk_tell_planner(order, "activity_record_changed", summary, words)
+        order, machine, author = self.request_id, self.equipment_id, entry.author_id
+        weighty = any(earlier[name] != entry[name] for name in ("result", "reading", "done_on"))
+        if not weighty or earlier._is_fresh_by(author):
+            order._message_log(body=plaintext2html(words), author_id=author.partner_id.id)
+            return
+        machine._risk_log("corrected", words, author, order, weak_point_id=self.weak_point_id.id)
+        summary = self.env._("%s changed an earlier answer", entry.author_name)
+        machine._risk_tell_planner(order, "activity_record_changed", summary, words)

@@ -57,6 +57,12 @@ class TestCompliance(RiskCase):
             action = board.open_records(f"compliance_{by}", row["key"], 10)
             self.assertEqual(rows.search(action["domain"]), rows)
 
+    def test_deleting_an_order_does_not_hide_that_it_was_late(self):
+        self.check("Late", "2031-05-25", result="ok")
+        self.line.request_id.with_user(self.manager).unlink()
+        rows = self.planning["maintenance.risk.compliance"].search([("name", "=", "Late")])
+        self.assertEqual(rows.mapped("outcome"), ["on_time", "late"])
+
     def test_a_new_grace_changes_nothing_that_is_done(self):
         self.policy.grace_percent = 30
         rows = self.planning["maintenance.risk.compliance"].search(

@@ -71,8 +71,24 @@ class TestDeferrals(RiskCase):
         with self.refused("decided already"):
             first.with_user(self.planner).action_approve()
         self.close(self.open_orders())
+        self.assertEqual((second.state, self.tiles()["deferrals"]), ("lapsed", 0))
+        third = self.ask("2031-08-01")
+        self.go_to("2031-07-01")
+        self.open_orders().risk_line_ids.result = "ok"
         with self.refused("has been done"):
-            second.with_user(self.planner).action_approve()
+            third.with_user(self.planner).action_approve()
+
+    def test_the_dialog_offers_only_what_can_be_deferred(self):
+        fixed = self.add_point({"ceiling_count": 1}, zone=3).task_ids
+        self.assertEqual(
+            (self.task | fixed).action_defer()["context"]["default_task_ids"], self.task.ids
+        )
+
+    def test_one_asked_after_the_grace_does_not_hide_the_miss(self):
+        self.go_to("2031-04-25")
+        self.ask("2031-05-10").with_user(self.planner).action_approve()
+        rows = self.planning["maintenance.risk.compliance"].search([])
+        self.assertEqual(rows.mapped("outcome"), ["dropped", "on_time"])
 
     def test_a_repair_can_be_deferred_but_not_a_stop(self):
         self.close(self.open_orders(), "finding")
@@ -123,6 +139,19 @@ class TestZoneFive(RiskCase):
         self.assertEqual((self.tiles()["reductions"], len(self.open_orders("reduction"))), (1, 0))
         self.approve(self.point, 4)
         self.assertEqual(self.tiles()["reductions"], 0)
+
+    def test_archiving_is_logged_and_restoring_makes_nothing_new(self):
+        self.go_to("2031-03-01")
+        for _ in range(2):
+            self.point.active = False
+            self.assertIn(
+                "neither reduced nor accepted", self.alerts(self.point, "record_changed").note
+            )
+            self.point.active = True
+        self.assertEqual(
+            (self.point.next_due_on, self.tiles()["reductions"]), (day("2031-01-15"), 1)
+        )
+        self.assertEqual(self.planning["maintenance.risk.compliance"].search([]).outcome, "overdue")
 
     def test_a_manager_accepts_it_for_a_time(self):
         with self.assertRaises(AccessError):

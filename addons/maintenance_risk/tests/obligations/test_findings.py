@@ -86,6 +86,24 @@ class TestFindings(RiskCase):
         self.repair().stage_id = self.done_stage
         self.assertFalse(self.machine.risk_stop_warning or self.alerts(self.finding, "stop"))
 
+    def test_the_checklist_cannot_lower_what_a_planner_has_raised(self):
+        self.line.severity = "watch"
+        self.assertFalse(self.logged("finding"))
+        self.finding.with_user(self.planner).severity = "stop"
+        with self.refused("Only a planner"):
+            self.line.severity = "repair"
+
+    def test_it_agrees_with_its_repair(self):
+        self.go_to("2031-03-01")
+        repair = self.repair()
+        repair.risk_done_on = "2031-01-16"
+        self.finding.resolution = "Welded"
+        self.finding.action_close()
+        repair.risk_work_done = "Bolted"
+        self.assertEqual(
+            (self.finding.closed_on, self.finding.resolution), (day("2031-01-16"), "Bolted")
+        )
+
     def test_taking_it_back_leaves_it_on_record_and_tells_the_planner(self):
         self.line.photo = picture("red")
         self.line.photo = picture("blue")

@@ -191,6 +191,35 @@ class TestDays(RiskCase):
         self.assertEqual(self.penetrant.due_on, day("2031-01-20"))
         self.assertIn("17 Jan 2031", self.point.review_reason)
 
+    def test_the_day_stated_is_not_for_answers_of_a_later_day_and_can_be_taken_back(self):
+        self.go_to("2031-01-17")
+        self.order.risk_done_on = "2031-01-15"
+        self.line.result = "ok"
+        self.go_to("2031-02-10")
+        self.order.risk_line_ids[1].result = "ok"
+        self.assertEqual(
+            self.order.risk_line_ids.mapped("done_on"), [day("2031-01-15"), day("2031-02-10")]
+        )
+        self.order.risk_done_on = False
+        self.assertEqual(self.line.done_on, day("2031-01-17"))
+        self.assertIn("done on 17 Jan 2031", self.logged("corrected").text)
+        self.assertTrue(self.alerts(self.order, "record_changed"))
+
+    def test_a_test_stays_called_for_until_its_finding_is_taken_back(self):
+        self.line.result = "finding"
+        finding = self.line.finding_id
+        self.penetrant.active = False
+        self.assertIn("no longer planned", self.logged("postponed").text)
+        self.penetrant.active = True
+        self.line.result = "ok"
+        self.assertFalse(self.penetrant.due_on)
+        finding.action_reopen()
+        self.line.result = "finding"
+        finding.resolution = "Welded"
+        finding.action_close()
+        self.line.result = "ok"
+        self.assertEqual(self.penetrant.due_on, day("2031-01-18"))
+
     def test_a_test_answers_only_findings_made_before_it(self):
         self.close(self.order, "finding")
         self.go_to("2031-01-18")
@@ -214,6 +243,7 @@ class TestDays(RiskCase):
             (self.order, "risk_done_on", "2031-01-16", "in the future"),
             (self.order, "close_date", "2032-01-01", "in the future"),
             (self.order, "risk_done_on", "0031-01-15", "over 50 years ago"),
+            (self.order, "risk_done_on", "2030-01-15", "long before this order"),
             (task, "done_before_on", "1970-01-01", "over 50 years ago"),
             (task, "done_before_on", "2013-01-01", "before the machine was commissioned"),
             (young, "risk_commissioned_on", "2095-01-01", "in the future"),

@@ -17,6 +17,7 @@
                 <t t-set="none"><p class="text-muted">None in this period.</p></t>
                 <h2>Audit file: <t t-out="audit.equipment_id.name"/></h2>
                 <p>
+                    <span t-if="audit.equipment_id.company_id"><t t-out="audit.equipment_id.company_id.name"/>.</span>
                     <t t-set="words">From %%(first)s to %%(last)s, as the record stood on %%(today)s.</t>
                     <t t-out="words % {'first': day(audit.first_day), 'last': day(audit.last_day), 'today': day(v['today'])}"/>
                 </p>

@@ -3,7 +3,7 @@
     <record id="deferral_view_list" model="ir.ui.view">
         <field name="model">maintenance.risk.deferral</field>
         <field name="arch" type="xml">
-            <list create="0" delete="0" duplicate="0" class="o_risk_wrap" decoration-muted="state in ('refused', 'withdrawn')">
+            <list create="0" delete="0" duplicate="0" class="o_risk_wrap" decoration-muted="state in ('refused', 'withdrawn', 'lapsed')">
                 <header>
                     <button name="action_approve" type="object" string="Approve" groups="maintenance_risk.group_planner"/>
                     <button name="action_refuse" type="object" string="Refuse" groups="maintenance_risk.group_planner"/>
@@ -90,7 +90,8 @@
                 <field name="weak_point_id" invisible="1"/>
                 <p invisible="not weak_point_id">The risk leaves the board until this day, in your name. Its inspections go on.</p>
                 <group>
-                    <field name="task_ids" widget="many2many_tags" invisible="finding_id or weak_point_id" options="{'no_create': True}" domain="[('due_on', '!=', False)]"/>
+                    <field name="task_ids" widget="many2many_tags" invisible="finding_id or weak_point_id" options="{'no_create': True}" domain="[('due_on', '!=', False)]"
+                           context="{'risk_with_weak_point': True}"/>
                     <field name="until_on" required="1"/>
                     <field name="reason" required="1"/>
                 </group>

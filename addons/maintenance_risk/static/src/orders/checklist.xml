@@ -6,7 +6,8 @@
             <span class="o_risk_progress text-muted" t-esc="progress"/>
         </div>
         <ChecklistLine t-foreach="lines" t-as="line" t-key="line.resId" line="line" readonly="!!props.readonly"
-                       store="(getChanges) => this.store(line.resId, getChanges)"/>
+                       store="(getChanges) => this.store(line.resId, getChanges)"
+                       unsaved="state.unsaved.includes(line.resId)" retry.bind="send"/>
     </t>
 
     <t t-name="maintenance_risk.ChecklistLine">
@@ -31,6 +32,10 @@
                 </div>
             </div>
             <div class="d-flex flex-column gap-2">
+                <div t-if="props.unsaved" class="alert alert-danger d-flex align-items-center gap-2 m-0" role="alert">
+                    <span class="flex-grow-1">Not saved: there is no connection. Keep this page open.</span>
+                    <button type="button" class="btn btn-secondary" t-on-click="() => props.retry()">Try Again</button>
+                </div>
                 <label t-if="data.reading_check" class="d-flex align-items-baseline gap-2">
                     Reading
                     <input t-ref="reading" class="o_risk_reading form-control" type="text"

@@ -1,6 +1,7 @@
-import { Component, useEffect, useRef, useState } from "@odoo/owl";
+import { Component, useEffect, useExternalListener, useRef, useState } from "@odoo/owl";
 import { formatDate } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
+import { ConnectionLostError } from "@web/core/network/rpc";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { imageUrl } from "@web/core/utils/urls";
@@ -26,7 +27,7 @@ function useStoredText(refName, getText) {
 class ChecklistLine extends Component {
     static template = "maintenance_risk.ChecklistLine";
     static components = { FileUploader, ZoneField };
-    static props = { line: Object, readonly: Boolean, store: Function };
+    static props = { line: Object, readonly: Boolean, store: Function, unsaved: Boolean, retry: Function };
 
     setup() {
         this.action = useService("action");
@@ -125,6 +126,9 @@ class ChecklistField extends Component {
 
     setup() {
         this.saving = Promise.resolve();
+        this.waiting = [];
+        this.state = useState({ unsaved: [] });
+        useExternalListener(window, "online", () => this.send());
     }
 
     get lines() {
@@ -143,16 +147,44 @@ class ChecklistField extends Component {
      * so answers queue up and each looks its line up afresh.
      */
     store(lineId, getChanges) {
-        const saved = this.saving.then(async () => {
-            const line = this.lines.find(({ resId }) => resId === lineId);
-            const changes = line && getChanges(line);
+        this.waiting.push({ lineId, getChanges });
+        return this.send();
+    }
+
+    /** What the network did not take keeps waiting, in order, and its lines say so. */
+    send() {
+        const sent = this.saving.then(async () => {
+            try {
+                while (this.waiting.length) {
+                    await this.sendFirst();
+                }
+            } finally {
+                this.state.unsaved = this.waiting.map(({ lineId }) => lineId);
+            }
+        });
+        this.saving = sent.catch(() => {});
+        return sent.catch((error) => {
+            if (!(error instanceof ConnectionLostError)) {
+                throw error;
+            }
+        });
+    }
+
+    async sendFirst() {
+        const answer = this.waiting.shift();
+        const line = this.lines.find(({ resId }) => resId === answer.lineId);
+        const changes = line && answer.getChanges(line);
+        try {
             if (changes) {
                 await line.update(changes);
                 await this.props.record.save();
             }
-        });
-        this.saving = saved.catch(() => {});
-        return saved;
+        } catch (error) {
+            if (error instanceof ConnectionLostError) {
+                this.waiting.unshift(answer);
+            }
+            throw error;
+        }
     }
 }
 
