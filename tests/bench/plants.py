@@ -39,6 +39,8 @@ def add_machines(env, count=MODELS):
 
 
 def add_point(machine, zone, tasks):
+    # Else the moment before its approval would leave a cancelled order.
+    machine._risk_policy().filtered("interim_zone").interim_zone = False
     point = machine.env["maintenance.risk.weak.point"].create(
         {"name": "Axle", "equipment_id": machine.id, "task_ids": list(map(Command.create, tasks))}
     )

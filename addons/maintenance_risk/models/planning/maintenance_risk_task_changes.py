@@ -53,6 +53,7 @@ class MaintenanceRiskTask(models.Model):
             "task_name": self.name,
             "last_done_on": self.last_done_on,
             "cause": (self.grounds or {}).get("cause"),
+            "is_interim": self.is_interim,
             "zone": self.zone,
             "team_id": self.planned_team_id.id,
         }
@@ -83,8 +84,10 @@ class MaintenanceRiskTask(models.Model):
         logged = text if deleted else f"{text} {self.reason}"
         # While it is still overdue, compliance counts the task itself.
         ended = done or (was["due_on"] < today and not (due_on and due_on < today))
-        counted = {**was, "done_on": done and done_on} if ended else {}
+        # An interim date gives way to the first assessment, and was never a promise.
+        assessed = was.pop("is_interim") and self.zone
+        counted = {**was, "done_on": done and done_on} if ended and not assessed else {}
         kind = "done_elsewhere" if done else "postponed"
         machine._risk_log(kind, logged, author, self.weak_point_id, task_id=self.id, **counted)
         replaced = done and done_on != self.done_before_on
-        return "" if replaced else str(text)
+        return "" if replaced or assessed else str(text)

@@ -175,6 +175,11 @@ class TestAlwaysInspected(RiskCase):
         self.assertEqual(self.open_orders().risk_line_ids.task_id.kind, "visual")
         self.assertEqual(point.next_due_on, day("2031-01-15"))
 
+    def test_an_interim_date_that_an_assessment_ends_is_logged_but_no_miss(self):
+        self.add_point({"done_before_on": "2030-09-01"}, zone=1)
+        self.assertIn("was due on 1 Nov 2030", self.logged("postponed").text)
+        self.assertFalse(self.planning["maintenance.risk.compliance"].search([]))
+
     def test_what_is_not_assessed_is_planned_in_the_interim_zone(self):
         self.machine.risk_commissioned_on = "1990-01-01"
         task = self.add_point({"done_before_on": "2031-01-10"}).task_ids
