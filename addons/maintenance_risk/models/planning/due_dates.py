@@ -34,7 +34,8 @@ class DueDates:
             crew = machine.id, task.team_id.id
             if due.on and crew not in teams:
                 teams[crew] = machine._risk_team(task.team_id).id or None
-            before = task._obligation() if author and task.due_on else None
+            postponed = author and planning.is_postponed(task.due_on or None, due.on, today)
+            before = task._obligation() if postponed else None
             store_changes(task, self._prepare(task, facts, due, teams.get(crew)))
             if before and (text := task._log_if_put_off(before, author)):
                 put_off[machine].append(text)
