@@ -32,4 +32,4 @@ def chance_words(env: api.Environment, probability: float) -> str:
 def as_system(record: models.Model, machine: models.Model) -> models.Model:
     # Superuser with a clean context: what an incident sets off must not carry the name of whoever
     # caused it, nor depend on their rights.
-    return record.with_env(record.env["maintenance.risk.planner"]._env_for(machine._risk_company()))
+    return record.with_env(machine._risk_as_system().env)

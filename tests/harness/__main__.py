@@ -87,7 +87,7 @@ def released(*arguments: str) -> bool:
 # The slowest come early, so that two stages at a time finish close together.
 STAGES: dict[str, Callable[..., bool]] = {
     stage.__name__: stage
-    for stage in (lint, types, addons, apps, browser, server, faults, engine, released)
+    for stage in (addons, browser, apps, server, faults, engine, types, lint, released)
 }
 
 

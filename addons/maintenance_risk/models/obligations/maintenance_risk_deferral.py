@@ -1,5 +1,3 @@
-from datetime import date
-
 from odoo import api, fields, models
 from odoo.exceptions import AccessError, UserError
 
@@ -17,7 +15,7 @@ class MaintenanceRiskDeferral(models.Model):
     """A request to do a task or a repair later, which takes a second person's approval."""
 
     _name = "maintenance.risk.deferral"
-    _inherit = ["maintenance.risk.guard", "mail.thread", "mail.activity.mixin"]
+    _inherit = ["maintenance.risk.kept", "mail.thread", "mail.activity.mixin"]
     _description = "Deferral"
     _order = "id desc"
     _mail_post_access = "read"
@@ -112,17 +110,6 @@ class MaintenanceRiskDeferral(models.Model):
             "asked_on": today,
             "asked_late": task.deferral_id.asked_late or today > (task.on_time_until or today),
         }
-
-    @api.ondelete(at_uninstall=False)
-    def _unlink_never(self) -> None:
-        raise UserError(self.env._("What has been recorded cannot be changed or deleted."))
-
-    def _as_system(self) -> models.Model:
-        return self.with_env(self.equipment_id._risk_as_system().env)
-
-    def _today(self) -> date:
-        today: date = self.equipment_id._risk_policy()._today()
-        return today
 
     def _is_current(self) -> bool:
         """Whether the work is still due as it was when the deferral was asked for."""

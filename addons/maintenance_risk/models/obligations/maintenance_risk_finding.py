@@ -17,7 +17,7 @@ class MaintenanceRiskFinding(models.Model):
     """Something found wrong. It stands until someone says what was done, whatever its orders do."""
 
     _name = "maintenance.risk.finding"
-    _inherit = ["maintenance.risk.guard", "mail.thread", "mail.activity.mixin"]
+    _inherit = ["maintenance.risk.kept", "mail.thread", "mail.activity.mixin"]
     _description = "Finding"
     _order = "deadline, id"
     _rec_names_search = ["name", "weak_point_id"]
@@ -113,13 +113,6 @@ class MaintenanceRiskFinding(models.Model):
                 reason += " " + _("Deferred from %s.", date_words(self.env, finding.due_on))
             finding.deadline_reason = reason
 
-    def _today(self) -> date:
-        today: date = self.equipment_id._risk_policy()._today()
-        return today
-
-    def _as_system(self) -> models.Model:
-        return self.with_env(self.equipment_id._risk_as_system().env)
-
     def write(self, vals: Values) -> Any:
         if is_trusted(self) or not vals.keys() & {"severity", "resolution"}:
             return super().write(vals)
@@ -131,10 +124,6 @@ class MaintenanceRiskFinding(models.Model):
             with replanning(self.env):
                 finding._as_system()._set_severity(severity, self.env.user)
         return result
-
-    @api.ondelete(at_uninstall=False)
-    def _unlink_never(self) -> None:
-        raise UserError(self.env._("What has been recorded cannot be changed or deleted."))
 
     def _check_open(self) -> None:
         self.check_access("write")

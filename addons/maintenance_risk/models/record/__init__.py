@@ -1,3 +1,4 @@
+from . import maintenance_risk_kept
 from . import maintenance_risk_fact
 from . import maintenance_risk_entry
 from . import maintenance_risk_log

@@ -56,7 +56,7 @@ class MaintenanceRiskEntry(models.Model):
     def _is_fresh_by(self, author: models.Model) -> bool:
         policy = self.equipment_id._risk_policy()
         return bool(
-            self.author_id == author and policy._local_date(self.entered_at) == policy._today()
+            self.author_id == author and policy._local_date(self.entered_at) == self._today()
         )
 
     def _in_words(self) -> str:

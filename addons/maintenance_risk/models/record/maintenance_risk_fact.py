@@ -1,7 +1,6 @@
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.exceptions import UserError
 
 from ...leave import trusted
 from ...vocabulary import Values
@@ -11,7 +10,7 @@ class MaintenanceRiskFact(models.AbstractModel):
     """Something that happened, with its time and author. No leave lets it change."""
 
     _name = "maintenance.risk.fact"
-    _inherit = ["maintenance.risk.guard"]
+    _inherit = ["maintenance.risk.kept"]
     _description = "Recorded Fact"
     _order = "id"
 
@@ -40,8 +39,4 @@ class MaintenanceRiskFact(models.AbstractModel):
         return trusted(self.sudo()).create([{**stamp, **vals} for vals in vals_list])
 
     def write(self, vals: Values) -> Any:
-        raise UserError(self.env._("What has been recorded cannot be changed or deleted."))
-
-    @api.ondelete(at_uninstall=False)
-    def _unlink_never(self) -> None:
-        raise UserError(self.env._("What has been recorded cannot be changed or deleted."))
+        self._refuse_change()
