@@ -39,8 +39,8 @@ def serve(odoo: Odoo, address: Address) -> None:
         if not address.is_loopback:
             _refuse_default_passwords(address, logins.result())
         with web_server(odoo, address) as process:
-            print(_welcome(odoo, address, logins.result()), flush=True)
             try:
+                print(_welcome(odoo, address, logins.result()), flush=True)
                 process.wait()
             except KeyboardInterrupt:
                 say("Stopping ...")

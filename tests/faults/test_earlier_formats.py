@@ -60,11 +60,11 @@ with freeze_time(datetime.now() - timedelta(days=20)):
     answered("Cancelled", 3, note="Fine").archive_equipment_request()
     answered("Not assessed", None)
     truck = env["maintenance.equipment"].create({"name": "Truck", "risk_hours_per_day": 8})
-    for days, hours in ((10, 1000), (0, 1200)):
+    for days, hours in ((31, 1000), (21, 1200)):
         read = {"read_at": datetime.now() - timedelta(days=days), "value": hours}
         truck.risk_reading_ids = [(0, 0, read)]
     oil = {"kind": "replacement", "meter_interval": 900}
-    oil["done_before_on"] = datetime.now().date() - timedelta(days=30)
+    oil["done_before_on"] = datetime.now().date() - timedelta(days=51)
     truck.risk_weak_point_ids = [(0, 0, {"name": "Engine", "task_ids": [(0, 0, oil)]})]
     env.flush_all()
 env["maintenance.risk.task"]._cron_plan()
