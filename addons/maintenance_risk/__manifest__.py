@@ -61,6 +61,7 @@
         "views/library/maintenance_risk_import_views.xml",
         "views/library/maintenance_risk_library_views.xml",
         "views/library/maintenance_risk_library_offer_views.xml",
+        "views/services/views.xml",
         "security/record/ir.model.access.csv",
         "security/record/rules.xml",
         "security/obligations/ir.model.access.csv",

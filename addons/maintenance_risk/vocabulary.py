@@ -52,6 +52,7 @@ KINDS = [
     ("diagnostic", "Diagnostic test"),
     ("replacement", "Replacement"),
 ]
+TASK_KINDS = [*KINDS, ("service", "Service")]
 DONE_RESULTS = ("ok", "finding")
 UNITS = [("day", "days"), ("week", "weeks"), ("month", "months"), ("year", "years")]
 

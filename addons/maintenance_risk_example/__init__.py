@@ -1,10 +1,10 @@
 from odoo import api
 
-from . import drive_engine, excavator, gas_detector, incidents, railway_switch, stops
+from . import drive_engine, excavator, gas_detector, incidents, railway_switch, services, stops
 
 
 def build_plant(env: api.Environment) -> None:
-    for case in (excavator, railway_switch, gas_detector, stops, drive_engine, incidents):
+    for case in (excavator, railway_switch, gas_detector, stops, drive_engine, incidents, services):
         case.build(env)
     # The alerts raised along the way would only fill the planner's inbox.
     planner = env.ref("maintenance_risk_example.user_planner").partner_id

@@ -3,7 +3,7 @@
 Everything here is a pure function of plain values: the caller passes today's date.
 """
 
-from risk_management.planning.age import age_in_years, is_old
+from risk_management.planning.age import FORESIGHT, age_in_years, is_old, old_from
 from risk_management.planning.deadlines import (
     DEFAULT_ALLOWANCES,
     INTERIM_ZONE,
@@ -16,11 +16,12 @@ from risk_management.planning.deadlines import (
     on_time_until,
     task_deferral_limit,
 )
-from risk_management.planning.due import Due, Limit, completion, due_for
+from risk_management.planning.due import Ageing, Due, Limit, completion, due_for
 from risk_management.planning.interval import Interval, Unit
 from risk_management.planning.orders import (
     GROUPING_DAYS,
     HORIZON_DAYS,
+    SHIFT_HOURS,
     Job,
     OpenOrder,
     OrderChanges,
@@ -50,11 +51,13 @@ from risk_management.planning.responses import (
     within_limits,
 )
 from risk_management.planning.revisit import revisit_on
+from risk_management.planning.services import walking_order
 from risk_management.planning.task import Completion, Deferral, Machine, MeterLimit, Stop, Task
 from risk_management.planning.workload import (
     Effort,
     effort,
     month_starts,
+    parts_of_year,
     recurrence,
     times_by_month,
     yearly_hours,
@@ -63,13 +66,16 @@ from risk_management.planning.workload import (
 __all__ = [
     "DEFAULT_ALLOWANCES",
     "DEFAULT_INTERVALS",
+    "FORESIGHT",
     "GROUPING_DAYS",
     "HORIZON_DAYS",
     "INTERIM_ZONE",
     "OLDEST_RECORD_YEARS",
     "SEVERITIES",
+    "SHIFT_HOURS",
     "SKIPS_TO_REPORT",
     "STALE_METER_DAYS",
+    "Ageing",
     "Allowance",
     "Cell",
     "Completion",
@@ -110,7 +116,9 @@ __all__ = [
     "needs_risk_reduction",
     "needs_spares",
     "needs_visual_check",
+    "old_from",
     "on_time_until",
+    "parts_of_year",
     "plan_orders",
     "priority",
     "recorded_day_fault",
@@ -118,6 +126,7 @@ __all__ = [
     "revisit_on",
     "task_deferral_limit",
     "times_by_month",
+    "walking_order",
     "within_limits",
     "yearly_hours",
 ]

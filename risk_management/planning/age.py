@@ -1,8 +1,11 @@
 """A machine's age."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from dateutil.relativedelta import relativedelta
+
+# How long before a machine turns old its extra tasks get a date, as far as the workload looks.
+FORESIGHT = timedelta(days=366)
 
 
 def age_in_years(commissioned_on: date | None, today: date) -> int | None:

@@ -56,19 +56,26 @@ def finding_deferral_limit(due_on: date, severity: Severity, allowed_days: int) 
     return DeferralLimit(due_on + timedelta(days=allowed_days), "zone")
 
 
-def task_deferral_limit(task: Task, due_on: date, allowed_days: int) -> DeferralLimit:
+def task_deferral_limit(
+    task: Task, due_on: date, allowed_days: int, old_on: date | None = None
+) -> DeferralLimit:
     """The zone's allowance from `due_on`, but never past the task's ceiling or its meter limit.
 
-    For a task never done, those may have run out already.
+    For a task never done, those may have run out already. Those for an old machine hold from
+    `old_on`.
     """
     limits = []
     if task.timing == "interval":
         done = task.last_done
-        if task.ceiling:
-            on = task.ceiling.after(done.on, done.day_of_month) if done else due_on
-            limits.append(DeferralLimit(on, "ceiling"))
-        if task.meter:
-            limits.append(DeferralLimit(task.meter.on or due_on, "meter"))
+        for ceiling, meter, holds_from in (
+            (task.ceiling, task.meter, date.min),
+            (task.old_ceiling, task.old_meter, old_on or date.max),
+        ):
+            if ceiling:
+                on = ceiling.after(done.on, done.day_of_month) if done else due_on
+                limits.append(DeferralLimit(max(on, holds_from), "ceiling"))
+            if meter:
+                limits.append(DeferralLimit(max(meter.on or due_on, holds_from), "meter"))
     limits.append(DeferralLimit(due_on + timedelta(days=allowed_days), "zone"))
     return min(limits, key=lambda limit: limit.on)
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Literal
 
+from risk_management.planning.age import FORESIGHT
 from risk_management.planning.deadlines import task_deferral_limit
-from risk_management.planning.interval import Interval
+from risk_management.planning.interval import LONGEST_DAYS, Interval
 from risk_management.planning.policy import Cell, Policy, cells_up_to
 from risk_management.planning.task import Completion, Machine, MeterLimit, Task
 
@@ -24,6 +25,7 @@ Cause = Literal[
     "awaits_finding",
     "awaits_stop",
     "awaits_usage",
+    "steps",
 ]
 
 
@@ -31,9 +33,18 @@ Cause = Literal[
 class Limit:
     """One bound on a task's interval. `cell` is set when it comes from the table of zones."""
 
-    source: Literal["zone", "ceiling", "study"]
+    source: Literal["zone", "ceiling", "study", "old_ceiling"]
     interval: Interval
     cell: Cell | None = None
+
+
+@dataclass(frozen=True)
+class Ageing:
+    """How often a task comes round before the machine turns old `on` a day, and from then."""
+
+    on: date
+    young: Interval | None
+    old: Interval | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,7 +55,8 @@ class Due:
     is "extra" for a task that only old machines get, and "shorter" when age sets the interval.
     `planned_since` is to be stored and passed back in with the task. `meter` is the task's limit
     by the meter, whether or not it comes before those by the calendar. `deferred_from` is the
-    date that an approved deferral has replaced.
+    date that an approved deferral has replaced. `waits_for_age` marks a date that an old machine's
+    interval would put before the machine is old.
     """
 
     cause: Cause
@@ -57,6 +69,17 @@ class Due:
     planned_since: date | None = None
     meter: MeterLimit | None = None
     deferred_from: date | None = None
+    ageing: Ageing | None = None
+    waits_for_age: bool = False
+
+
+def recurrence(due: Due) -> Interval | None:
+    """How often a task comes round: by the calendar or, if sooner, by the meter at today's use."""
+    intervals = [due.limit.interval] if due.limit else []
+    if due.meter and due.meter.per_day:
+        days = round(min(due.meter.interval / due.meter.per_day, LONGEST_DAYS))
+        intervals.append(Interval(max(1, days), "day"))
+    return min(intervals, key=lambda interval: interval.average_days, default=None)
 
 
 def completion(done_on: date, due_on: date | None, day_of_month: int | None) -> Completion:
@@ -69,22 +92,57 @@ def due_for(task: Task, machine: Machine, policy: Policy, today: date) -> Due:
     """The earliest of the dates that the intervals, a finding and a major stop call for."""
     if not machine.in_service:
         return Due(cause="out_of_service")
+    if task.has_steps:
+        return Due(cause="steps")
     since = min(task.planned_since or today, today)
-    due = _regular_due(task, machine, policy, since)
+    due = _across_birthday(task, machine, policy, since, today)
     if due.planned_since and (task.timing == "stop" or task.also_at_stop):
         due = _pulled_in_by_stop(due, task, machine, since)
     # A finding stays on the plan even if the task's zone or age limit has lapsed since.
     if task.follow_up_on and (due.on is None or task.follow_up_on <= due.on):
         due = replace(due, cause="finding", on=task.follow_up_on, day_of_month=None, stop_id=None)
-    return _deferred(due, task)
+    return _deferred(due, task, machine)
 
 
-def _deferred(due: Due, task: Task) -> Due:
+def _across_birthday(task: Task, machine: Machine, policy: Policy, since: date, today: date) -> Due:
+    """An old machine's limits hold from the day it turns old, so no date jumps on that day."""
+    due, old_on = _regular_due(task, machine, policy, since), machine.old_on
+    if old_on is None or task.timing != "interval":
+        return due
+    near = (old_on - today) <= FORESIGHT
+    if due.on and (due.on >= old_on) == machine.old and (machine.old or not near):
+        return due
+    if not (near or due.on):
+        return due
+    other = _regular_due(task, replace(machine, old=not machine.old), policy, since)
+    young, old = (other, due) if machine.old else (due, other)
+    if old.on is None:
+        return due
+    ageing = Ageing(old_on, recurrence(young), recurrence(old))
+    on = max(old.on, old_on)
+    if task.only_old and task.service_id not in (None, task.id) and not machine.old:
+        on = _first_round_from(old_on, old.on, ageing.old)
+    if young.on and young.on <= on:
+        return replace(due if young.on == due.on else young, ageing=ageing)
+    if on == old.on:
+        return replace(old, ageing=ageing)
+    return replace(old, on=on, day_of_month=None, ageing=ageing, waits_for_age=True)
+
+
+def _first_round_from(old_on: date, due_on: date, every: Interval | None) -> date:
+    """A step for old machines starts with a round of its service, and not on a day of its own."""
+    day = due_on
+    while every and day < old_on:
+        day = every.after(day, due_on.day)
+    return max(day, old_on)
+
+
+def _deferred(due: Due, task: Task, machine: Machine) -> Due:
     """A deferral lapses when the work is done, or when evidence calls for it sooner."""
     deferral, last_done_on = task.deferral, task.last_done and task.last_done.on
     if not (deferral and due.on) or due.on < deferral.due_on:
         return due
-    limit = task_deferral_limit(task, deferral.due_on, deferral.allowed_days)
+    limit = task_deferral_limit(task, deferral.due_on, deferral.allowed_days, machine.old_on)
     until = min(deferral.until, limit.on)
     if last_done_on != deferral.last_done_on or until <= due.on:
         return due
@@ -100,18 +158,21 @@ def _regular_due(task: Task, machine: Machine, policy: Policy, since: date) -> D
         return Due(cause=waiting, age_effect=extra, planned_since=since)
 
     due = _by_calendar(task, machine, policy, since, extra)
-    if task.meter is None:
+    meters = filter(None, [task.meter, task.old_meter if machine.old else None])
+    meter = min(meters, key=lambda meter: meter.interval, default=None)
+    if meter is None:
         return due
-    due = replace(due, meter=task.meter, age_effect=due.age_effect or extra, planned_since=since)
+    by_age = extra or ("shorter" if meter is not task.meter else None)
+    due = replace(due, meter=meter, age_effect=due.age_effect or by_age, planned_since=since)
     if task.last_done is None:
         return replace(due, cause="first", on=since)
-    if task.meter.on is None:
+    if meter.on is None:
         return due if due.on else replace(due, cause="awaits_usage")
     # Work is planned by the day, so closing an order never raises another for the same day.
-    on = max(task.meter.on, task.last_done.on + timedelta(days=1))
+    on = max(meter.on, task.last_done.on + timedelta(days=1))
     if due.on and due.on <= on:
         return due
-    return replace(due, cause="meter", on=on, day_of_month=None, age_effect=extra)
+    return replace(due, cause="meter", on=on, day_of_month=None, age_effect=by_age)
 
 
 def _by_calendar(
@@ -146,6 +207,8 @@ def _limits(task: Task, old: bool, policy: Policy, start: Completion) -> list[Li
         limits.append(Limit("ceiling", task.ceiling))
     if task.study:
         limits.append(Limit("study", task.study))
+    if old and task.old_ceiling:
+        limits.append(Limit("old_ceiling", task.old_ceiling))
     return sorted(limits, key=lambda limit: _after(limit, start))
 
 

@@ -5,22 +5,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
-from risk_management.planning.due import Due
-from risk_management.planning.task import Task
+from risk_management.planning.job import Job as Job
+from risk_management.planning.job import job_for as job_for
+from risk_management.planning.services import with_services
 
 HORIZON_DAYS = 30
 GROUPING_DAYS = 7
-
-
-@dataclass(frozen=True)
-class Job:
-    """A task with a due date. `needs_stop` marks a date that a major stop has set."""
-
-    task_id: int
-    team_id: int | None
-    due_on: date
-    last_done_on: date | None = None
-    needs_stop: bool = False
+SHIFT_HOURS = 8
 
 
 @dataclass(frozen=True)
@@ -59,20 +50,18 @@ class OrderChanges:
     teamless_task_ids: tuple[int, ...]
 
 
-def job_for(task: Task, due: Due, team_id: int | None) -> Job:
-    """The job of a task that has a date."""
-    assert due.on
-    last_done_on = task.last_done.on if task.last_done else None
-    return Job(task.id, team_id, due.on, last_done_on, due.cause == "stop")
+def plan_orders(
+    jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: date, shift_hours: float = 0
+) -> OrderChanges:
+    """Plan one machine. Touched orders keep their date and tasks; the others are rearranged.
 
-
-def plan_orders(jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: date) -> OrderChanges:
-    """Plan one machine. Touched orders keep their date and tasks; the others are rearranged."""
+    With `shift_hours`, no order is longer than that, unless one task is.
+    """
     by_task = {job.task_id: job for job in jobs}
     touched = [order for order in open_orders if order.touched]
     held = _held(open_orders)
     by_team = _by_team(by_task.values(), held)
-    wanted = _wanted(by_team, today)
+    wanted = _wanted(by_team, today, shift_hours)
     orders, spare = _reuse(wanted, [order for order in open_orders if not order.touched])
     placed = held.union(*(order.task_ids for order in orders))
     return OrderChanges(
@@ -86,7 +75,9 @@ def plan_orders(jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: da
     )
 
 
-def regrouped_on(jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: date) -> date | None:
+def regrouped_on(
+    jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: date, shift_hours: float = 0
+) -> date | None:
     """The first later day on which the same jobs make other orders than today, if any."""
     by_team = _by_team(jobs, _held(open_orders))
     # Grouping compares a due date with the day in these three ways only.
@@ -97,8 +88,8 @@ def regrouped_on(jobs: Iterable[Job], open_orders: Sequence[OpenOrder], today: d
         for ahead in (HORIZON_DAYS, GROUPING_DAYS, 0)
         if (job.due_on - today).days > ahead
     }
-    now = _wanted(by_team, today)
-    return next((day for day in sorted(days) if _wanted(by_team, day) != now), None)
+    now = _wanted(by_team, today, shift_hours)
+    return next((day for day in sorted(days) if _wanted(by_team, day, shift_hours) != now), None)
 
 
 def _held(open_orders: Sequence[OpenOrder]) -> set[int]:
@@ -113,24 +104,57 @@ def _by_team(jobs: Iterable[Job], held: set[int]) -> dict[int | None, list[Job]]
     return by_team
 
 
-def _wanted(by_team: dict[int | None, list[Job]], today: date) -> list[PlannedOrder]:
+def _wanted(
+    by_team: dict[int | None, list[Job]], today: date, shift_hours: float
+) -> list[PlannedOrder]:
     return [
         order
         for team_id, team_jobs in by_team.items()
         if team_id is not None
-        for order in _group(team_id, team_jobs, today)
+        for order in _group(team_id, team_jobs, today, shift_hours)
     ]
 
 
-def _group(team_id: int, jobs: list[Job], today: date) -> list[PlannedOrder]:
+def _group(team_id: int, jobs: list[Job], today: date, shift_hours: float) -> list[PlannedOrder]:
     """Open an order at the earliest due date, pull in what follows closely, and repeat."""
     orders = []
     while jobs and jobs[0].due_on <= today + timedelta(days=HORIZON_DAYS):
         on = jobs[0].due_on
-        task_ids = tuple(job.task_id for job in jobs if _joins(job, on, today))
-        orders.append(PlannedOrder(team_id, on, task_ids))
-        jobs = [job for job in jobs if job.task_id not in task_ids]
+        together = with_services([job for job in jobs if _joins(job, on, today)], jobs, on)
+        for part in _in_shifts(together, shift_hours):
+            # The parts of a service stay on its day. Checks that did not fit return to their own.
+            day = on if any(job.service_id for job in part) else part[0].due_on
+            orders.append(PlannedOrder(team_id, day, tuple(job.task_id for job in part)))
+        placed = set(together)
+        jobs = [job for job in jobs if job not in placed]
     return orders
+
+
+def _in_shifts(jobs: list[Job], shift_hours: float) -> list[list[Job]]:
+    """The riskiest work fills the first order. A service that fits a shift is kept whole."""
+    # Durations are typed in minutes, and their sums are not exact.
+    room = shift_hours + 1e-6
+    if not shift_hours or _hours(jobs) <= room:
+        return [jobs]
+    bundles: dict[int, list[Job]] = defaultdict(list)
+    for job in sorted(jobs, key=lambda job: (-(job.zone or 0), job.due_on, job.task_id)):
+        bundles[job.service_id or job.task_id].append(job)
+    parts: list[list[Job]] = []
+    loads: list[float] = []
+    for bundle in bundles.values():
+        for piece in [bundle] if _hours(bundle) <= room else [[job] for job in bundle]:
+            hours = _hours(piece)
+            place = next((n for n, load in enumerate(loads) if load + hours <= room), len(parts))
+            if place == len(parts):
+                parts.append([])
+                loads.append(0)
+            parts[place] += piece
+            loads[place] += hours
+    return [sorted(part, key=lambda job: (job.due_on, job.task_id)) for part in parts]
+
+
+def _hours(jobs: Iterable[Job]) -> float:
+    return sum(job.hours for job in jobs)
 
 
 def _joins(job: Job, on: date, today: date) -> bool:

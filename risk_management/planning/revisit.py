@@ -19,6 +19,7 @@ def revisit_on(
     scrapped_on: date | None = None,
     unsettled: bool = False,
     other_days: Iterable[date] = (),
+    shift_hours: float = 0,
 ) -> date | None:
     """The first day after `today` on which to plan the machine again; None if there is none.
 
@@ -29,7 +30,7 @@ def revisit_on(
     if unsettled or any(due.meter and due.meter.drifting for due in dues):
         return today + timedelta(days=1)
     days = [
-        regrouped_on(jobs, open_orders, today),
+        regrouped_on(jobs, open_orders, today, shift_hours),
         old_from(commissioned_on, old_from_years),
         scrapped_on,
         *other_days,

@@ -6,7 +6,7 @@ from typing import Literal
 
 from risk_management.planning.interval import Interval
 
-Kind = Literal["visual", "diagnostic", "replacement"]
+Kind = Literal["visual", "diagnostic", "replacement", "service"]
 Timing = Literal["interval", "finding", "stop"]
 
 
@@ -29,11 +29,12 @@ class Stop:
 
 @dataclass(frozen=True)
 class Machine:
-    """A machine as it is today."""
+    """A machine as it is today. With `old_on`, the day it turns or turned old, that is foreseen."""
 
     old: bool = False
     in_service: bool = True
     stops: tuple[Stop, ...] = ()
+    old_on: date | None = None
 
 
 @dataclass(frozen=True)
@@ -68,11 +69,13 @@ class Deferral:
 
 @dataclass(frozen=True, kw_only=True)
 class Task:
-    """One thing to do at one weak point.
+    """One thing to do at one weak point, or one step of the service `service_id`.
 
     `timing` says what makes it due: its interval, a finding, or a major stop. `zone` is the weak
     point's approved or interim zone. `planned_since` is the day it entered the plan, and
-    `follow_up_on` the earliest date for which an unanswered finding calls for it.
+    `follow_up_on` the earliest date for which an unanswered finding calls for it. `old_ceiling` and
+    `old_meter` are further limits for an old machine. A service that `has_steps` is not planned
+    itself, and one with none is its own only step.
     """
 
     id: int
@@ -91,6 +94,12 @@ class Task:
     follow_up_on: date | None = None
     served_stop_ids: frozenset[int] = frozenset()
     deferral: Deferral | None = None
+    old_ceiling: Interval | None = None
+    old_meter: MeterLimit | None = None
+    hours: float = 0
+    service_id: int | None = None
+    has_steps: bool = False
+    stands_alone: bool = False
 
     def left_out(self, machine: Machine) -> Literal["age", "zone"] | None:
         """The limit, if any, that keeps this task from applying today."""

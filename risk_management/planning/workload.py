@@ -6,19 +6,11 @@ from datetime import date
 
 from dateutil.relativedelta import relativedelta
 
-from risk_management.planning.due import Due
-from risk_management.planning.interval import LONGEST_DAYS, Interval
+from risk_management.planning.due import Ageing
+from risk_management.planning.due import recurrence as recurrence
+from risk_management.planning.interval import Interval
 
 _DAYS_PER_YEAR = 365.25
-
-
-def recurrence(due: Due) -> Interval | None:
-    """How often a task comes round: by the calendar or, if sooner, by the meter at today's use."""
-    intervals = [due.limit.interval] if due.limit else []
-    if due.meter and due.meter.per_day:
-        days = round(min(due.meter.interval / due.meter.per_day, LONGEST_DAYS))
-        intervals.append(Interval(max(1, days), "day"))
-    return min(intervals, key=lambda interval: interval.average_days, default=None)
 
 
 def yearly_hours(hours: float, every: Interval | None) -> float:
@@ -28,6 +20,17 @@ def yearly_hours(hours: float, every: Interval | None) -> float:
     8.0
     """
     return hours * _DAYS_PER_YEAR / every.average_days if every else 0.0
+
+
+def parts_of_year(
+    hours: float, every: Interval, ageing: Ageing | None, today: date
+) -> list[tuple[float, Interval]]:
+    """A task for `effort`, its hours shared between the coming year's young and old days."""
+    if ageing is None:
+        return [(hours, every)]
+    young = min(max((ageing.on - today).days / _DAYS_PER_YEAR, 0), 1)
+    parts = [(hours * young, ageing.young), (hours * (1 - young), ageing.old)]
+    return [(share, interval) for share, interval in parts if interval]
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,11 @@ def month_starts(today: date, offsets: Iterable[int]) -> list[date]:
 
 
 def times_by_month(
-    due_on: date, every: Interval | None, today: date, months: int = 12
+    due_on: date,
+    every: Interval | None,
+    today: date,
+    months: int = 12,
+    ageing: Ageing | None = None,
 ) -> list[int]:
     """How often a task falls due in this month and those after it, if always done on time.
 
@@ -69,7 +76,14 @@ def times_by_month(
     day = first = max(due_on, today)
     while (place := (day.year - today.year) * 12 + day.month - today.month) < months:
         counts[place] += 1
-        if not every:
+        following = []
+        if young := ageing.young if ageing else every:
+            following.append(young.after(day, first.day))
+        if ageing and ageing.old:
+            following.append(max(ageing.old.after(day, first.day), ageing.on))
+        if not following:
             break
-        day = every.after(day, first.day)
+        day = min(following)
+        if ageing and day == ageing.on:
+            first = day
     return counts

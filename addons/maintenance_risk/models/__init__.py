@@ -16,4 +16,5 @@ from . import board
 from . import compliance
 from . import reports
 from . import library
+from . import services
 from . import outside

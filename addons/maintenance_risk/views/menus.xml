@@ -8,6 +8,7 @@
     <menuitem id="menu_inspections" action="inspection_action" parent="maintenance.menu_m_request" sequence="0" groups="group_technician"/>
     <menuitem id="menu_findings" action="open_finding_action" parent="maintenance.menu_m_request" sequence="10" groups="group_technician"/>
     <menuitem id="menu_deferrals" action="deferral_action" parent="maintenance.menu_m_request" sequence="15" groups="group_technician"/>
+    <menuitem id="menu_services" action="service_action" parent="maintenance.menu_m_request" sequence="18" groups="group_technician"/>
     <menuitem id="menu_tasks" action="task_action" parent="maintenance.menu_m_request" sequence="20" groups="group_technician"/>
 
     <!-- Shown to whoever may open something in it. -->

@@ -108,7 +108,7 @@ def _prepare_finding(line: models.Model) -> dict[str, Any]:
     vals = {
         **line._prepare_finding(),
         "name": line.name,
-        "weak_point_id": line.weak_point_id.id,
+        "task_id": line.task_id.id,
         "line_id": line.id,
         "assessment_id": line.assessment_id.id,
         "severity": "repair",

@@ -3,13 +3,14 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
-from odoo import api, models
+from odoo import api, fields, models
 from odoo.exceptions import UserError
 from odoo.fields import Domain
 
 from risk_management import planning
 
 from ...vocabulary import ZONES, Values, date_words, month_words
+from .maintenance_risk_task import read_ageing
 
 WORST_SHOWN = 8
 MONTHS = 12
@@ -44,6 +45,7 @@ class MaintenanceRiskBoard(models.AbstractModel):
         findings = "maintenance.risk.finding", "maintenance_risk.open_finding_action"
         points = self.env["maintenance.risk.weak.point"]
         horizon = today + timedelta(days=planning.HORIZON_DAYS)
+        years = self.env.company._risk_policy().old_from_years
         is_open = ("state", "=", "open")
         # Each is read from an obligation, so that no order's date or fate can hide it.
         tiles = {
@@ -72,6 +74,16 @@ class MaintenanceRiskBoard(models.AbstractModel):
                 "maintenance_risk.weak_point_action",
                 points._to_reduce_domain(today),
                 True,
+            ),
+            "ageing": Tile(
+                _("Machines that turn old within a year"),
+                "maintenance.equipment",
+                "maintenance.hr_equipment_action",
+                [
+                    ("risk_commissioned_on", ">", fields.Date.subtract(today, years=years)),
+                    ("risk_commissioned_on", "<=", fields.Date.subtract(today, years=years - 1)),
+                    *("|", ("scrap_date", "=", False), ("scrap_date", ">", today)),
+                ],
             ),
             "unplanned": Tile(
                 _("Machines not planned"),
@@ -121,7 +133,9 @@ class MaintenanceRiskBoard(models.AbstractModel):
         points = self.env["maintenance.risk.weak.point"]
         return {
             "can_start": points.has_access("create"),
-            "is_empty": not points.search_count([], limit=1),
+            "is_empty": not (
+                points.search_count([], limit=1) or points.task_ids.search_count([], limit=1)
+            ),
             "tiles": [
                 {
                     "key": key,
@@ -180,13 +194,19 @@ class MaintenanceRiskBoard(models.AbstractModel):
     def _forecast(self, domain: list[Any], total: str) -> Iterator[tuple[Any, Any, list[int]]]:
         today = self._today()
         [end] = planning.month_starts(today, [MONTHS])
-        for team, due_on, count, unit, value in self.env["maintenance.risk.task"]._read_group(
+        for team, due_on, count, unit, ageing, value in self.env[
+            "maintenance.risk.task"
+        ]._read_group(
             [*domain, ("due_on", "<", end)],
-            ["planned_team_id", "due_on:day", "every_count", "every_unit"],
+            ["planned_team_id", "due_on:day", "every_count", "every_unit", "ageing"],
             [total],
         ):
             every = planning.Interval(count, unit) if count else None
-            yield team, value, planning.times_by_month(due_on, every, today, MONTHS)
+            yield (
+                team,
+                value,
+                planning.times_by_month(due_on, every, today, MONTHS, read_ageing(ageing)),
+            )
 
     def _workload(self, today: date) -> Values:
         hours: dict[Any, list[float]] = defaultdict(lambda: [0.0] * MONTHS)

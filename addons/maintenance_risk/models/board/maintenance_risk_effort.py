@@ -9,6 +9,7 @@ from odoo.tools import format_amount, formatLang
 from risk_management import planning
 
 from ...vocabulary import UNITS, Values, interval_words, to_interval
+from .maintenance_risk_task import read_ageing
 
 MACHINES_SHOWN = 50
 
@@ -62,15 +63,17 @@ class MaintenanceRiskEffort(models.TransientModel):
         """The hours and intervals of the recurring inspections, grouped by a field."""
         domain = [
             ("every_count", ">", 0),
-            ("kind", "!=", "replacement"),
+            ("kind", "not in", ("replacement", "service")),
             ("equipment_id", "=?", self.equipment_id._origin.id),
             ("company_id", "in", [(self.equipment_id.company_id or self.company_id).id, False]),
         ]
-        tasks = defaultdict(list)
-        for key, count, unit, hours in self.env["maintenance.risk.task"]._read_group(
-            domain, [by, "every_count", "every_unit"], ["hours:sum"]
+        today = (self.equipment_id.company_id or self.company_id)._risk_policy()._today()
+        tasks: dict[Any, list[tuple[float, planning.Interval]]] = defaultdict(list)
+        for key, count, unit, ageing, hours in self.env["maintenance.risk.task"]._read_group(
+            domain, [by, "every_count", "every_unit", "ageing"], ["hours:sum"]
         ):
-            tasks[key].append((hours, planning.Interval(count, unit)))
+            every = planning.Interval(count, unit)
+            tasks[key] += planning.parts_of_year(hours, every, read_ageing(ageing), today)
         return tasks
 
     def _prepare_result(self) -> Values:

@@ -51,6 +51,8 @@ class MaintenanceRiskCompliance(models.Model):
     equipment_id = fields.Many2one("maintenance.equipment", "Machine", readonly=True)
     company_id = fields.Many2one("res.company", readonly=True)
     weak_point_id = fields.Many2one("maintenance.risk.weak.point", readonly=True)
+    task_id = fields.Many2one("maintenance.risk.task", readonly=True)
+    place = fields.Char(related="task_id.place")
     team_id = fields.Many2one("maintenance.team", readonly=True)
     zone = fields.Selection(ZONES, readonly=True)
     due_on = fields.Date("Due", readonly=True, help="Before any deferral.")
@@ -88,7 +90,8 @@ class MaintenanceRiskCompliance(models.Model):
         """The engine has set each `on_time_until`."""
         return SQL(
             """SELECT w.id, w.name, w.equipment_id, m.company_id, w.weak_point_id, w.team_id,
-                      w.zone, coalesce(d.due_on, w.due_on) AS due_on, w.on_time_until, w.done_on,
+                      w.task_id, w.zone, coalesce(d.due_on, w.due_on) AS due_on, w.on_time_until,
+                      w.done_on,
                       CASE WHEN w.done_on > w.on_time_until THEN 'late'
                            WHEN w.done_on IS NULL AND w.on_time_until < w.as_of THEN w.missed
                            WHEN d.asked_late AND w.done_on IS NOT NULL THEN 'late'
@@ -104,20 +107,20 @@ class MaintenanceRiskCompliance(models.Model):
     def _due_dates(self) -> SQL:
         """A due date has ended on a line, still stands on its task, or has ended in the log."""
         return SQL(
-            """SELECT 3 * l.id::bigint AS id, l.name, l.equipment_id, l.weak_point_id,
+            """SELECT 3 * l.id::bigint AS id, l.name, l.equipment_id, l.weak_point_id, l.task_id,
                       r.maintenance_team_id AS team_id, l.zone, l.due_on,
                       coalesce(l.on_time_until, l.due_on) AS on_time_until, l.done_on,
                       l.deferral_id, l.done_on AS as_of, NULL AS missed
                  FROM maintenance_risk_line l JOIN maintenance_request r ON r.id = l.request_id
                 WHERE l.done_on IS NOT NULL AND l.result IN %(done)s
                UNION ALL
-               SELECT 3 * id::bigint + 1, name, equipment_id, weak_point_id, planned_team_id, zone,
-                      due_on, coalesce(on_time_until, due_on), NULL, deferral_id, %(today)s,
-                      'overdue'
+               SELECT 3 * id::bigint + 1, name, equipment_id, weak_point_id, id, planned_team_id,
+                      zone, due_on, coalesce(on_time_until, due_on), NULL, deferral_id,
+                      %(today)s, 'overdue'
                  FROM maintenance_risk_task WHERE due_on <= %(today)s OR deferral_id IS NOT NULL
                UNION ALL
-               SELECT 3 * id::bigint + 2, task_name, equipment_id, weak_point_id, team_id, zone,
-                      due_on, on_time_until, done_on, NULL, logged_on, 'dropped'
+               SELECT 3 * id::bigint + 2, task_name, equipment_id, weak_point_id, task_id, team_id,
+                      zone, due_on, on_time_until, done_on, NULL, logged_on, 'dropped'
                  FROM maintenance_risk_log g
                 WHERE (done_on IS NOT NULL OR on_time_until < logged_on)
                   -- A due date that has come back counts once.

@@ -15,16 +15,23 @@ from ...changes import store_changes
 from ...leave import trusted
 from ...vocabulary import Values
 from .maintenance_risk_library_item import plain_values
-from .merge import POINT_GROUPS, TASK_GROUPS, Group, differing, merge
+from .merge import POINT_GROUPS, Group, differing, merge
 
 POINT, TASK = "maintenance.risk.weak.point", "maintenance.risk.task"
-GROUPS = {POINT: POINT_GROUPS, TASK: TASK_GROUPS}
+
+
+def groups_of(record: models.Model) -> tuple[Group, ...]:
+    if record._name == POINT:
+        return POINT_GROUPS
+    return tuple(record.env["maintenance.risk.library.task"]._groups_of(record))
 
 
 @dataclass
 class Item:
-    """A weak point or task of the entry, in the language of the machine's company."""
+    """A weak point, service or task of the entry, in the language of the machine's company."""
 
+    model: str
+    groups: tuple[Group, ...]
     key: str
     label: str
     values: Values
@@ -60,7 +67,7 @@ class Application:
             (model, last["id"]): last["values"]
             for use in uses
             if use.library_id != entry
-            for model in GROUPS
+            for model in (POINT, TASK)
             for last in use.given[model].values()
         }
         self._items: dict[str, list[Item]] = {}
@@ -72,34 +79,24 @@ class Application:
     def items(self, machine: models.Model) -> list[Item]:
         lang = machine._risk_company().partner_id.lang or "en_US"
         if lang not in self._items:
+            entry = self.entry.with_context(lang=lang)
             self._items[lang] = [
-                Item(
-                    str(point.id),
-                    point.display_name,
-                    point._values(),
-                    {"code": point.code},
-                    [
-                        Item(
-                            str(task.id),
-                            f"{point.display_name}: {task.display_name}",
-                            task._values(),
-                            {"sequence": task.sequence},
-                        )
-                        for task in point.task_ids.sorted()
-                    ],
-                )
-                for point in self.entry.with_context(lang=lang).point_ids.sorted()
+                *(_item(POINT, p, {"code": p.code}, p.task_ids) for p in entry.point_ids.sorted()),
+                *(
+                    _item(TASK, s, {"kind": "service", "sequence": s.sequence}, s.step_ids)
+                    for s in entry.service_ids.sorted()
+                ),
             ]
         return self._items[lang]
 
     def behind(self) -> models.Model:
         def is_behind(machine: models.Model) -> bool:
-            given, points = self.given(machine), self.items(machine)
-            now = {POINT: points, TASK: [task for point in points for task in point.tasks]}
+            given = self.given(machine)
+            now = [item for top in self.items(machine) for item in (top, *top.tasks)]
             return bool(self.new_modes(machine)) or any(
-                {item.key: item.values for item in items}
+                {item.key: item.values for item in now if item.model == model}
                 != {key: last["values"] for key, last in given[model].items()}
-                for model, items in now.items()
+                for model in (POINT, TASK)
             )
 
         return self.machines.filtered(is_behind)
@@ -135,14 +132,17 @@ class Application:
 
     def _steps_of(self, machine: models.Model) -> list[Step]:
         given, points = self.given(machine), machine.risk_weak_point_ids
-        steps = self._pair(machine, self.items(machine), points, given[POINT])
+        steps = []
+        for records in (points, machine.risk_service_ids):
+            items = [item for item in self.items(machine) if item.model == records._name]
+            steps += self._pair(machine, items, records, given[records._name])
         for parent in list(steps):
             tasks = parent.item.tasks if parent.item else []
-            steps += self._pair(machine, tasks, parent.record.task_ids, given[TASK], parent)
+            steps += self._pair(machine, tasks, _tasks_of(parent.record), given[TASK], parent)
         present = {(step.record._name, step.item.key) for step in steps if step.item}
         used = {step.record for step in steps}
         dropped = points.task_ids.browse()
-        for records in (points.task_ids, points):
+        for records in (machine.risk_task_ids, points):
             model, by_id = records._name, records.grouped("id")
             for key, last in given[model].items():
                 record = by_id.get(last["id"])
@@ -157,7 +157,7 @@ class Application:
     def _is_the_machines_own(
         self, record: models.Model, given: Values, dropped_tasks: models.Model
     ) -> bool:
-        groups = GROUPS[record._name]
+        groups = groups_of(record)
         if differing(groups, given, plain_values(record, groups)):
             return True
         if record._name == TASK:
@@ -166,10 +166,11 @@ class Application:
         return bool(record.zone or record.assessment_ids or others)
 
     def _keep_tasks_of_staying_points(self, steps: list[Step]) -> list[Step]:
-        """A weak point that outlives its library item must not be left with no checks."""
+        """What outlives its library item must not be left with no checks or steps."""
         staying = {step.record for step in steps if step.outcome == "stay"}
         for step in steps:
-            if step.record._name == TASK and step.record.weak_point_id in staying:
+            record = step.record
+            if record._name == TASK and staying & {record.weak_point_id, record.service_id}:
                 step.outcome = "stay" if step.outcome == "archive" else step.outcome
         return steps
 
@@ -182,11 +183,11 @@ class Application:
         parent: Step | None = None,
     ) -> list[Step]:
         """Find each item's record: the one made from it, or else a namesake."""
-        by_id, groups = records.grouped("id"), GROUPS[records._name]
+        by_id = records.grouped("id")
         claimed = {given[item.key]["id"] for item in items if item.key in given}
         steps = []
         for item in items:
-            last = given.get(item.key)
+            last, groups = given.get(item.key), item.groups
             if last:
                 record = by_id.get(last["id"], records.browse())
             else:
@@ -210,16 +211,18 @@ class Application:
     def carry_out(self) -> models.Model:
         steps = self.steps()
         with replanning(self.env):
-            self._add_points([s for s in steps if s.outcome == "add" and not s.parent])
-            self._add_tasks([s for s in steps if s.outcome == "add" and s.parent])
+            new = [step for step in steps if step.outcome == "add"]
+            self._add_points([s for s in new if s.record._name == POINT])
+            self._add_tasks([s for s in new if s.record._name == TASK and not s.parent])
+            self._add_tasks([s for s in new if s.parent])
             for step in steps:
                 self._change(step)
             by_machine = defaultdict(list)
             for step in steps:
                 by_machine[step.machine].append(step)
             self._remember({m: self._finish(m, by_machine[m]) for m in self.machines})
-        points = [s.record.id for s in steps if not s.parent and s.outcome in ("add", "merge")]
-        return self.env[POINT].browse(points)
+        present = [step.record for step in steps if step.outcome in ("add", "merge")]
+        return self.env[POINT].browse(record.id for record in present if record._name == POINT)
 
     def _add_points(self, steps: list[Step]) -> None:
         taken: dict[models.Model, set[str]] = {}
@@ -238,11 +241,7 @@ class Application:
 
     def _add_tasks(self, steps: list[Step]) -> None:
         created = self.env[TASK].create(
-            [
-                {**step.item.values, **step.item.own, "weak_point_id": step.parent.record.id}
-                for step in steps
-                if step.item and step.parent
-            ]
+            [{**s.item.values, **s.item.own, **_owner(s)} for s in steps if s.item]
         )
         for step, task in zip(steps, created, strict=True):
             step.record = task
@@ -291,6 +290,33 @@ class Application:
         note = self.env._("Weak points and tasks were taken from the library: %s.", self.entry.name)
         machines = self.machines.browse(machine.id for machine in changed)
         machines._message_log_batch(dict.fromkeys(machines.ids, escape(note)))
+
+
+def _item(model: str, record: models.Model, own: Values, tasks: models.Model) -> Item:
+    below = [
+        Item(
+            TASK,
+            task._own_groups(),
+            str(task.id),
+            f"{record.display_name}: {task.display_name}",
+            task._values(),
+            {"sequence": task.sequence},
+        )
+        for task in tasks.sorted()
+    ]
+    key, groups = str(record.id), record._own_groups()
+    return Item(model, groups, key, record.display_name, record._values(), own, below)
+
+
+def _tasks_of(record: models.Model) -> models.Model:
+    return record.task_ids if record._name == POINT else record.step_ids
+
+
+def _owner(step: Step) -> Values:
+    if not step.parent:
+        return {"equipment_id": step.machine.id}
+    record = step.parent.record
+    return {"weak_point_id" if record._name == POINT else "service_id": record.id}
 
 
 def _namesake(item: Item, records: models.Model) -> models.Model:

@@ -3,6 +3,7 @@ from typing import Any
 from odoo import Command, fields, models
 from odoo.exceptions import UserError
 
+from .application import groups_of
 from .maintenance_risk_library_item import plain_values
 from .merge import POINT_GROUPS, TASK_GROUPS
 
@@ -41,7 +42,7 @@ class MaintenanceEquipment(models.Model):
         """Start an entry from this machine. What comes from an FMEA sheet stays with the sheet."""
         self.ensure_one()
         points = self.risk_weak_point_ids.filtered(lambda point: not point.fmea_mode_id)
-        if not points:
+        if not points and not self.risk_service_ids:
             raise UserError(self.env._("Add the machine's weak points first."))
         entry = self.env["maintenance.risk.library"].create(
             {
@@ -49,10 +50,20 @@ class MaintenanceEquipment(models.Model):
                 "company_id": self._risk_company().id,
                 "category_id": self.category_id.id,
                 "point_ids": [Command.create(_library_point(p)) for p in points.sorted("id")],
+                "service_ids": [Command.create(_library_service(s)) for s in self.risk_service_ids],
             }
         )
         entry._apply_to(self)
         return entry.get_formview_action()
+
+
+def _library_service(service: models.Model) -> dict[str, Any]:
+    steps = [Command.create(_library_service(step)) for step in service.step_ids]
+    return {
+        **plain_values(service, groups_of(service)),
+        "sequence": service.sequence,
+        "step_ids": steps,
+    }
 
 
 def _library_point(point: models.Model) -> dict[str, Any]:

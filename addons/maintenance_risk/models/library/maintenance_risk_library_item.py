@@ -36,4 +36,7 @@ class MaintenanceRiskLibraryItem(models.AbstractModel):
         return result
 
     def _values(self) -> Values:
-        return plain_values(self, self._groups)
+        return plain_values(self, self._own_groups())
+
+    def _own_groups(self) -> tuple[Group, ...]:
+        return self._groups

@@ -5,7 +5,7 @@ from odoo import api, fields, models
 from odoo.exceptions import UserError
 
 from ...vocabulary import Values, interval_words
-from .application import GROUPS, Application, Step
+from .application import POINT, Application, Step
 from .maintenance_risk_library_item import plain_values
 from .merge import Group
 
@@ -80,7 +80,7 @@ class MaintenanceRiskLibraryOffer(models.TransientModel):
             if step.kept:
                 yield "kept", step.label, _("It was removed on the machine, and is not put back.")
         elif step.taken or step.kept:
-            local = plain_values(step.record, GROUPS[step.record._name])
+            local = plain_values(step.record, step.item.groups)
             for group in (*step.taken, *step.kept):
                 words = {
                     "field": step.record._fields[group[0]]._description_string(self.env),
@@ -95,7 +95,13 @@ class MaintenanceRiskLibraryOffer(models.TransientModel):
 
     def _new_words(self, step: Step, values: Values) -> str:
         if not step.parent:
-            return str(self.env._("Weak point"))
+            return str(
+                self.env._("Weak point") if step.record._name == POINT else self.env._("Service")
+            )
+        if step.parent.record._name != POINT:
+            return str(
+                self.env._("Step for old machines") if values["only_old"] else self.env._("Step")
+            )
         if values["timing"] != "interval":
             return self._words(step.record, ("timing",), values)
         if not values["ceiling_count"]:
@@ -105,9 +111,16 @@ class MaintenanceRiskLibraryOffer(models.TransientModel):
 
     def _words(self, model: models.Model, group: Group, values: Values) -> str:
         if group[0] == "ceiling_count":
-            count = values["ceiling_count"]
-            unlimited = str(self.env._("no limit"))
-            return interval_words(self.env, count, values["ceiling_unit"]) if count else unlimited
+            young, *old = (
+                values[count] and interval_words(self.env, values[count], values[unit])
+                for count, unit in zip(group[::2], group[1::2], strict=True)
+            )
+            young = young or self.env._("no limit")
+            return str(
+                self.env._("%(young)s, and %(old)s when old", young=young, old=old[0])
+                if any(old)
+                else young
+            )
         unused = {"reading_min": ("min", "range"), "reading_max": ("max", "range")}
         parts = [
             self._value_words(model._fields[name], values[name])

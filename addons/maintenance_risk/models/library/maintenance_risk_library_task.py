@@ -23,9 +23,11 @@ class MaintenanceRiskLibraryTask(models.Model):
     _groups = TASK_GROUPS
 
     weak_point_id = fields.Many2one(
-        "maintenance.risk.library.point", required=True, index=True, ondelete="cascade"
+        "maintenance.risk.library.point", index=True, ondelete="cascade"
     )
-    company_id = fields.Many2one(related="weak_point_id.company_id", store=True)
+    company_id = fields.Many2one(
+        "res.company", compute="_compute_company_id", store=True, recursive=True
+    )
     sequence = fields.Integer(default=10)
     name = fields.Char(
         "Task", translate=True, help="If empty, it is named after its kind or method."
@@ -64,12 +66,15 @@ class MaintenanceRiskLibraryTask(models.Model):
     @api.constrains(*(name for group in TASK_GROUPS for name in group))
     def _check_as_a_task(self) -> None:
         for task in self:
-            draft = self.env[TASK].new(task._values())
             try:
-                draft._check_plannable()
-                draft._check_limits()
+                task._check_draft(self.env[TASK].new(task._values()))
             except ValidationError as error:
-                raise ValidationError(f"{task.weak_point_id.display_name}: {error}") from error
+                place = (task.weak_point_id or task).display_name
+                raise ValidationError(f"{place}: {error}") from error
+
+    def _check_draft(self, draft: models.Model) -> None:
+        draft._check_plannable()
+        draft._check_limits()
 
     def _values(self) -> Values:
         return {**super()._values(), "name": self.display_name}

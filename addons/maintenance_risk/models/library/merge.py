@@ -29,6 +29,20 @@ TASK_GROUPS: tuple[Group, ...] = (
     ("min_zone",),
     ("reading_check", "reading_unit", "reading_min", "reading_max"),
 )
+STEP_GROUPS: tuple[Group, ...] = (
+    ("name",),
+    ("assembly_path",),
+    ("instructions",),
+    ("hours",),
+    ("only_old",),
+    ("reading_check", "reading_unit", "reading_min", "reading_max"),
+)
+SERVICE_GROUPS: tuple[Group, ...] = (
+    *STEP_GROUPS,
+    ("team_id",),
+    ("ceiling_count", "ceiling_unit", "old_ceiling_count", "old_ceiling_unit"),
+    ("stands_alone",),
+)
 # Where a machine's own record leaves these empty, filling them in takes no check away.
 _FILLED_IN = {"assembly_path", "description", "spares_note", "instructions"}
 _FILLED_IN |= {"ceiling_count", "reading_check"}

@@ -34,7 +34,7 @@ class MaintenanceEquipment(models.Model):
             sentences = [
                 self.env._(
                     "Do not run this machine: a finding at %(point)s has been open since %(day)s.",
-                    point=finding.weak_point_id.display_name,
+                    point=finding.weak_point_id.display_name or finding.name,
                     day=date_words(self.env, finding.found_on),
                 )
                 for finding in machine._origin.risk_open_finding_ids

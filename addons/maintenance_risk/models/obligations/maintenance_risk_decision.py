@@ -27,7 +27,7 @@ class MaintenanceRiskDecision(models.TransientModel):
             for work in [*dialog.task_ids._origin, *dialog.finding_id]:
                 if work.due_on:
                     limit = work.with_env(work.equipment_id._risk_as_system().env)._deferral_limit()
-                    name = f"{work.weak_point_id.display_name}: {work.name}"
+                    name = f"{work.place}: {work.name}"
                     sentences.append(deferrals._limit_words(name, limit))
             dialog.limits = "\n".join(sentences)
 

@@ -28,10 +28,17 @@ class MaintenanceRiskDeferral(models.Model):
         "maintenance.risk.finding", readonly=True, index="btree_not_null", ondelete="restrict"
     )
     weak_point_id = fields.Many2one(
-        "maintenance.risk.weak.point", required=True, readonly=True, ondelete="restrict"
+        "maintenance.risk.weak.point", readonly=True, ondelete="restrict"
     )
-    equipment_id = fields.Many2one(related="weak_point_id.equipment_id", store=True, index=True)
-    company_id = fields.Many2one(related="weak_point_id.company_id", store=True, index=True)
+    equipment_id = fields.Many2one(
+        "maintenance.equipment",
+        "Machine",
+        required=True,
+        readonly=True,
+        index=True,
+        ondelete="restrict",
+    )
+    company_id = fields.Many2one(related="equipment_id.company_id", store=True, index=True)
     zone = fields.Selection(ZONES, readonly=True)
     team_id = fields.Many2one("maintenance.team", readonly=True)
     due_on = fields.Date("Was Due", required=True, readonly=True)
@@ -95,10 +102,11 @@ class MaintenanceRiskDeferral(models.Model):
             raise UserError(self.env._("“%s” is not due, so there is nothing to defer.", work.name))
         today = work.equipment_id._risk_policy()._today()
         return {
-            "name": f"{work.weak_point_id.display_name}: {work.name}",
+            "name": f"{work.place}: {work.name}",
             "task_id": task.id,
             "finding_id": finding.id,
             "weak_point_id": work.weak_point_id.id,
+            "equipment_id": work.equipment_id.id,
             "zone": work.zone,
             "team_id": task.planned_team_id.id or work.equipment_id._risk_team().id,
             "due_on": due_on,

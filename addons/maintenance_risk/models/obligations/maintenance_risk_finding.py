@@ -23,11 +23,13 @@ class MaintenanceRiskFinding(models.Model):
     _rec_names_search = ["name", "weak_point_id"]
 
     name = fields.Char("Check", required=True, readonly=True)
-    weak_point_id = fields.Many2one(
-        "maintenance.risk.weak.point", required=True, readonly=True, index=True, ondelete="restrict"
+    task_id = fields.Many2one(
+        "maintenance.risk.task", required=True, readonly=True, index=True, ondelete="restrict"
     )
-    equipment_id = fields.Many2one(related="weak_point_id.equipment_id", store=True, index=True)
-    company_id = fields.Many2one(related="weak_point_id.company_id", store=True, index=True)
+    place = fields.Char(related="task_id.place")
+    weak_point_id = fields.Many2one(related="task_id.weak_point_id", store=True, index=True)
+    equipment_id = fields.Many2one(related="task_id.equipment_id", store=True, index=True)
+    company_id = fields.Many2one(related="task_id.company_id", store=True, index=True)
     line_id = fields.Many2one("maintenance.risk.line", "Checklist Line", readonly=True, index=True)
     order_id = fields.Many2one(related="line_id.request_id", string="Found On Order")
     assessment_id = fields.Many2one(
@@ -72,10 +74,10 @@ class MaintenanceRiskFinding(models.Model):
     closed_on = fields.Date(readonly=True, tracking=True)
     closed_by = fields.Char(readonly=True, tracking=True)
 
-    @api.depends("name", "weak_point_id")
+    @api.depends("name", "place")
     def _compute_display_name(self) -> None:
         for finding in self:
-            finding.display_name = f"{finding.weak_point_id.display_name}: {finding.name}"
+            finding.display_name = f"{finding.place}: {finding.name}"
 
     @api.depends("entry_ids")
     def _compute_photo_entry_ids(self) -> None:
@@ -155,8 +157,11 @@ class MaintenanceRiskFinding(models.Model):
     def _log(self, text: str, author: models.Model, tell: bool = False) -> None:
         point, text = self.weak_point_id, f"{self.display_name}. {text}"
         self.equipment_id._risk_log("finding", text, author, self, weak_point_id=point.id)
-        if tell and author != point._planner():
-            point._alert(self, "activity_record_changed", self.env._("A finding was changed"), text)
+        if tell and author != self.equipment_id._risk_planner(point.planner_id):
+            self._alert("activity_record_changed", self.env._("A finding was changed"), text)
+
+    def _alert(self, activity_type: str, summary: str, note: str) -> None:
+        self.equipment_id._risk_tell_planner(self, activity_type, summary, note, self.weak_point_id)
 
     def _allowance(self) -> planning.Allowance:
         allowance: planning.Allowance = self.equipment_id._risk_policy()._allowance(self.zone)
@@ -206,7 +211,7 @@ class MaintenanceRiskFinding(models.Model):
             clear_alert(self, "activity_stop")
         elif not self.activity_search(["maintenance_risk.activity_stop"]):
             summary = self.env._("Stop the machine: %s", self.equipment_id.display_name)
-            self.weak_point_id._alert(self, "activity_stop", summary, self.display_name)
+            self._alert("activity_stop", summary, self.display_name)
         self._keep_repair()
         self.assessment_id._refresh_review()
         with replanning(self.env) as machine_ids:

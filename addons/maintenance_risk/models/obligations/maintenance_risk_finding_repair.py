@@ -83,7 +83,7 @@ class MaintenanceRiskFinding(models.Model):
         return request
 
     def _prepare_repair_text(self) -> Values:
-        _, words = self.env._, {"point": self.weak_point_id.display_name, "task": self.name}
+        _, words = self.env._, {"point": self.place, "task": self.name}
         names = {
             "watch": _("Look again at %(point)s: %(task)s", **words),
             "repair": _("Finding at %(point)s: %(task)s", **words),

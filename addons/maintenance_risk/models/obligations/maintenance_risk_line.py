@@ -73,7 +73,7 @@ class MaintenanceRiskLine(models.Model):
                 {
                     **vals,
                     "name": self.name,
-                    "weak_point_id": point.id,
+                    "task_id": self.task_id.id,
                     "line_id": self.id,
                     "entered_on": today,
                     "found_on": self._counts_from(today),

@@ -24,7 +24,8 @@ class MaintenanceRiskTask(models.Model):
         gathering = Gathering(self.equipment_id)
         [facts] = gathering.engine_tasks(self)
         days = gathering.policy._allowance(self.zone).deferral_days
-        return planning.task_deferral_limit(facts, self.deferral_id.due_on or self.due_on, days)
+        due_on = self.deferral_id.due_on or self.due_on
+        return planning.task_deferral_limit(facts, due_on, days, self.equipment_id._risk_old_on())
 
     def _sentences(self, grounds: Values) -> list[str]:
         sentences: list[str] = super()._sentences(grounds)
@@ -58,7 +59,7 @@ class MaintenanceRiskTask(models.Model):
         super()._compute_display_name()
         if self.env.context.get("risk_with_weak_point"):
             for task in self:
-                task.display_name = f"{task.weak_point_id.display_name}: {task.name}"
+                task.display_name = task._full_name()
 
 
 class MaintenanceRiskLine(models.Model):

@@ -35,8 +35,9 @@ class MaintenanceRiskLine(models.Model):
     )
     sequence = fields.Integer(readonly=True)
     name = fields.Char("Check", required=True, readonly=True)
-    weak_point_name = fields.Char(related="weak_point_id.display_name", string="Weak Point's Name")
-    assembly_path = fields.Char(related="weak_point_id.assembly_path")
+    weak_point_name = fields.Char(related="task_id.place", string="Weak Point or Service")
+    assembly_path = fields.Char("Assembly", compute="_compute_assembly_path", compute_sudo=True)
+    kind = fields.Selection(related="task_id.kind")
     picture = fields.Image(related="weak_point_id.image_1024")
     method = fields.Char(readonly=True)
     work_key = fields.Char("Kind and Method", readonly=True)
@@ -73,6 +74,11 @@ class MaintenanceRiskLine(models.Model):
         "(task_id) WHERE state = 'open' AND done_on IS NULL",
         "This task is on an open order already.",
     )
+
+    @api.depends("weak_point_id.assembly_path", "task_id.assembly_path")
+    def _compute_assembly_path(self) -> None:
+        for line in self:
+            line.assembly_path = (line.weak_point_id or line.task_id).assembly_path
 
     @api.depends("reading", "has_reading")
     def _compute_out_of_limits(self) -> None:

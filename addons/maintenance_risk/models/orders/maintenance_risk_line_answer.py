@@ -156,9 +156,8 @@ class MaintenanceRiskLine(models.Model):
         since = [("done_on", ">=", task.last_done_on)] if task.last_done_on else []
         skips = self.search_count([("task_id", "=", task.id), ("result", "=", "skipped"), *since])
         if skips >= planning.SKIPS_TO_REPORT:
-            point = self.weak_point_id
-            point._alert(
-                point,
+            self.equipment_id._risk_tell_planner(
+                task._chatter(),
                 "activity_skipped",
                 self.env._("A check keeps being skipped"),
                 self.env._(
@@ -169,4 +168,5 @@ class MaintenanceRiskLine(models.Model):
                     count=skips,
                     order=self.request_id._risk_title(),
                 ),
+                self.weak_point_id,
             )

@@ -25,15 +25,17 @@ class DueDates:
         intervals = policy._intervals()
         teams: dict[tuple[int, int], int | None] = {}
         put_off = defaultdict(list)
+        for step in tasks.filtered("service_id"):
+            step._join_rounds(self.states[step.equipment_id.id])
         for task, facts in zip(tasks, self.gathering.engine_tasks(tasks), strict=True):
             machine = task.equipment_id
-            live = task.active and task.weak_point_id.active
+            live, team = task._is_live(), task._interval_setter().team_id
             state = self.states[machine.id] if live else planning.Machine(in_service=False)
             due = self.dues[task.id] = planning.due_for(facts, state, intervals, today)
             self.machine_dues[machine.id].append(due)
-            crew = machine.id, task.team_id.id
+            crew = machine.id, team.id
             if due.on and crew not in teams:
-                teams[crew] = machine._risk_team(task.team_id).id or None
+                teams[crew] = machine._risk_team(team).id or None
             postponed = author and planning.is_postponed(task.due_on or None, due.on, today)
             before = task._obligation() if postponed else None
             store_changes(task, self._prepare(task, facts, due, teams.get(crew)))
@@ -56,7 +58,7 @@ class DueDates:
         return {
             "due_on": due.on,
             "on_time_until": due.on and planning.on_time_until(due.on, every or None, *grace),
-            "last_done_on": facts.last_done and facts.last_done.on,
+            "last_done_on": task._last_done_shown(facts),
             "planned_team_id": due.on and team_id,
             # Kept out of service, or archiving and restoring would make overdue work new.
             "planned_since": facts.planned_since

@@ -46,6 +46,7 @@ class Gathering:
         return {
             machine.id: planning.Machine(
                 old=machine._risk_is_old(),
+                old_on=machine._risk_old_on(),
                 in_service=machine._risk_in_service(),
                 stops=tuple(stop._risk_engine_stop() for stop in stops.get(machine, ())),
             )

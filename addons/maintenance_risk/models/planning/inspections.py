@@ -66,7 +66,10 @@ class Inspections:
         while True:
             self.open_orders[machine.id] = list(map(self.gathering.engine_order, orders))
             changes = planning.plan_orders(
-                self.jobs[machine.id], self.open_orders[machine.id], self.today
+                self.jobs[machine.id],
+                self.open_orders[machine.id],
+                self.today,
+                self.policy.shift_hours,
             )
             going = self.requests.browse(changes.merged_ids + changes.withdrawn_ids)
             if not going or going._risk_unused() == going:
@@ -99,9 +102,7 @@ class Inspections:
             "reason"
         )
         for machine, plan in planned:
-            tasks = self.tasks.browse(plan.task_ids).sorted(
-                lambda task: (*task.weak_point_id._riskiest_first(), task.sequence, task.id)
-            )
+            tasks = self._in_order(self.tasks.browse(plan.task_ids))
             header = self._header(machine, plan, tasks)
             lines = {
                 task.id: task._prepare_line(self.dues[task.id], place)
@@ -117,6 +118,22 @@ class Inspections:
         if changed_ids:
             quietly = self.requests.with_context(mail_activity_quick_update=True)
             quietly.browse(changed_ids)._risk_update_activities()
+
+    def _in_order(self, tasks: models.Model) -> models.Model:
+        """The riskiest first; but with a service, in the order in which its steps go round."""
+        steps = tasks.filtered(lambda task: task.kind == "service")
+        checks = (tasks - steps).sorted(
+            lambda task: (*task.weak_point_id._riskiest_first(), task.sequence, task.id)
+        )
+        if not steps:
+            return checks
+        listed = steps.sorted(lambda t: (*self._size(t), t.sequence, t.id)) + checks
+        assemblies = [(task.weak_point_id or task).assembly_path or "" for task in listed]
+        return tasks.browse(listed.ids[place] for place in planning.walking_order(assemblies))
+
+    def _size(self, step: models.Model) -> tuple[float, int]:
+        every = planning.recurrence(self.dues[step.id])
+        return every.average_days if every else 0, step._interval_setter().id
 
     def _header(
         self, machine: models.Model, plan: planning.PlannedOrder, tasks: models.Model
@@ -137,6 +154,12 @@ class Inspections:
 
     def _title(self, machine: models.Model, tasks: models.Model) -> str:
         _, points = self.env._, tasks.weak_point_id
+        if steps := tasks.filtered(lambda task: task.kind == "service"):
+            largest = max(steps, key=self._size)._interval_setter()
+            words = {"machine": machine.name, "service": largest.name}
+            if points:
+                return str(_("Service and inspect %(machine)s: %(service)s", **words))
+            return str(_("Service %(machine)s: %(service)s", **words))
         work = list(dict.fromkeys(tasks.mapped("name")))
         words = {
             "machine": machine.name,

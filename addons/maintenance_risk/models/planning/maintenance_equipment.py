@@ -20,6 +20,7 @@ PLANNING_FIELDS = {
     "maintenance_team_id",
     "name",
     "risk_commissioned_on",
+    "risk_service_ids",
     "risk_weak_point_ids",
     "scrap_date",
     "technician_user_id",
@@ -37,6 +38,9 @@ class MaintenanceEquipment(models.Model):
     risk_is_old = fields.Boolean("Old Machine", compute="_compute_risk_age")
     risk_weak_point_ids = fields.One2many(
         "maintenance.risk.weak.point", "equipment_id", "Weak Points", groups=TECHNICIAN
+    )
+    risk_task_ids = fields.One2many(
+        "maintenance.risk.task", "equipment_id", "Tasks", readonly=True, groups=TECHNICIAN
     )
     risk_weak_point_count = fields.Integer(
         "Number of Weak Points", compute="_compute_risk_counts", groups=TECHNICIAN
@@ -85,11 +89,15 @@ class MaintenanceEquipment(models.Model):
             zones = machine.risk_weak_point_ids.filtered("active").mapped("zone")
             machine.risk_zone = max(filter(None, zones), default=False)
 
-    @api.depends("risk_weak_point_ids.next_due_on")
+    @api.depends("risk_task_ids.due_on")
     def _compute_risk_next_inspection_on(self) -> None:
+        dates = dict(
+            self.env["maintenance.risk.task"]._read_group(
+                [("equipment_id", "in", self._origin.ids)], ["equipment_id"], ["due_on:min"]
+            )
+        )
         for machine in self:
-            dates = machine.risk_weak_point_ids.mapped("next_due_on")
-            machine.risk_next_inspection_on = min(filter(None, dates), default=False)
+            machine.risk_next_inspection_on = dates.get(machine._origin)
 
     @api.constrains("risk_commissioned_on")
     def _check_risk_commissioned_on(self) -> None:
@@ -131,6 +139,10 @@ class MaintenanceEquipment(models.Model):
         policy = self._risk_policy()
         commissioned_on = self.risk_commissioned_on or None
         return planning.is_old(commissioned_on, policy._today(), policy.old_from_years)
+
+    def _risk_old_on(self) -> date | None:
+        years = self._risk_policy().old_from_years
+        return planning.old_from(self.risk_commissioned_on or None, years)
 
     def _risk_in_service(self) -> bool:
         scrapped = self.scrap_date and self.scrap_date <= self._risk_policy()._today()

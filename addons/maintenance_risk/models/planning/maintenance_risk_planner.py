@@ -57,8 +57,10 @@ class MaintenanceRiskPlanner(models.AbstractModel):
         machines = self.env(user=SUPERUSER_ID, context={"active_test": False})[
             "maintenance.equipment"
         ]
-        planned = ["|", ("risk_weak_point_ids", "!=", False), ("risk_planned_on", "!=", False)]
-        return machines.search([*domain, *planned], order="id")
+        planned = ("risk_planned_on", "risk_weak_point_ids", "risk_task_ids")
+        return machines.search(
+            [*domain, "|", "|", *((name, "!=", False) for name in planned)], order="id"
+        )
 
     def _plan(self, machine_ids: Sequence[int]) -> None:
         machines = self._machines([("id", "in", machine_ids)])

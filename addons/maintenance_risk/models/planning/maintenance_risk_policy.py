@@ -72,6 +72,12 @@ class MaintenanceRiskPolicy(models.Model):
         help="The tasks of a weak point that has no zone yet are planned as in this one. If empty, "
         "only their own limits plan them.",
     )
+    shift_hours = fields.Float(
+        "Longest Order (Hours)",
+        default=planning.SHIFT_HOURS,
+        help="One shift. More work than this is split into several orders, the riskiest first. "
+        "With 0, it never is.",
+    )
     grace_percent = fields.Integer(
         "Grace (% of the Interval)",
         default=10,
@@ -101,6 +107,10 @@ class MaintenanceRiskPolicy(models.Model):
     _sensible_grace = models.Constraint(
         "check(grace_percent BETWEEN 0 AND 50 AND grace_days BETWEEN 0 AND 365)",
         "The grace must be 0 to 50% of the interval, and 365 days at most.",
+    )
+    _sensible_shift = models.Constraint(
+        "check(shift_hours = 0 OR shift_hours BETWEEN 1 AND 24)",
+        "The longest order must be 1 to 24 hours, or 0.",
     )
     _sensible_periods = models.Constraint(
         "check(old_from_years BETWEEN 1 AND 200 AND review_months BETWEEN 1 AND 1200"

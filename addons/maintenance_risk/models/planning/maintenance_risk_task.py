@@ -10,14 +10,18 @@ from ...afterwards import replanning
 from ...dates import check_recorded_day
 from ...vocabulary import (
     AGE_EFFECTS,
-    KINDS,
     READING_CHECKS,
+    TASK_KINDS,
     UNITS,
     ZONES,
     Values,
     to_interval,
     zone_number,
 )
+
+OWN_LIMITS = ("ceiling", "old_ceiling", "study")
+# What a task belongs to. Only one with no past can move.
+OWNERS = {"weak_point_id", "service_id", "equipment_id"}
 
 
 def work_key(kind: str, method: str | bool) -> str:
@@ -32,16 +36,27 @@ class MaintenanceRiskTask(models.Model):
     _description = "Inspection Task"
     _order = "weak_point_id, sequence, id"
 
-    weak_point_id = fields.Many2one(
-        "maintenance.risk.weak.point", required=True, index=True, ondelete="restrict"
+    weak_point_id = fields.Many2one("maintenance.risk.weak.point", index=True, ondelete="restrict")
+    service_id = fields.Many2one(
+        "maintenance.risk.task", "Step Of", index="btree_not_null", ondelete="restrict"
     )
-    equipment_id = fields.Many2one(related="weak_point_id.equipment_id", store=True, index=True)
-    company_id = fields.Many2one(related="weak_point_id.company_id", store=True, index=True)
+    equipment_id = fields.Many2one(
+        "maintenance.equipment",
+        "Machine",
+        compute="_compute_equipment_id",
+        store=True,
+        readonly=False,
+        recursive=True,
+        index=True,
+        ondelete="restrict",
+    )
+    company_id = fields.Many2one(related="equipment_id.company_id", store=True, index=True)
+    place = fields.Char("Weak Point or Service", compute="_compute_place")
     zone = fields.Selection(related="weak_point_id.zone", store=True)
     sequence = fields.Integer(default=10)
     active = fields.Boolean(default=True)
     name = fields.Char("Task", help="If empty, it is named after its kind or method.")
-    kind = fields.Selection(KINDS, required=True, default="visual")
+    kind = fields.Selection(TASK_KINDS, required=True, default="visual")
     method = fields.Char(help="The diagnostic method, such as ultrasonic or penetrant.")
     instructions = fields.Text()
     hours = fields.Float("Duration", default=0.5, help="In hours.")
@@ -67,6 +82,10 @@ class MaintenanceRiskTask(models.Model):
     follow_up_days = fields.Integer("Days After the Finding")
     ceiling_count = fields.Integer("At Least Every", help="0 leaves the interval to the zone.")
     ceiling_unit = fields.Selection(UNITS, required=True, default="month")
+    old_ceiling_count = fields.Integer(
+        "When Old, Every", help="A shorter limit for an old machine. 0 if there is none."
+    )
+    old_ceiling_unit = fields.Selection(UNITS, required=True, default="month")
     study_count = fields.Integer("Adopted From a Study", help="0 if there is no study.")
     study_unit = fields.Selection(UNITS, required=True, default="month")
     study_name = fields.Char("Study")
@@ -99,6 +118,28 @@ class MaintenanceRiskTask(models.Model):
         "A duration must be 0 to 10,000 hours, and a follow-up 0 to 3,650 days after the finding.",
     )
 
+    @api.depends("weak_point_id.equipment_id", "service_id.equipment_id")
+    def _compute_equipment_id(self) -> None:
+        for task in self:
+            task.equipment_id = (task.weak_point_id or task.service_id or task).equipment_id
+
+    @api.depends("weak_point_id.display_name", "service_id.name")
+    @api.depends_context("lang")
+    def _compute_place(self) -> None:
+        for task in self:
+            owner = task.weak_point_id.display_name or task.service_id.name
+            task.place = owner or self.env._("Service")
+
+    def _full_name(self) -> str:
+        return f"{self.place}: {self.name}"
+
+    def _chatter(self) -> models.Model:
+        """Where what concerns it is told, as a task has no chatter of its own."""
+        return self.weak_point_id or self.equipment_id
+
+    def _is_live(self) -> bool:
+        return bool(self.active and (self.weak_point_id or self.service_id or self).active)
+
     @api.depends("line_ids.state", "line_ids.done_on")
     def _compute_order_id(self) -> None:
         lines = self.env["maintenance.risk.line"].search(
@@ -109,17 +150,26 @@ class MaintenanceRiskTask(models.Model):
             task.order_id = orders.get(task._origin)
 
     @api.constrains(
-        "kind", "method", "timing", "ceiling_count", "ceiling_unit", "study_count", "study_unit"
+        "kind",
+        "method",
+        "timing",
+        "service_id",
+        *(f"{source}_{part}" for source in OWN_LIMITS for part in ("count", "unit")),
     )
     def _check_plannable(self) -> None:
         for task in self:
             limited = task._has_own_interval()
+            if task._is_longer_when_old():
+                raise ValidationError(self.env._("An old machine cannot have a longer interval."))
             if task.kind == "diagnostic" and not task.method:
                 raise ValidationError(self.env._("Name the method of a diagnostic test."))
             if task.kind == "replacement" and task.timing == "interval" and not limited:
                 raise ValidationError(
                     self.env._("Zones set no interval for a replacement. Enter its own.")
                 )
+            is_service = task.kind == "service" and not task.service_id
+            if is_service and task.timing == "interval" and not limited:
+                raise ValidationError(self.env._("Enter how often the service is due."))
 
     @api.constrains("reading_check", "reading_min", "reading_max")
     def _check_limits(self) -> None:
@@ -131,16 +181,23 @@ class MaintenanceRiskTask(models.Model):
         for task in self.filtered("done_before_on"):
             check_recorded_day(task, "done_before_on", task.done_before_on, task.equipment_id)
 
-    @api.constrains("team_id", "weak_point_id")
+    @api.constrains("team_id", *OWNERS)
     def _check_team(self) -> None:
         for task in self.filtered("team_id"):
             if not task.team_id.company_id <= task.equipment_id._risk_company():
                 raise ValidationError(self.env._("This team belongs to another company."))
 
+    def _with_one_owner(self, vals: Values) -> Values:
+        """The machine of a weak point's task, or of a step, simply follows."""
+        for name in ("weak_point_id", "service_id"):
+            if owner := self[name].browse(vals.get(name)) if name in vals else self[:1][name]:
+                return {**vals, "equipment_id": owner.equipment_id.id}
+        return vals
+
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
         with replanning(self.env) as machine_ids:
-            tasks = super().create(vals_list)
+            tasks = super().create([self._with_one_owner(vals) for vals in vals_list])
             tasks._fill_names()
             machine_ids.update(tasks.equipment_id.ids)
         return tasks
@@ -150,10 +207,14 @@ class MaintenanceRiskTask(models.Model):
             # Planning's own results.
             return super().write(vals)
         with replanning(self.env) as machine_ids:
-            if "weak_point_id" in vals:
+            if vals.keys() & OWNERS:
                 self.check_access("write")
+                if len(self) > 1:
+                    return all(task.write(vals) for task in self)
                 machine_ids.update(self.equipment_id.ids)
-                self.filtered(lambda t: t.weak_point_id.id != vals["weak_point_id"])._leave_orders()
+                vals = self._with_one_owner(vals)
+                if any(self[name].id != (vals[name] or False) for name in vals.keys() & OWNERS):
+                    self._leave_orders()
             # A name that the task was given by default follows its kind and method.
             renamed = vals.keys() & {"kind", "method"} and "name" not in vals
             unnamed = self.filtered(lambda task: renamed and task.name == task._default_name())
@@ -162,7 +223,7 @@ class MaintenanceRiskTask(models.Model):
                 task.name = task._default_name()
             if "name" in vals:
                 self._fill_names()
-            if "weak_point_id" in vals:
+            if vals.keys() & OWNERS:
                 self.check_access("write")
             machine_ids.update(self.equipment_id.ids)
         return result
@@ -197,7 +258,8 @@ class MaintenanceRiskTask(models.Model):
                 )
 
     def _goes_with_stops(self) -> bool:
-        return bool(self.timing == "stop" or self.also_at_stop)
+        setter = self._interval_setter()
+        return bool(setter.timing == "stop" or setter.also_at_stop)
 
     def _work_key(self) -> str:
         return work_key(self.kind, self.method)
@@ -214,8 +276,22 @@ class MaintenanceRiskTask(models.Model):
         count = self[f"{source}_count"]
         return to_interval(self.env, count, self[f"{source}_unit"]) if count else None
 
+    def _is_longer_when_old(self) -> bool:
+        ceiling, when_old = self._own_interval("ceiling"), self._own_interval("old_ceiling")
+        return bool(ceiling and when_old and when_old.average_days > ceiling.average_days)
+
     def _has_own_interval(self) -> bool:
         return any([self._own_interval("ceiling"), self._own_interval("study")])
+
+    def _interval_setter(self) -> models.Model:
+        """A step takes its intervals and its team from its service."""
+        return self.service_id or self
+
+    def _done_before(self) -> date | None:
+        return self.done_before_on or None
+
+    def _last_done_shown(self, facts: planning.Task) -> date | None:
+        return facts.last_done.on if facts.last_done else None
 
     def _engine_task(
         self,
@@ -223,7 +299,7 @@ class MaintenanceRiskTask(models.Model):
         follow_up_on: date | None = None,
         served_stop_ids: frozenset[int] = frozenset(),
     ) -> planning.Task:
-        before = self.done_before_on
+        before, setter = self._done_before(), self._interval_setter()
         if before and (last_done is None or before > last_done.on):
             last_done = planning.completion(before, None, None)
         return planning.Task(
@@ -231,13 +307,16 @@ class MaintenanceRiskTask(models.Model):
             kind=self.kind,
             timing=self.timing,
             zone=zone_number(
-                self.weak_point_id.zone or self.equipment_id._risk_policy().interim_zone
+                self.weak_point_id.zone
+                or (self.kind != "service" and self.equipment_id._risk_policy().interim_zone)
             ),
             only_old=self.only_old,
             min_zone=zone_number(self.min_zone),
             also_at_stop=self.also_at_stop,
-            ceiling=self._own_interval("ceiling"),
-            study=self._own_interval("study"),
+            ceiling=setter._own_interval("ceiling"),
+            old_ceiling=setter._own_interval("old_ceiling"),
+            study=setter._own_interval("study"),
+            hours=self.hours,
             follow_up_days=self.follow_up_days,
             planned_since=self.planned_since or None,
             last_done=last_done,

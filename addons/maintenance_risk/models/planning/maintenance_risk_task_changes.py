@@ -37,7 +37,7 @@ class MaintenanceRiskTask(models.Model):
             day=date_words(self.env, self.last_done_on),
             new=self._default_name(),
         )
-        machine._risk_log("method", text, self.env.user, self.weak_point_id)
+        machine._risk_log("method", text, self.env.user, self._chatter())
         trusted(self).write(
             {
                 "planned_since": min(self.due_on or today, today),
@@ -68,9 +68,12 @@ class MaintenanceRiskTask(models.Model):
         if was.pop("cause") == "first" and was["due_on"] >= today:
             # It has only just been set up.
             return ""
+        if not deleted and self.grounds["cause"] == "steps" and was["due_on"] >= today:
+            # Its steps carry the date on.
+            return ""
         _, done_on = self.env._, self.last_done_on
         words = {
-            "task": f"{self.weak_point_id.display_name}: {self.name}",
+            "task": self._full_name(),
             "old": date_words(self.env, was["due_on"]),
             "new": date_words(self.env, due_on),
         }
@@ -88,6 +91,6 @@ class MaintenanceRiskTask(models.Model):
         assessed = was.pop("is_interim") and self.zone
         counted = {**was, "done_on": done and done_on} if ended and not assessed else {}
         kind = "done_elsewhere" if done else "postponed"
-        machine._risk_log(kind, logged, author, self.weak_point_id, task_id=self.id, **counted)
-        replaced = done and done_on != self.done_before_on
+        machine._risk_log(kind, logged, author, self._chatter(), task_id=self.id, **counted)
+        replaced = done and done_on != self._done_before()
         return "" if replaced or assessed else str(text)

@@ -15,6 +15,7 @@ class MaintenanceRiskTask(models.Model):
 
     def _prepare_grounds(self, due: planning.Due, old_from_years: int) -> Values:
         return {
+            **({"old_on": str(due.ageing.on)} if due.waits_for_age and due.ageing else {}),
             "cause": due.cause,
             "old_from_years": old_from_years,
             "limits": [
@@ -70,11 +71,17 @@ class MaintenanceRiskTask(models.Model):
             )
         if self.age_effect == "extra":
             sentences.append(self.env._("Added because the machine is over %s years old.", years))
+        if old_on := date_words(self.env, grounds.get("old_on")):
+            sentences.append(self.env._("That holds from %s, when the machine turns old.", old_on))
+            if grounds["cause"] == "first":
+                return sentences
         return [*sentences, self._cause_words(grounds["cause"], years)]
 
     def _source_words(self, limit: Values, years: int) -> str:
         if limit["source"] == "ceiling":
             return str(self.env._("the task's own limit"))
+        if limit["source"] == "old_ceiling":
+            return str(self.env._("its own limit for a machine over %s years old", years))
         if limit["source"] == "study":
             named = self.study_name and self.env._("the study “%s”", self.study_name)
             return str(named or self.env._("an adopted study"))

@@ -28,7 +28,7 @@ class PlanPreview(Gathering):
         state = self.machine_states()[machine.id]
         self.in_service = state.in_service and point.active
         records = self.of_machines("maintenance.risk.task", [("active", "=", True)])
-        records = records.filtered("weak_point_id.active")
+        records = records.filtered(lambda task: task._is_live())
         tasks = {task.id: task for task in records}
         facts = self.engine_tasks(records)
         own = {f.id: replace(f, zone=zone) for f in facts if tasks[f.id].weak_point_id == point}
@@ -43,9 +43,13 @@ class PlanPreview(Gathering):
         self.task_changes = [TaskChange(tasks[key], before.get(key), after[key]) for key in after]
         dues = {**before, **after}
         jobs = [
-            planning.job_for(f, dues[f.id], machine._risk_team(tasks[f.id].team_id).id or None)
+            planning.job_for(
+                f, dues[f.id], machine._risk_team(tasks[f.id]._interval_setter().team_id).id or None
+            )
             for f in {**{f.id: f for f in facts}, **own}.values()
             if dues[f.id].on
         ]
         self.present = {order.id: self.engine_order(order) for order in self.open_orders()}
-        self.order_changes = planning.plan_orders(jobs, list(self.present.values()), self.today)
+        self.order_changes = planning.plan_orders(
+            jobs, list(self.present.values()), self.today, self.policy.shift_hours
+        )

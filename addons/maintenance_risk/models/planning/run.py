@@ -35,6 +35,8 @@ class PlanningRun(Gathering):
             dues = due_dates.machine_dues[machine.id]
             self._report_problems(machine, dues, machine.id in teamless_ids)
             ends = [p.accepted_until + timedelta(days=1) for p in accepted.get(machine, ())]
+            if (old_on := due_dates.states[machine.id].old_on) and old_on > self.today:
+                ends.append(old_on - planning.FORESIGHT)
             revisits[machine.id] = planning.revisit_on(
                 self.today,
                 dues=dues,
@@ -44,6 +46,7 @@ class PlanningRun(Gathering):
                 old_from_years=self.policy.old_from_years,
                 scrapped_on=machine.scrap_date or None,
                 unsettled=bool(machine.risk_plan_problem) or machine.id in repairs.unsettled_ids,
+                shift_hours=self.policy.shift_hours,
                 other_days=[*ends, *self._watch_meters(machine, dues)],
             )
         self.env["maintenance.risk.plan.watch"]._stamp(self.policy, revisits)

@@ -35,10 +35,16 @@ class MaintenanceEquipment(models.Model):
         )
 
     def _risk_tell_planner(
-        self, record: models.Model, activity_type: str, summary: str, note: str
+        self,
+        record: models.Model,
+        activity_type: str,
+        summary: str,
+        note: str,
+        point: models.Model | None = None,
     ) -> None:
+        """The planner of the weak point, if it is about one; else of any of the machine's."""
         machine = self._risk_as_system()
-        planner = machine._risk_planner(machine.risk_weak_point_ids.planner_id)
+        planner = machine._risk_planner((point or machine.risk_weak_point_ids).planner_id)
         raise_alert(record, activity_type, planner, self._risk_policy()._today(), summary, note)
 
     def _risk_notify(self, activity_type: str, summary: str, note: str | bool) -> None:

@@ -74,7 +74,7 @@ class MaintenanceRequest(models.Model):
                     "deleted",
                     f"{line.weak_point_name}, {line.name}: {late}",
                     author,
-                    line.weak_point_id,
+                    line.task_id._chatter(),
                     **{name: line[name] for name in ("due_on", "done_on", "zone")},
                     task_id=line.task_id.id,
                     task_name=line.name,

@@ -16,6 +16,7 @@ class MaintenanceRiskEntry(models.Model):
         "maintenance.risk.task", required=True, readonly=True, index=True, ondelete="restrict"
     )
     weak_point_id = fields.Many2one(related="task_id.weak_point_id")
+    place = fields.Char(related="task_id.place")
     order_number = fields.Char("Order", readonly=True)
     name = fields.Char("Check", readonly=True)
     result = fields.Selection(RESULTS, readonly=True)

@@ -7,8 +7,8 @@ class TestAge(RiskCase):
         point = self.add_point({"done_before_on": "2030-12-05"}, {"only_old": True}, zone=3)
         regular, extra = point.task_ids
         self.go_to("2031-01-31")
-        self.assertEqual((regular.due_on, extra.due_on), (day("2031-03-05"), False))
-        self.assertEqual((self.machine.risk_age, self.dates()), ("19 years", []))
+        self.assertEqual((regular.due_on, extra.due_on), (day("2031-02-05"), day("2031-02-01")))
+        self.assertEqual((self.machine.risk_age, self.dates()), ("19 years", ["2031-02-01"]))
         self.go_to("2031-02-01")
         self.assertEqual((regular.due_on, self.dates()), (day("2031-02-05"), ["2031-02-01"]))
         lines = self.open_orders().risk_line_ids

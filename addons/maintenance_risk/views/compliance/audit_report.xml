@@ -32,7 +32,7 @@
                     <thead><tr><th>Due</th><th>Check</th><th>Zone</th><th>On time until</th><th>Done</th><th>Outcome</th></tr></thead>
                     <tr t-foreach="v['due']" t-as="row">
                         <td class="text-nowrap" t-out="day(row.due_on)"/>
-                        <td><t t-out="row.weak_point_id.display_name"/>: <t t-out="row.name"/></td>
+                        <td><t t-out="row.place or row.weak_point_id.display_name"/>: <t t-out="row.name"/></td>
                         <td t-out="row.zone or '–'"/>
                         <td class="text-nowrap" t-out="day(row.on_time_until)"/>
                         <td class="text-nowrap" t-out="day(row.done_on) or '–'"/>
@@ -46,7 +46,7 @@
                     <thead><tr><th>Order</th><th>Check</th><th>When</th><th>By</th><th>Entry</th></tr></thead>
                     <tr t-foreach="v['entries']" t-as="entry">
                         <td><span class="text-nowrap" t-out="entry.order_number"/><div t-if="not entry.line_id"><strong>Deleted</strong></div></td>
-                        <td><t t-out="entry.weak_point_id.display_name"/>: <t t-out="entry.name"/></td>
+                        <td><t t-out="entry.place"/>: <t t-out="entry.name"/></td>
                         <td class="text-nowrap"><t t-out="v['moment'](entry.entered_at)"/><t t-if="entry.carried_over">*</t></td>
                         <td><t t-out="entry.author_name"/></td>
                         <td><div t-if="entry.is_correction"><strong>Correction</strong></div><t t-out="entry.summary"/></td>

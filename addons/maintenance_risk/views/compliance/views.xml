@@ -29,7 +29,7 @@
             <list create="0" edit="0" delete="0" class="o_risk_wrap">
                 <field name="due_on"/>
                 <field name="equipment_id"/>
-                <field name="weak_point_id"/>
+                <field name="place"/>
                 <field name="name"/>
                 <field name="zone" widget="risk_zone"/>
                 <field name="team_id" optional="show"/>

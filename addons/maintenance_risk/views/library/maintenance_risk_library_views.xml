@@ -154,7 +154,7 @@
             <form>
                 <group>
                     <group string="What">
-                        <field name="kind" widget="radio"/>
+                        <field name="kind" widget="risk_kind"/>
                         <field name="method" invisible="kind != 'diagnostic'" required="kind == 'diagnostic'" placeholder="e.g. Ultrasonic test"/>
                         <field name="name" placeholder="Named after its kind or method"/>
                         <field name="hours" widget="float_time"/>

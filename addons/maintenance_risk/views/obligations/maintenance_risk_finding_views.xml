@@ -7,7 +7,7 @@
                 <field name="deadline" decoration-danger="is_overdue" decoration-bf="is_overdue"/>
                 <field name="severity" widget="badge" decoration-danger="severity == 'stop'" decoration-warning="severity == 'repair'"/>
                 <field name="equipment_id"/>
-                <field name="weak_point_id"/>
+                <field name="place"/>
                 <field name="name"/>
                 <field name="note"/>
                 <field name="found_on"/>
@@ -57,7 +57,8 @@
                     <group>
                         <group>
                             <field name="equipment_id"/>
-                            <field name="weak_point_id"/>
+                            <field name="weak_point_id" invisible="not weak_point_id"/>
+                            <field name="place" string="Service" invisible="weak_point_id"/>
                             <field name="note"/>
                             <field name="reading" invisible="not reading"/>
                             <field name="found_by"/>

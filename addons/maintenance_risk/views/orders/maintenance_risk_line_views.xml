@@ -6,7 +6,7 @@
             <list create="0" edit="0" default_order="found_on desc, id desc">
                 <field name="found_on"/>
                 <field name="equipment_id"/>
-                <field name="weak_point_id"/>
+                <field name="weak_point_name"/>
                 <field name="name"/>
                 <field name="note"/>
                 <field name="answered_by_id"/>

@@ -12,7 +12,7 @@
                     <field name="risk_plan_problem"/>
                 </div>
                 <div class="alert alert-warning" role="alert" groups="maintenance_risk.group_technician"
-                     invisible="risk_commissioned_on or not risk_weak_point_count">
+                     invisible="risk_commissioned_on or not (risk_weak_point_count or risk_next_inspection_on)">
                     This machine's age is unknown, so it is planned as a young one. If it is old, it is inspected too seldom. Enter its commissioning date.
                 </div>
             </xpath>
@@ -37,7 +37,7 @@
                             <i class="fa fa-exclamation-triangle text-warning" title="Enter the commissioning date" invisible="risk_commissioned_on"/>
                         </div>
                     </group>
-                    <group invisible="not risk_weak_point_count">
+                    <group invisible="not (risk_weak_point_count or risk_next_inspection_on)">
                         <field name="risk_zone" widget="risk_zone"/>
                         <field name="risk_next_inspection_on"/>
                     </group>

@@ -29,6 +29,7 @@
                         <group string="Planning">
                             <field name="old_from_years"/>
                             <field name="interim_zone" placeholder="None: only by the tasks' own limits"/>
+                            <field name="shift_hours" widget="float_time"/>
                             <field name="grace_percent"/>
                             <field name="grace_days"/>
                             <field name="long_stop_hours" widget="float_time"/>

@@ -7,7 +7,7 @@
                   decoration-danger="due_on and due_on &lt; current_date">
                 <field name="due_on"/>
                 <field name="equipment_id"/>
-                <field name="weak_point_id"/>
+                <field name="place"/>
                 <field name="name"/>
                 <field name="zone" widget="risk_zone"/>
                 <field name="interval"/>
@@ -34,8 +34,10 @@
                     </div>
                     <group>
                         <group string="What">
-                            <field name="weak_point_id"/>
-                            <field name="kind" widget="radio"/>
+                            <field name="weak_point_id" invisible="kind == 'service'" required="kind != 'service'"/>
+                            <field name="equipment_id" invisible="kind != 'service'" readonly="id" required="kind == 'service'"/>
+                            <field name="service_id" invisible="not service_id" readonly="1"/>
+                            <field name="kind" widget="risk_kind" invisible="kind == 'service'"/>
                             <field name="method" invisible="kind != 'diagnostic'" required="kind == 'diagnostic'" placeholder="e.g. Ultrasonic test"/>
                             <field name="name" placeholder="Named after its kind or method"/>
                             <field name="hours" widget="float_time"/>
@@ -45,13 +47,18 @@
                             <field name="reading_min" widget="risk_number" invisible="reading_check not in ('min', 'range')"/>
                             <field name="reading_max" widget="risk_number" invisible="reading_check not in ('max', 'range')"/>
                         </group>
-                        <group string="When">
+                        <group string="When" invisible="service_id">
                             <field name="timing" widget="radio"/>
                             <field name="follow_up_days" invisible="timing != 'finding'"/>
                             <label for="ceiling_count" invisible="timing != 'interval'"/>
                             <div class="o_row" invisible="timing != 'interval'">
                                 <field name="ceiling_count"/>
                                 <field name="ceiling_unit"/>
+                            </div>
+                            <label for="old_ceiling_count" invisible="timing != 'interval'"/>
+                            <div class="o_row" invisible="timing != 'interval'">
+                                <field name="old_ceiling_count" widget="risk_number" placeholder="No further limit"/>
+                                <field name="old_ceiling_unit"/>
                             </div>
                             <label for="study_count" invisible="timing != 'interval'"/>
                             <div class="o_row" invisible="timing != 'interval'">
@@ -78,6 +85,7 @@
         <field name="priority">20</field>
         <field name="arch" type="xml">
             <field name="weak_point_id" position="replace"/>
+            <field name="equipment_id" position="replace"/>
             <field name="min_zone" position="after">
                 <field name="active" widget="boolean_toggle" options="{'autosave': False}" invisible="not id"/>
             </field>
@@ -111,7 +119,7 @@
         <field name="arch" type="xml">
             <calendar date_start="due_on" mode="month" color="planned_team_id" create="0" edit="0" delete="0" quick_create="0" scales="month,year">
                 <field name="equipment_id"/>
-                <field name="weak_point_id"/>
+                <field name="place"/>
                 <field name="zone"/>
                 <field name="planned_team_id" filters="1"/>
             </calendar>

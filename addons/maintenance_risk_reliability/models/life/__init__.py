@@ -1,5 +1,6 @@
 from . import maintenance_equipment
 from . import maintenance_request
+from . import maintenance_risk_library_task
 from . import maintenance_risk_life
 from . import maintenance_risk_life_study
 from . import maintenance_risk_life_study_history

@@ -17,6 +17,9 @@ class MaintenanceRiskTask(models.Model):
     meter_interval = fields.Float(
         "By the Meter, Every", help="0 if the task goes by the calendar alone."
     )
+    old_meter_interval = fields.Float(
+        "When Old, by the Meter", help="A shorter interval for an old machine. 0 if there is none."
+    )
     meter_unit = fields.Selection(METER_UNITS, required=True, default="h")
     life_study_id = fields.Many2one(
         "maintenance.risk.life.study",
@@ -32,11 +35,15 @@ class MaintenanceRiskTask(models.Model):
         "An interval by the meter must be 0 to 1,000,000,000.",
     )
 
-    @api.constrains("meter_interval", "meter_unit", "weak_point_id")
+    @api.constrains("meter_interval", "old_meter_interval", "meter_unit", "equipment_id")
     def _check_meter(self) -> None:
         self._check_plannable()
         for task in self.filtered("meter_interval"):
             task.equipment_id._risk_known_usage(task.meter_unit)
+
+    def _is_longer_when_old(self) -> bool:
+        by_meter = not 0 <= self.old_meter_interval <= self.meter_interval
+        return bool(by_meter or super()._is_longer_when_old())
 
     def _has_own_interval(self) -> bool:
         return bool(super()._has_own_interval() or self.meter_interval)
@@ -48,8 +55,8 @@ class MaintenanceRiskTask(models.Model):
 
     def _engine_task(self, *args: Any, **kwargs: Any) -> planning.Task:
         task: planning.Task = super()._engine_task(*args, **kwargs)
-        replaced_at = self._replaced_at()
-        if not replaced_at and not self.meter_interval:
+        replaced_at, setter = self._replaced_at(), self._interval_setter()
+        if not replaced_at and not setter.meter_interval:
             return task
         policy = self.equipment_id._risk_policy()
         done = task.last_done
@@ -57,14 +64,15 @@ class MaintenanceRiskTask(models.Model):
         if replaced_at and (done is None or policy._local_date(replaced_at) >= done.on):
             done = planning.completion(policy._local_date(replaced_at), None, None)
             since = replaced_at
-        meter = None
-        if self.meter_interval:
-            usage = self.equipment_id._risk_usage(self.meter_unit)
-            stopped = self.equipment_id._risk_is_stopped()
-            meter = meter_due.forecast(
-                self.meter_interval, usage, since, policy._local_date, stopped
-            )
-        return replace(task, last_done=done, meter=meter)
+        if not setter.meter_interval:
+            return replace(task, last_done=done)
+        usage = self.equipment_id._risk_usage(setter.meter_unit)
+        stopped = self.equipment_id._risk_is_stopped()
+        meter, when_old = (
+            meter_due.forecast(every, usage, since, policy._local_date, stopped) if every else None
+            for every in (setter.meter_interval, setter.old_meter_interval)
+        )
+        return replace(task, last_done=done, meter=meter, old_meter=when_old)
 
     def _interval_in(self, unit: str) -> float | None:
         """The task's interval in a study's unit, at today's usage; None if that is unknown."""

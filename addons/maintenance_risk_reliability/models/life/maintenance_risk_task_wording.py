@@ -21,7 +21,7 @@ class MaintenanceRiskTask(models.Model):
             grounds["meter"] = {
                 "source": "meter",
                 "count": due.meter.interval,
-                "unit": self.meter_unit,
+                "unit": self._interval_setter().meter_unit,
                 "per_day": due.meter.per_day,
                 "read_on": due.meter.read_on and str(due.meter.read_on),
                 "used": due.meter.used,
@@ -53,6 +53,10 @@ class MaintenanceRiskTask(models.Model):
             if not self._is_as_adopted():
                 return str(self.env._("a change by hand after the study “%s”", adopted["name"]))
             return str(self.env._("the study “%s”", adopted["name"]))
+        if limit["source"] == "meter" and limit["count"] < self._interval_setter().meter_interval:
+            return str(super()._source_words({"source": "old_ceiling"}, years))
+        if limit["source"] == "meter" and self.kind == "service":
+            return str(super()._source_words({"source": "ceiling"}, years))
         if limit["source"] == "meter":
             return str(self.env._("the task's limit by the meter"))
         return str(super()._source_words(limit, years))

@@ -24,6 +24,36 @@
         </field>
     </record>
 
+    <record id="service_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.task</field>
+        <field name="inherit_id" ref="maintenance_risk.service_view_form"/>
+        <field name="arch" type="xml">
+            <group name="when" position="inside">
+                <label for="meter_interval"/>
+                <div class="o_row">
+                    <field name="meter_interval" widget="risk_number"/>
+                    <field name="meter_unit"/>
+                </div>
+                <field name="old_meter_interval" widget="risk_number" invisible="not meter_interval"/>
+            </group>
+        </field>
+    </record>
+
+    <record id="library_service_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.library.task</field>
+        <field name="inherit_id" ref="maintenance_risk.library_service_view_form"/>
+        <field name="arch" type="xml">
+            <group name="when" position="inside">
+                <label for="meter_interval"/>
+                <div class="o_row">
+                    <field name="meter_interval" widget="risk_number"/>
+                    <field name="meter_unit"/>
+                </div>
+                <field name="old_meter_interval" widget="risk_number" invisible="not meter_interval"/>
+            </group>
+        </field>
+    </record>
+
     <record id="life_weak_point_view_form" model="ir.ui.view">
         <field name="model">maintenance.risk.weak.point</field>
         <field name="inherit_id" ref="maintenance_risk.weak_point_view_form"/>
