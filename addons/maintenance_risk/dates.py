@@ -1,13 +1,38 @@
-"""Refuses dates on which nothing can have happened, with the cause."""
+"""The time of an entry, and the refusal of dates on which nothing can have happened."""
 
-from datetime import date
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from datetime import date, datetime
 
-from odoo import models
+from odoo import fields, models
 from odoo.exceptions import ValidationError
 
 from risk_management import planning
 
 from .vocabulary import date_words
+
+_made_at: ContextVar[datetime | None] = ContextVar("risk_made_at", default=None)
+
+
+@contextmanager
+def made_earlier(moment: datetime) -> Iterator[None]:
+    """For entries that have waited on a phone. Not in the context, which a caller could set."""
+    token = _made_at.set(moment)
+    try:
+        yield
+    finally:
+        _made_at.reset(token)
+
+
+def entry_times() -> dict[str, datetime | None]:
+    now, earlier = fields.Datetime.now(), _made_at.get()
+    return {"entered_at": earlier or now, "received_at": earlier and now}
+
+
+def entry_day(machine: models.Model) -> date:
+    day: date = machine._risk_policy()._local_date(entry_times()["entered_at"])
+    return day
 
 
 def check_recorded_day(record: models.Model, name: str, day: date, machine: models.Model) -> None:

@@ -5,7 +5,11 @@
     "category": "Supply Chain/Maintenance",
     "author": "The risk-management authors",
     "license": "LGPL-3",
-    "depends": ["maintenance_risk_reliability", "maintenance_risk_safety"],
+    "depends": [
+        "maintenance_risk_field",
+        "maintenance_risk_reliability",
+        "maintenance_risk_safety",
+    ],
     "data": ["data/res_users.xml", "data/maintenance_equipment.xml"],
     "post_init_hook": "build_plant",
     "uninstall_hook": "retire_plant",

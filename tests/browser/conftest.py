@@ -42,16 +42,21 @@ def rpc(server):
 
 
 @pytest.fixture(scope="session")
-def chromium():
+def launch_options():
     names = ("chromium", "chromium-browser", "google-chrome")
     program = next(filter(None, map(shutil.which, names)), None)
     if program is None:
         pytest.skip("Chromium is not on the PATH")
-    expect.set_options(timeout=PATIENCE_MS)
     # This also silences the browser's own traffic, which a page's routes never see.
     only_loopback = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+    return {"executable_path": program, "args": [only_loopback]}
+
+
+@pytest.fixture(scope="session")
+def chromium(launch_options):
+    expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=[only_loopback])
+        yield playwright.chromium.launch(**launch_options)
 
 
 @pytest.fixture

@@ -14,7 +14,7 @@ ANYONE_READS = {"machine.name"}
 EXPERT_READS = ANYONE_READS | {"template", "indicator"}
 TECHNICIAN_READS = EXPERT_READS | {
     *("weak.point", "task", "line", "follow.up", "zone.span"),
-    *("entry", "finding", "deferral", "decision", "compliance"),
+    *("entry", "finding", "deferral", "decision", "compliance", "signature"),
     *("fmea", "fmea.action", "fmea.component", "fmea.mode", "fmea.row", "fmea.revision"),
     *("fmea.scale", "fmea.step", "fmea.comparison"),
     *("period", "meter.reading", "life", "life.study"),
@@ -24,7 +24,7 @@ TECHNICIAN_READS = EXPERT_READS | {
 TECHNICIAN_WRITES = {
     *("line", "finding", "decision", "meter.reading", "fmea.comparison", "maintenance.request")
 }
-MAKERS_ALONE = {"register", "incident.report", "safety.indicators"}
+MAKERS_ALONE = {"register", "signing", "incident.report", "safety.indicators"}
 MANAGERS_ALONE = {"policy", "interval", "allowance", "fmea.band"}
 ARGUMENTS = {
     "open_records": ["zone", "5"],
@@ -89,6 +89,9 @@ class TestAccessMatrix(HttpCase):
         }
         make("deferral", **asked)
         make("decision", **asked)
+        make("signing", request_id=lines[0].request_id.id).action_sign()
+        unreadable = {"key": "1", "user": env.uid, "machine": machine.id, "photos": ["AAAA"]}
+        env[PREFIX + "phone.entry"]._receive(0, [unreadable])
         make("audit", equipment_id=machine.id)
         sheet = env[PREFIX + "fmea"].search([], limit=1)
         sheet.action_new_revision()

@@ -2,6 +2,7 @@ from odoo import Command, fields, models
 
 from risk_management import planning
 
+from ...dates import entry_day
 from ...leave import trusted
 from ...vocabulary import DONE_RESULTS, PLANNER, Values
 
@@ -59,7 +60,7 @@ class MaintenanceRiskLine(models.Model):
 
     def _raise_finding(self, author: models.Model) -> None:
         finding, point = self.finding_id, self.weak_point_id
-        today = self.equipment_id._risk_policy()._today()
+        today = entry_day(self.equipment_id)
         vals = {
             **self._prepare_finding(),
             "severity": self._finding_severity(),
@@ -119,7 +120,7 @@ class MaintenanceRiskLine(models.Model):
             # The screen saves a finding before its severity is chosen.
             choosing = (finding.found_by_id, finding.entered_on, finding.severity) == (
                 author,
-                finding._today(),
+                entry_day(self.equipment_id),
                 before["severity"],
             )
             finding._set_severity(self._finding_severity(), author, choosing)

@@ -8,3 +8,4 @@ from . import maintenance_risk_line_answer
 from . import maintenance_stage
 from . import maintenance_team
 from . import res_users
+from . import maintenance_risk_line_screen

@@ -27,7 +27,9 @@ class MaintenanceRequest(models.Model):
 
     def _risk_overdue_domain(self, today: date) -> Domain:
         """Read from what is due, so that moving an order never makes it any less late."""
-        waiting = [("done_on", "=", False), ("task_id.due_on", "<", today)]
+        waiting = Domain("done_on", "=", False) & Domain(
+            "task_id", "any!", Domain("due_on", "<", today)
+        )
         late = Domain("risk_line_ids", "any!", waiting) | Domain(
             "risk_finding_id", "any!", [("state", "=", "open"), ("deadline", "<", today)]
         )

@@ -9,9 +9,11 @@ from risk_management import planning
 
 from ...afterwards import replanning
 from ...changes import store_changes
+from ...dates import entry_day
 from ...leave import is_trusted, trusted
 from ...vocabulary import DONE_RESULTS, Values
 
+MAX_PHOTOS = 10
 MACHINE_FIELDS = [
     "active",
     "company_id",
@@ -30,12 +32,18 @@ class MaintenanceRiskLine(models.Model):
     def write(self, vals: Values) -> Any:
         if is_trusted(self):
             return super().write(vals)
+        self._check_may_answer()
+        if any(line.state != "open" for line in self):
+            raise UserError(self.env._("Reopen the order to change its checklist."))
+        return self._take_answer(vals)
+
+    def _check_may_answer(self) -> None:
         self.check_access("write")
         self._fetch_for_answer()
         # sudo: an order that went with its machine to another company is still this line's.
         self.sudo().request_id.with_env(self.env)._risk_check_worker()
-        if any(line.state != "open" for line in self):
-            raise UserError(self.env._("Reopen the order to change its checklist."))
+
+    def _take_answer(self, vals: Values) -> bool:
         answers = [line._as_answer(self._risk_checked(vals)) for line in self]
         author, answered = self.env.user, self.browse()
         with replanning(self.env):
@@ -70,6 +78,8 @@ class MaintenanceRiskLine(models.Model):
     def _as_answer(self, vals: Values) -> Values:
         """No reading is not a reading of 0, and one beyond its limits is a finding."""
         vals = dict(vals)
+        if vals.get("photo") and len(self._as_system()._photos()) >= MAX_PHOTOS:
+            raise ValidationError(self.env._("A line can have %s photos at most.", MAX_PHOTOS))
         if "reading" in vals:
             taken = vals["reading"] is not False and vals["reading"] not in (None, "")
             vals["has_reading"] = taken and vals.get("has_reading", True)
@@ -111,7 +121,7 @@ class MaintenanceRiskLine(models.Model):
             self._reclaim_tasks()
             vals.update(answered_on=False, done_on=False)
         elif not (self.done_on and self.result in DONE_RESULTS and earlier_result in DONE_RESULTS):
-            today = self.equipment_id._risk_policy()._today()
+            today = entry_day(self.equipment_id)
             vals.update(answered_on=today, done_on=self._counts_from(today))
         trusted(self).write(vals)
 

@@ -1,5 +1,6 @@
 from odoo import api, fields, models
 
+from ...dates import entry_day
 from ...vocabulary import RESULTS, SEVERITIES, date_words, label_of
 
 
@@ -36,6 +37,7 @@ class MaintenanceRiskEntry(models.Model):
     carried_over = fields.Boolean(
         readonly=True, help="Made by an upgrade. Its time is that of the line's last change."
     )
+    received_at = fields.Datetime(readonly=True, help="Only for an entry made on the phone page.")
     summary = fields.Char("Entry", compute="_compute_summary")
 
     @api.depends_context("lang")
@@ -55,10 +57,8 @@ class MaintenanceRiskEntry(models.Model):
             entry.summary = " · ".join(filter(None, parts))
 
     def _is_fresh_by(self, author: models.Model) -> bool:
-        policy = self.equipment_id._risk_policy()
-        return bool(
-            self.author_id == author and policy._local_date(self.entered_at) == self._today()
-        )
+        day = self.equipment_id._risk_policy()._local_date(self.entered_at)
+        return bool(self.author_id == author and day == entry_day(self.equipment_id))
 
     def _in_words(self) -> str:
         moment = self.equipment_id._risk_policy()._moment_words(self.entered_at)

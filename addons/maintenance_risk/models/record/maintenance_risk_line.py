@@ -1,6 +1,7 @@
 from odoo import api, fields, models
 from odoo.tools import plaintext2html
 
+from ...dates import entry_times
 from ...vocabulary import Values
 
 ENTERED = ("result", "severity", "done_on", "reading", "has_reading", "note")
@@ -32,6 +33,13 @@ class MaintenanceRiskLine(models.Model):
             corrected = any(entries.mapped("is_correction"))
             line.history = corrected and "\n".join(entry._in_words() for entry in entries)
 
+    def _photos(self) -> list[models.Model]:
+        """The entries whose photos the line shows: those since they were last removed."""
+        photos: list[models.Model] = []
+        for entry in self.entry_ids.filtered("photo_change"):
+            photos = [*photos, entry] if entry.photo_change == "added" else []
+        return photos
+
     def _entered(self, with_photo: bool = False) -> Values:
         photo = {"photo": self.with_context(bin_size=False).photo} if with_photo else {}
         return {**{name: self[name] for name in ENTERED}, **photo}
@@ -42,7 +50,9 @@ class MaintenanceRiskLine(models.Model):
         changed = {name for name in before if before[name] != now[name]}
         if not changed:
             return self.entry_ids.browse()
-        replaced = any(before["has_reading" if name == "reading" else name] for name in changed)
+        # A further photo replaces none.
+        over = changed - {"photo"} if now.get("photo") else changed
+        replaced = any(before["has_reading" if name == "reading" else name] for name in over)
         earlier = self.entry_ids[-1:] if replaced else self.entry_ids.browse()
         if (
             changed == {"severity"}
@@ -54,6 +64,7 @@ class MaintenanceRiskLine(models.Model):
         vals = {
             **{name: now[name] for name in ENTERED},
             **{name: self[name] for name in ("name", "reading_unit")},
+            **entry_times(),
             "line_id": self.id,
             "task_id": self.task_id.id,
             "equipment_id": self.equipment_id.id,

@@ -24,30 +24,25 @@
                         <field name="name"/>
                         <field name="weak_point_name"/>
                         <field name="assembly_path"/>
-                        <field name="picture"/>
+                        <field name="kind"/>
+                        <field name="background"/>
                         <field name="method"/>
                         <field name="instructions"/>
                         <field name="zone"/>
                         <field name="reason"/>
-                        <field name="age_effect"/>
-                        <field name="due_on"/>
                         <field name="reading_check"/>
                         <field name="reading_unit"/>
                         <field name="reading_min"/>
                         <field name="reading_max"/>
                         <field name="reading"/>
                         <field name="has_reading"/>
-                        <field name="out_of_limits"/>
                         <field name="result"/>
                         <field name="note"/>
                         <field name="photo"/>
                         <field name="severity"/>
                         <field name="reason_required"/>
-                        <field name="lacks_reason"/>
-                        <field name="done_on"/>
                         <field name="history"/>
                         <field name="corrective_id"/>
-                        <field name="write_date"/>
                     </list>
                 </field>
                 <button name="action_risk_close" type="object" string="Close the Order" class="btn-primary btn-lg mb-4"

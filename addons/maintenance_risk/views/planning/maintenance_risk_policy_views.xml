@@ -74,6 +74,9 @@
                     <setting string="Risk Policy" help="Intervals by zone, the age of an old machine, and the score that sets the zone">
                         <button name="%(policy_action)d" type="action" string="Open the Risk Policy" icon="oi-arrow-right" class="btn-link"/>
                     </setting>
+                    <setting help="A phone page that works with no signal, QR labels and sign-off">
+                        <field name="module_maintenance_risk_field"/>
+                    </setting>
                     <setting help="Availability, production risk, life studies and the optimal interval">
                         <field name="module_maintenance_risk_reliability"/>
                     </setting>
