@@ -261,14 +261,14 @@ def test_a_label_needs_a_login_and_takes_reports_with_no_signal(phone, rpc):
         button(page, "Send Report").click()
         expect(page.get_by_text("It is entered")).to_be_visible()
     button(page, "Read the Meter").click()
-    for reading in ("11840", "118395"):
+    for reading in ("11840", "118400"):
         page.get_by_label("What does the meter show?").fill(reading)
         button(page, "Enter the Reading").click()
         keep(page, f"field-machine-{reading}")
     phone.says("Not sent yet: 3")
     phone.reconnect()
     phone.says("Everything is sent")
-    assert recorded(planner, machine, "maintenance.risk.meter.reading")[0]["value"] == 118395
+    assert recorded(planner, machine, "maintenance.risk.meter.reading")[0]["value"] == 118400
     for model, name in (("request", "Belt runs off"), ("risk.incident", "A bolt fell")):
         assert planner(f"maintenance.{model}", "search_count", [("name", "=", name)]) == 1
 

@@ -6,10 +6,10 @@ from typing import Any
 from odoo import Command, api, fields
 from odoo.addons.maintenance_risk.afterwards import replanning
 
-HOURS_A_DAY = 12
+HOURS_A_DAY = 6
 BOOM = "Superstructure / Bucket-wheel boom"
 # The interval in hours, that for an old machine, and the days since it was last done.
-SERVICES = {"250 hours": (250, 200, 2), "1,000 hours": (1000, 0, 64), "Annual": (0, 0, 200)}
+SERVICES = {"250 hours": (250, 200, 1), "1,000 hours": (1000, 0, 127), "Annual": (0, 0, 200)}
 STEPS: dict[str, list[tuple[str, str, float, dict[str, Any]]]] = {
     "250 hours": [
         ("Undercarriage", "Grease the track rollers", 1, {}),

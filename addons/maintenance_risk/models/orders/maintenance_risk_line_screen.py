@@ -36,7 +36,7 @@ class MaintenanceRiskLine(models.Model):
                 lambda call, own=own: call.done_line_id == (own if own.done_on else own.browse())
             )
             point = own.weak_point_id
-            line.background = own and {
+            line.background = bool(own) and {
                 **own._labels(),
                 "picture": point.id in pictured and _picture(point, "image_1024"),
                 "photos": own._photo_addresses(),

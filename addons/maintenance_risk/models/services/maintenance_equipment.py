@@ -55,7 +55,7 @@ class MaintenanceEquipment(models.Model):
     def _compute_risk_checklist_html(self) -> None:
         for machine in self:
             saved = machine._origin
-            machine.risk_checklist_html = saved.risk_task_ids and self.env["ir.qweb"]._render(
+            machine.risk_checklist_html = bool(saved.risk_task_ids) and self.env["ir.qweb"]._render(
                 "maintenance_risk.checklist_by_age", saved._prepare_risk_checklist()
             )
 
