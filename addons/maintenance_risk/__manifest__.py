@@ -7,7 +7,18 @@
     "license": "LGPL-3",
     "application": True,
     "depends": ["maintenance"],
-    "external_dependencies": {"python": ["numpy", "openpyxl", "python-dateutil", "scipy", "xlrd"]},
+    "external_dependencies": {
+        "python": [
+            "babel",
+            "charset-normalizer",
+            "numpy",
+            "openpyxl",
+            "python-calamine",
+            "python-dateutil",
+            "scipy",
+            "xlrd",
+        ]
+    },
     "data": [
         "security/groups.xml",
         "security/assessment/ir.model.access.csv",
@@ -78,6 +89,8 @@
         "views/outside/inherited_views.xml",
         "views/outside/templates.xml",
         "data/mail_template.xml",
+        "security/files/ir.model.access.csv",
+        "security/files/rules.xml",
         "views/menus.xml",
     ],
     "assets": {

@@ -1,6 +1,7 @@
 """Turns the entries of a history file into closed requests and periods."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from datetime import tzinfo
 
 from odoo import models
@@ -10,7 +11,7 @@ from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import
     REQUESTED_ON,
 )
 from odoo.addons.maintenance_risk.vocabulary import Values, date_words, engine_words
-from odoo.tools import split_every
+from odoo.tools import formatLang, split_every
 
 from risk_management import tables
 from risk_management.errors import InputError
@@ -22,6 +23,8 @@ QUIETLY = {
     "mail_auto_subscribe_no_notify": True,
 }
 SHOWN_ROWS = 5
+SHOWN_LEFT_OUT = 200
+BATCH = 1000
 
 
 class HistoryImportRun:
@@ -34,7 +37,9 @@ class HistoryImportRun:
         self.known = 0
         # By machine, or by the line of a machine that is still to be made.
         self.new: dict[models.Model, list[tables.Entry]] = {}
-        self.kinds = record.kind_ids._by_key()
+        self.kinds = {key: line.meaning for key, line in record.kind_ids._by_key().items()}
+        self.left_out = {row: engine_words(self.env, why) for row, why in read.left_out.items()}
+        self.stored: set[tuple[int, str]] = set()
         for target, entries in self._by_machine().items():
             self._take_new(target, entries)
 
@@ -45,7 +50,11 @@ class HistoryImportRun:
         grouped = defaultdict(list)
         for entry in self.read.entries:
             line = lines.get(tables.name_key(entry.machine))
-            if target := (line.equipment_id or line) if line else default:
+            if self.kinds.get(tables.name_key(entry.kind_of_work)) == "ignored":
+                self.left_out[entry.row] = self.env._(
+                    "Row %(row)s is of the type “%(type)s”.", row=entry.row, type=entry.kind_of_work
+                )
+            elif target := (line.equipment_id or line) if line else default:
                 grouped[target].append(entry)
             else:
                 self.refused[entry.row] = self.env._("Row %s names no machine.", entry.row)
@@ -55,7 +64,13 @@ class HistoryImportRun:
         machine = target if target._name == "maintenance.equipment" else None
         domain = [("equipment_id", "=", machine and machine.id), ("risk_import_key", "!=", False)]
         requests = self.env["maintenance.request"]
-        keys = set(requests.search(domain).mapped("risk_import_key")) if machine else set()
+        present = (
+            requests.search_fetch(domain, ["risk_import_key", "risk_import_id"])
+            if machine
+            else requests
+        )
+        keys = {r.risk_import_key for r in present if r.risk_import_id != self.record}
+        self.stored |= {(target.id, r.risk_import_key) for r in present}
         new = list({entry.key: entry for entry in entries if entry.key not in keys}.values())
         self.known += len(entries) - len(new)
         if machine and self.read.form == "cycles":
@@ -63,13 +78,14 @@ class HistoryImportRun:
         if new:
             self.new[target] = new
 
-    def _imported_spans(self, machine: models.Model) -> list[spans.Span]:
+    def _imported_spans(self, machine: models.Model, with_own: bool = True) -> list[spans.Span]:
         periods = machine.with_context(active_test=False).risk_period_ids
-        return [period._span() for period in periods if period.origin == "import"]
+        imported = (period for period in periods if period.origin == "import")
+        return [p._span() for p in imported if with_own or p.import_id != self.record]
 
     def _check_free(self, machine: models.Model, entries: list[tables.Entry]) -> None:
         """With another start, the same up and down times would come in twice."""
-        taken = self._imported_spans(machine)
+        taken = self._imported_spans(machine, with_own=False)
         for _name, span in tables.covered_periods(entries, self.zone):
             if spans.uncovered(span, taken) != [span]:
                 raise InputError(
@@ -90,7 +106,13 @@ class HistoryImportRun:
 
     def outcome(self) -> Values:
         entries = sorted((e for new in self.new.values() for e in new), key=lambda e: e.row)
+        unknown = [line.name or "–" for line in self.record.kind_ids if not line.meaning]
+        ask = self.env._("Say what these types of work count as: %s.", _some(unknown))
         return {
+            "unknown": ask if unknown else "",
+            "totals": self._totals(entries),
+            "left_out_count": len(self.left_out),
+            "left_out": [why for _row, why in sorted(self.left_out.items())[:SHOWN_LEFT_OUT]],
             "imported": len(entries),
             "known": self.known,
             "repeated": sorted(self.read.duplicates.items()),
@@ -98,6 +120,35 @@ class HistoryImportRun:
             "notes": [*(engine_words(self.env, note) for note in self.read.notes), *self._notes()],
             "rows": [self._shown(entry) for entry in entries[:SHOWN_ROWS]],
         }
+
+    def _totals(self, entries: list[tables.Entry]) -> list[str]:
+        """What the rows come to, by which a planner can tell that they were read right."""
+        totals, _ = tables.totals_of(entries, self.kinds), self.env._
+        if not entries:
+            return []
+        timed = any(entry.stop for entry in entries)
+        failed, planned = (
+            formatLang(self.env, minutes / 60, digits=1)
+            for minutes in (totals.failure_minutes, totals.planned_minutes)
+        )
+        first, last = (date_words(self.env, day) for day in (totals.first_day, totals.last_day))
+        lines = [
+            _(
+                "Failures: %(failures)s. Planned jobs: %(planned)s.",
+                failures=totals.failures,
+                planned=totals.planned,
+            ),
+            totals.unknown and _("Of a type that is not known: %s.", totals.unknown),
+            timed
+            and _(
+                "Downtime: %(failed)s h in failures, %(planned)s h in planned work.",
+                failed=failed,
+                planned=planned,
+            ),
+            totals.cost is not None and _("Cost: %s.", formatLang(self.env, totals.cost)),
+            _("From %(first)s to %(last)s.", first=first, last=last),
+        ]
+        return [line for line in lines if line]
 
     def _notes(self) -> list[str]:
         to_make, unknown = [], set()
@@ -134,29 +185,37 @@ class HistoryImportRun:
         ]
 
     def _is_planned(self, entry: tables.Entry) -> bool:
-        return bool(self.kinds[tables.name_key(entry.kind_of_work)].meaning == "planned")
+        return bool(self.kinds.get(tables.name_key(entry.kind_of_work)) == "planned")
 
     def _name(self, entry: tables.Entry) -> str:
         plain = self.env._("Planned work") if self._is_planned(entry) else self.env._("Failure")
         return entry.description or str(plain)
 
-    def store(self) -> models.Model:
-        """Return the machines whose history has grown."""
-        machines = self.env["maintenance.equipment"]
+    def steps(self) -> Iterator[models.Model]:
+        """Store about a batch of rows at each step, and give the machines whose history it grew."""
+        grown, rows = self.env["maintenance.equipment"], 0
         for target, entries in self.new.items():
-            machine = target
-            if target._name != machines._name:
-                machine = machines.create(
-                    {"name": target.name, "company_id": self.record.company_id.id}
-                )
-                trusted(target).equipment_id = machine
-            machine = machine.with_env(self.env)
+            machine = self._machine(target)
             # Odoo counts its own MTBF from this date, and would make it negative.
             machine.effective_date = min(machine.effective_date, *(e.day for e in entries))
-            self._store_requests(machine, entries)
             self._store_periods(machine, entries)
-            machines |= machine
-        return machines
+            waiting = [entry for entry in entries if (machine.id, entry.key) not in self.stored]
+            for batch in split_every(BATCH, waiting, list):
+                self._store_requests(machine, batch)
+                # A machine costs about as much as this many rows.
+                grown, rows = grown | machine, rows + len(batch) + BATCH // 50
+                if rows >= BATCH:
+                    yield grown
+                    grown, rows = grown.browse(), 0
+        yield grown
+
+    def _machine(self, target: models.Model) -> models.Model:
+        machines = self.env["maintenance.equipment"]
+        if target._name == machines._name:
+            return target.with_env(self.env)
+        machine = machines.create({"name": target.name, "company_id": self.record.company_id.id})
+        trusted(target).equipment_id = machine
+        return machine
 
     def _store_requests(self, machine: models.Model, entries: list[tables.Entry]) -> None:
         team = machine._risk_team()
@@ -171,10 +230,9 @@ class HistoryImportRun:
             "risk_import_id": self.record.id,
         }
         points = self._points(machine)
-        for batch in split_every(1000, entries):
-            trusted(self.env["maintenance.request"]).create(
-                [{**shared, **self._prepare_request(entry, points)} for entry in batch]
-            )
+        trusted(self.env["maintenance.request"]).create(
+            [{**shared, **self._prepare_request(entry, points)} for entry in entries]
+        )
 
     def _prepare_request(self, entry: tables.Entry, points: dict[str, int]) -> Values:
         stop, planned = entry.stop, self._is_planned(entry)

@@ -43,13 +43,6 @@ def add_worksheet_arguments(parser: argparse.ArgumentParser) -> None:
         "--scale", type=int, choices=(5, 10), help="the top rating (default: from the file)"
     )
     parser.add_argument("--hours", type=float, help="the time span over which rates apply")
-    parser.add_argument(
-        "--column",
-        action="append",
-        default=[],
-        metavar="HEADING=FIELD",
-        help="read a column as this field, or with no field leave it out; may be repeated",
-    )
 
 
 def read(args: argparse.Namespace) -> tuple[Worksheet, Sheet]:
@@ -59,16 +52,8 @@ def read(args: argparse.Namespace) -> tuple[Worksheet, Sheet]:
 
     if args.hours is not None and not 0 < args.hours < math.inf:
         raise InputError(f"--hours must be more than zero, not {args.hours:g}.")
-    columns: dict[str, str | None] = {}
-    for pair in args.column:
-        heading, equals, field = pair.rpartition("=")
-        if not equals:
-            raise InputError(f'--column takes HEADING=FIELD, not "{pair}".')
-        columns[heading] = field or None
     worksheet = read_worksheet(
-        options.source(args),
-        columns=columns,
-        scale={5: SCALE_5, 10: SCALE_10}.get(args.scale),
+        options.source(args), scale={5: SCALE_5, 10: SCALE_10}.get(args.scale)
     )
     sheet = worksheet.require()
     return worksheet, replace(sheet, hours=args.hours) if args.hours else sheet

@@ -30,7 +30,8 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
     parser.add_argument(
         "file",
         metavar="FILE",
-        help="CSV or Excel with the column time, and optionally failed (1 or 0) and count",
+        help="CSV or Excel with the column time, and optionally failed (1 or 0) and count; "
+        "--column NAME names the column of lives",
     )
     life_input.add_options(parser)
     parser.add_argument("--class-width", type=float, metavar="N", help="of the life table")

@@ -55,7 +55,6 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="the rows are one machine's successive lives, oldest first: test them for a trend",
     )
-    parser.add_argument("--column", metavar="NAME", help="the column of lives, if it is not time")
     options.add_shared_options(parser)
 
 
@@ -64,8 +63,7 @@ def study_file(args: argparse.Namespace) -> tuple[LifeStudy, str | None]:
     from ..reliability.life_study import study_lives
     from ..tables import read_lives
 
-    source = options.source(args)
-    read = read_lives(source, column=args.column)
+    read = read_lives(options.source(args, bare="time"))
     try:
         study = study_lives(read.lives, args.distribution, [read.lives] if args.in_order else [])
     except InputError as error:

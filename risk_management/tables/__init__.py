@@ -1,17 +1,21 @@
-"""The one reader and writer of users' CSV and Excel files. Only the names here are public."""
+"""The one reader and writer of users' files. Only the names here are public."""
 
 from .answers.pair import NamedAnswers, read_answers
 from .files.reader import Source, read_table
 from .files.workbook_writer import write_workbook
+from .frames import to_frame
 from .history.columns import HISTORY_FIELDS, HistoryColumns
 from .history.cycles import Cycles, read_cycles
-from .history.entries import Entry, HistoryFile, covered_periods, means_failure, read_history
+from .history.entries import covered_periods, read_history
+from .history.entry import Entry, HistoryFile, Totals, totals_of
+from .history.kinds import means_failure
 from .lists.listing import Line, Lines
 from .lists.surveys import COMPARISON_WORDS, blank_surveys, read_surveys
 from .lists.weak_points import blank_weak_points, read_weak_points
 from .lives.reader import LifeFile, read_lives
 from .opinions.reader import NamedOpinions, read_opinions
 from .problems import Problem
+from .questions import Interview, Question, Unanswered
 from .rating_series.reader import RatingSeries, read_rating_series
 from .table import Cell, Row, Table
 from .values.text import name_key
@@ -30,6 +34,7 @@ __all__ = [
     "Entry",
     "HistoryColumns",
     "HistoryFile",
+    "Interview",
     "LifeFile",
     "Line",
     "Lines",
@@ -37,10 +42,13 @@ __all__ = [
     "NamedOpinions",
     "Preview",
     "Problem",
+    "Question",
     "RatingSeries",
     "Row",
     "Source",
     "Table",
+    "Totals",
+    "Unanswered",
     "Worksheet",
     "blank_surveys",
     "blank_weak_points",
@@ -60,6 +68,8 @@ __all__ = [
     "read_weak_points",
     "read_worksheet",
     "split_path",
+    "to_frame",
+    "totals_of",
     "write_workbook",
     "write_worksheet",
 ]

@@ -3,11 +3,20 @@
 from collections.abc import Collection, Sequence
 
 from ..messages import Message
+from . import words
 from .table import Row, Table
 from .values.text import name_key, quoted
 
 LABEL_HEADINGS = ("", "indicator", "indicators", "criterion", "criteria", "name", "label")
 SUMMARY_NAMES = ("total", "totals", "sum", "weight", "weights", "priority", "priorities")
+
+
+def is_label_heading(text: str) -> bool:
+    return name_key(text) in LABEL_HEADINGS or words.meaning("list", text) == "indicator"
+
+
+def is_summary(text: str) -> bool:
+    return name_key(text).rstrip(":") in SUMMARY_NAMES or words.meaning("remark", text) == "total"
 
 
 def holds_text(table: Table, column: int) -> bool:
@@ -21,11 +30,11 @@ def find_label_column(table: Table, among: Sequence[int], names: Collection[str]
     numbered = [row for row in table.rows if _has_number(row)]
 
     def evidence(column: int) -> tuple[int, bool, bool]:
-        words = holds_text(table, column) and any(row.cell(column).is_text for row in numbered)
+        texts = holds_text(table, column) and any(row.cell(column).is_text for row in numbered)
         return (
             sum(name_key(row.cell(column).text) in keys for row in table.rows),
-            words and name_key(table.heading(column)) in LABEL_HEADINGS,
-            words and column == 0,
+            texts and is_label_heading(table.heading(column)),
+            texts and column == 0,
         )
 
     return max((column for column in among if any(evidence(column))), key=evidence, default=None)
@@ -44,7 +53,11 @@ def rows_by_indicator(
     rows = []
     for row in table.rows:
         key = "" if label_column is None else name_key(row.cell(label_column).text)
-        if key not in index_of and (key.rstrip(":") in SUMMARY_NAMES or not _has_number(row)):
+        # Once every indicator has its row, a row without a name is working, such as the sums.
+        complete = label_column is not None and len(rows) == len(names)
+        if key not in index_of and (
+            is_summary(key) or not _has_number(row) or (complete and not key)
+        ):
             table.note(Message("Skipped, as it is not an indicator's row of numbers."), row)
         else:
             rows.append(row)
@@ -100,13 +113,20 @@ def pass_over_other_columns(table: Table, used: Collection[int | None]) -> None:
         if column in used or not filled:
             continue
         overflowing = [row for row in filled if row.cell(column).is_number]
-        if overflowing and column >= len(table.header.cells):
+        # A decimal comma spills into the next column, but working stands apart or in a workbook.
+        spilled = [row for row in overflowing if not row.cell(column - 1).is_blank]
+        if (
+            spilled
+            and column >= len(table.header.cells)
+            and table.separator in (",", None)
+            and spilled[0].cell(column).stored is None
+        ):
             raise table.error(
                 Message(
                     "This number has no heading above it. If commas separate the columns, write "
                     "decimals with a point."
                 ),
-                overflowing[0],
+                spilled[0],
                 column,
             )
         table.note(Message("This column was not used."), column=column)

@@ -9,6 +9,8 @@ MAX_BYTES = 20 * _MEGABYTE
 MAX_UNPACKED_BYTES = 100 * _MEGABYTE
 MAX_ROWS = 1_000_000
 MAX_CELLS = 5_000_000
+MAX_COLUMNS = 2_000
+MAX_SHEETS = 500
 MAX_WORKSHEET_ROWS = 10_000
 # How far down a header is looked for.
 HEADER_SEARCH_ROWS = 50
@@ -52,4 +54,18 @@ def check_cells(count: int) -> None:
                 "file.",
                 max_cells=f"{MAX_CELLS:,}",
             )
+        )
+
+
+def check_width(count: int) -> None:
+    if count > MAX_COLUMNS:
+        raise InputError(
+            Message("It has more than the limit of %(limit)s columns.", limit=f"{MAX_COLUMNS:,}")
+        )
+
+
+def check_sheets(count: int) -> None:
+    if count > MAX_SHEETS:
+        raise InputError(
+            Message("It has more than the limit of %(limit)s sheets.", limit=MAX_SHEETS)
         )

@@ -1,21 +1,24 @@
 """A table as it was read: its cells, where each one stood, and notes on how it was read."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice
 
 from ..errors import InputError
 from ..messages import Message, joined
-from . import limits
-from .values.numerals import decimal_marks, doubtful_mark, parse_number
+from .questions import ColumnUse, Interview, Question
+from .values import marks
+from .values.numerals import doubtful_mark, parse_number
 from .values.text import quoted
 
+_SAMPLE = 2000
 _DASHES = ("-", "–", "—")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ]+[^\W\d]{3,4}\.?|[^\W\d]{3}-\d\d")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Cell:
     """A cell's text and, if a workbook stored it as a number, that number.
 
@@ -42,45 +45,41 @@ class Cell:
 EMPTY = Cell()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Row:
-    """Cells, and the row number that a spreadsheet would show. Cells past the end are blank."""
+    """Cells, and the row number that a spreadsheet would show. Cells past the end are blank.
+
+    Where sheets are read as one table, numbers run on, and `origin` is the sheet and the row in it.
+    """
 
     number: int
     cells: tuple[Cell, ...]
+    origin: tuple[str, int] | None = None
 
     def cell(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else EMPTY
 
     def with_text(self, column: int, text: str) -> "Row":
-        return Row(self.number, (*self.cells[:column], Cell(text), *self.cells[column + 1 :]))
-
-
-def filled_rows(grid: Iterable[Iterable[Cell]], max_rows: int = limits.MAX_ROWS) -> list[Row]:
-    """Number the rows from 1, leaving out empty rows and the empty cells that end a row."""
-    rows: list[Row] = []
-    cells_seen = 0
-    for number, given in enumerate(grid, 1):
-        cells = list(given)
-        cells_seen += len(cells) or 1
-        limits.check_cells(cells_seen)
-        while cells and not cells[-1].text:
-            cells.pop()
-        if cells:
-            rows.append(Row(number, tuple(cells)))
-            limits.check_rows(len(rows) - limits.HEADER_SEARCH_ROWS, max_rows)
-    return rows
+        before = (*self.cells, *[EMPTY] * (column - len(self.cells)))[:column]
+        return Row(self.number, (*before, Cell(text), *self.cells[column + 1 :]), self.origin)
 
 
 @dataclass
 class Table:
-    """A header, the rows under it and any `titles` above it. Columns are indexes from 0."""
+    """A header, the rows under it and any `titles` above it. Columns are indexes from 0.
+
+    `chosen` holds the fields that the user gave to columns, and `separator` is that of a text file.
+    """
 
     name: str
     header: Row
     rows: list[Row]
     notes: list[str] = field(default_factory=list)
     titles: list[Row] = field(default_factory=list)
+    interview: Interview = field(default_factory=Interview)
+    chosen: dict[int, str | None] = field(default_factory=dict)
+    separator: str | None = None
+    _thousands: dict[tuple[int, str], bool] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def columns(self) -> range:
@@ -90,7 +89,10 @@ class Table:
         return self.header.cell(column).text
 
     def number(self, row: Row, column: int) -> float | None:
-        """Return the cell's number, or None if it is blank. Anything else is an InputError."""
+        """Return the cell's number, or None if it is blank. Anything else is an InputError.
+
+        The whole column decides what 1.450 means. If it cannot, the error is `Unanswered`.
+        """
         cell = row.cell(column)
         if cell.stored is not None or cell.is_blank:
             return cell.stored
@@ -98,19 +100,66 @@ class Table:
         if value is None:
             raise self.error(_why_not_a_number(cell.text), row, column)
         mark = doubtful_mark(cell.text)
-        if mark and mark not in self._decimal_marks:
-            raise self.error(
-                Message(
-                    "%(text)s could mean %(value)g or %(other).0f. Use the same decimal mark "
-                    "throughout, or end a decimal with an extra zero.",
-                    text=quoted(cell.text),
-                    value=value,
-                    other=value * 1000,
-                ),
-                row,
-                column,
+        if mark and (column, mark) not in self._thousands:
+            self._thousands[column, mark] = self._groups_thousands(row, column, value)
+        return round(value * 1000, 0) if mark and self._thousands[column, mark] else value
+
+    def _groups_thousands(self, row: Row, column: int, value: float) -> bool:
+        """Whether the mark of a number such as 1.450 separates thousands throughout its column."""
+        text = row.cell(column).text
+        verdict = marks.judge(text, self._typed(column), self._setting)
+        readings = {"decimal": f"{value:g}", "thousands": f"{value * 1000:.0f}"}
+        if verdict is None:
+            doubt = Message(
+                "%(text)s could mean %(decimal)s or %(thousands)s.", text=quoted(text), **readings
             )
-        return value
+            key = f"{'point' if '.' in text else 'comma'}:{column + 1}"
+            return self.ask(key, doubt, readings, row, column) == "thousands"
+        if not verdict.certain:
+            remark = Message(
+                "%(text)s was read as %(number)s, and others like it in the same way.",
+                text=quoted(text),
+                number=readings["thousands" if verdict.thousands else "decimal"],
+            )
+            self.note(remark, column=column)
+        return verdict.thousands
+
+    def question(
+        self,
+        key: str,
+        text: str,
+        choices: Mapping[str, str],
+        row: Row | None = None,
+        column: int | None = None,
+    ) -> Question:
+        return Question(key, self.at(text, row, column), choices)
+
+    def ask(
+        self,
+        key: str,
+        text: str,
+        choices: Mapping[str, str],
+        row: Row | None = None,
+        column: int | None = None,
+    ) -> str:
+        """Return the user's choice, or raise `Unanswered`."""
+        return self.interview.ask(self.question(key, text, choices, row, column))[0]
+
+    def filled(self, column: int, most: int | None = None) -> list[Cell]:
+        """The column's cells that are not blank, or the first of them."""
+        cells = (row.cell(column) for row in self.rows)
+        return list(islice((cell for cell in cells if not cell.is_blank), most))
+
+    def show_fields(self, fields: Mapping[int, str | None]) -> None:
+        """Tell the interview what each column is read as."""
+        self.interview.columns = [
+            ColumnUse(
+                self.heading(column),
+                " | ".join(cell.text[:60] for cell in self.filled(column, 3)),
+                fields.get(column),
+            )
+            for column in range(len(self.header.cells))
+        ]
 
     def error(self, cause: str, row: Row | None = None, column: int | None = None) -> InputError:
         """Make an error that names the file and, where given, the row and the column."""
@@ -126,7 +175,11 @@ class Table:
     def place(self, row: Row | None = None, column: int | None = None) -> str:
         """Name the file and, where given, the row and the column."""
         parts = [self.name]
-        if row is not None:
+        if row is not None and row.origin:
+            sheet, number = row.origin
+            parts.append(Message("sheet %(sheet)s", sheet=quoted(sheet)))
+            parts.append(Message("row %(row)s", row=number))
+        elif row is not None:
             parts.append(Message("row %(row)s", row=row.number))
         if column is not None:
             heading = self.heading(column)
@@ -135,11 +188,13 @@ class Table:
             )
         return joined(", ", parts)
 
+    def _typed(self, column: int, most: int | None = None) -> set[str]:
+        return {cell.text for cell in self.filled(column, most) if cell.stored is None}
+
     @cached_property
-    def _decimal_marks(self) -> frozenset[str]:
-        return decimal_marks(
-            cell.text for row in self.rows for cell in row.cells if cell.stored is None
-        )
+    def _setting(self) -> marks.Setting:
+        columns = (self._typed(column, _SAMPLE) for column in self.columns)
+        return marks.setting_of(columns, self.separator)
 
 
 def placed(place: str, text: str) -> str:

@@ -7,7 +7,7 @@ from tests.browser.steps import button, field, open_menu, pick, save
 # Illustrative: ten whole days, with 24 hours down.
 STOPS = """\
 Kvarovi;;
-Početak;End;Fault
+Alku;End;Fault
 1.3.2024. 06:00;1.3.2024. 08:00;Belt torn
 2.3.2024. 22:00;3.3.2024. 01:00;Hose
 5.3.2024. 09:00;5.3.2024. 10:00;Sensor

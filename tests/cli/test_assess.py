@@ -122,4 +122,5 @@ def test_a_terminal_that_cannot_show_a_name(files):
 def test_imports_stay_light(module, allowed):
     loaded = python("-c", f"import sys, risk_management.{module}; print(*sys.modules)").split()
     heavy = ("numpy", "scipy", "pandas", "openpyxl", "xlrd", "odoo")
+    heavy += ("babel", "charset_normalizer", "python_calamine")
     assert [name for name in heavy if name in loaded] == allowed

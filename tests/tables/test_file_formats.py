@@ -59,7 +59,7 @@ def test_ways_of_saving_csv(text):
 
 def test_a_guessed_code_page_is_noted_and_can_be_named():
     cyrillic = "Name,Value\nТежина,1\n".encode("cp1251")
-    assert "cp1252" in read_table(cyrillic).notes[0]
+    assert "cp1251 was assumed" in read_table(cyrillic).notes[0]
     named = read_table(Source(cyrillic, encoding="cp1251"))
     assert (named.rows[0].cell(0).text, named.notes) == ("Тежина", [])
 

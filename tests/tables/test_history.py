@@ -107,7 +107,6 @@ def test_every_row_of_a_log_is_accounted_for():
         ("2024-01-13 10:00,2024-01-13 09:00", "before it has stopped"),
         ("2024-01-13 10:00,", "both the stop and the restart"),
         ("2024-01-13 25:00,2024-01-14 09:00", "no time of day like"),
-        ("01/02/2024 10:00,01/02/2024 11:00", "day or the month first"),
         ("2024-01-13 10:00,9999-12-31 23:59", "in the future"),
     ],
 )
@@ -121,8 +120,9 @@ def test_a_stop_that_cannot_be_is_refused(row, reason):
         ("uptime,downtime\n1,2", "have no unit"),
         ("uptime_h,downtime_h\n1,2\nx,2\n-1,2", "2 problems"),
         ("uptime_d,downtime_d\n9000,2", "in the future"),
-        ("Datum,Kvar\n2024-01-13,Curi", "No column says when"),
-        ("Date,Reported on\n2024-01-13,2024-01-14", 'all read as "Date"'),
+        ("Päivä,Vika\n2024-01-13,Curi", "No column says when"),
+        ("Start,End\n01/02/2024 10:00,01/02/2024 11:00", "day or the month first"),
+        ("Date,Datum\n2024-01-13,2024-01-14", 'Several columns read as "Date"'),
         ('Date,Text\n2024-01-13,"12\\""\n2024-01-14,"hose"', "run on into the next rows"),
     ],
 )
@@ -139,7 +139,7 @@ def test_rows_of_one_day_differ_by_their_text_in_any_alphabet():
 
 
 def test_columns_can_be_named_by_hand():
-    (entry,) = read("Datum,Kvar\n2024-01-13,Curi", chosen={0: "date", 1: "description"}).entries
+    (entry,) = read("Päivä,Vika\n2024-01-13,Curi", chosen={0: "date", 1: "description"}).entries
     assert (entry.day, entry.description) == (date(2024, 1, 13), "Curi")
 
 

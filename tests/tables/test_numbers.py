@@ -36,12 +36,19 @@ def test_a_fraction_that_became_a_date(text):
         number(text)
 
 
-@pytest.mark.parametrize(("text", "neighbour"), [("1.500", ""), ("1,500", "0,5"), ("1,5000", "")])
+@pytest.mark.parametrize(
+    ("text", "neighbour"), [("1.500", "0.5"), ("1,500", "0,5"), ("1,5000", "")]
+)
 def test_a_mark_that_the_table_shows_to_be_decimal(text, neighbour):
     assert number(text, neighbour) == 1.5
 
 
-@pytest.mark.parametrize(("text", "neighbour"), [("1,500", ""), ("1,500", "0.5"), ("1.500", "0,5")])
+@pytest.mark.parametrize(("text", "neighbour"), [("1,500", ""), ("1.500", ""), ("1.500", "1.2")])
 def test_a_mark_that_could_separate_thousands(text, neighbour):
     with pytest.raises(InputError, match=r"could mean 1\.5 or 1500"):
         number(text, neighbour)
+
+
+@pytest.mark.parametrize(("text", "neighbour"), [("1,500", "0.5"), ("1.500", "0,5"), ("1'500", "")])
+def test_a_mark_that_the_table_shows_to_separate_thousands(text, neighbour):
+    assert number(text, neighbour) == 1500

@@ -141,7 +141,7 @@ def test_ratings_repeated_after_the_action_are_those_after_it():
 
 
 def test_a_mapping_overrides_the_guess():
-    content = b"Bauteil,Fehler,Notes,Farbe\nWelle,Bruch,Rost,rot"
+    content = b"Osa,Vika,Notes,Farbe\nWelle,Bruch,Rost,rot"
     preview = preview_worksheet(content)
     assert preview.fields == (None, None, "notes", None)
     assert preview.rows == (("Welle", "Bruch", "Rost", "rot"),)
@@ -160,7 +160,7 @@ def test_every_problem_is_listed_and_nothing_is_imported():
         "Mode,S,O,Probability,Strategy,Deadline,P-F interval",
         "a,11,x,,,,",
         "b,2.5,1,1.5,,,",
-        "c,1,1,,pray,01/02/2025,6",
+        "c,1,1,,pray,01/13/2025,6",
         "d,1,1,,redesign,31.2.2025,",
         "d,1,1,,run to failure,,",
         "e,1,1,0,,,,5",
@@ -168,10 +168,10 @@ def test_every_problem_is_listed_and_nothing_is_imported():
     assert worksheet.sheet is None
     assert found(worksheet)[1:] == [
         *((2, "off_scale"), (2, "not_a_number"), (3, "not_whole"), (3, "out_of_range")),
-        *((4, "not_a_choice"), (4, "ambiguous_date"), (4, "not_an_interval")),
+        *((4, "not_a_choice"), (4, "not_an_interval")),
         *((5, "not_a_date"), (6, "conflict"), (7, "no_heading")),
     ]
-    with pytest.raises(InputError, match=r'10 problems.\n.*row 2, column "S": .* 1 to 10, not 11'):
+    with pytest.raises(InputError, match=r'8 problems.\n.*row 2, column "S": .* 1 to 10, not 11'):
         worksheet.require()
 
 
@@ -222,7 +222,8 @@ def test_rates_that_differ_within_a_mode_are_the_causes():
 def test_thousands_are_read_only_where_they_cannot_be_decimals():
     sheet = read("Mode;Hours", "a;1,250.5", "b;1.250,5", "c;8 760", "d;1,000,000").require()
     assert [mode.hours for mode in sheet.modes] == [1250.5, 1250.5, 8760, 1e6]
-    assert found(read("Mode;Hours", "a;8,760")) == [(2, "not_a_number")]
+    with pytest.raises(InputError, match=r"could mean 8\.76 or 8760"):
+        read("Mode;Hours", "a;8,760")
 
 
 def test_a_percentage_is_divided_once():

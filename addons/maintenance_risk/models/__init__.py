@@ -4,6 +4,7 @@ from . import ir_ui_menu
 from . import maintenance_risk_guard
 from . import res_config_settings
 from . import import_export
+from . import files
 from . import assessment
 from . import planning
 from . import orders

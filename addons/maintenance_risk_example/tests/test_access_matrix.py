@@ -102,6 +102,7 @@ class TestAccessMatrix(HttpCase):
         env.ref("maintenance_risk.library_excavator").copy({"company_id": env.company.id})
         make("history.import", file=base64.b64encode(b"Date,Asset\n2020-01-01,A")).action_preview()
         make("fmea.import", file=base64.b64encode(b"Mode,Cause\nLeaks,Wear")).action_read()
+        make("file.layout", kind="maintenance.risk.import", layout="0")
         make("start", equipment_id=machine.id, name="Shaft").rating_ids.position = 3
         make("incident.report", machine_id=machine.id, description="Smoke")
         make(

@@ -10,6 +10,16 @@
         <field name="interval_type">days</field>
     </record>
 
+    <record id="cron_history_import" model="ir.cron">
+        <field name="name">Risk-Based Maintenance: Long Imports</field>
+        <field name="model_id" ref="model_maintenance_risk_history_import"/>
+        <field name="state">code</field>
+        <field name="code">model._cron_work()</field>
+        <field name="user_id" ref="base.user_root"/>
+        <field name="interval_number">1</field>
+        <field name="interval_type">hours</field>
+    </record>
+
     <record id="template_history" model="maintenance.risk.template">
         <field name="name">Production risk, from the failure history</field>
         <field name="sequence">20</field>

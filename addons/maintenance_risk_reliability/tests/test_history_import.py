@@ -117,7 +117,10 @@ class TestHistoryImport(HistoryCase):
         if not REAL_LOG.exists():
             self.skipTest("The real log is kept outside the project")
         before = self.sent()
-        record = self.imported(REAL_LOG.read_bytes())
+        record = self.upload(REAL_LOG.read_bytes())
+        record.action_preview()
+        record.kind_ids.filtered(lambda line: not line.meaning).meaning = "planned"
+        record.action_import()
         self.assertEqual((self.counts(record), self.sent()), ((5126, 358, 1), before))
         dates = self.made_by(record).mapped("close_date")
         self.assertEqual((min(dates).year, max(dates).year), (2001, 2012))

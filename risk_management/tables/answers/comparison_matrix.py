@@ -4,7 +4,7 @@ from itertools import combinations
 
 from ...errors import InputError
 from ...synthesis.weighting import check_ratio, pairs
-from .. import labels
+from .. import labels, words
 from ..files.reader import Content, Source, count_headings, read_table
 from ..table import Cell, Row, Table
 from ..values.text import name_key, one_line, quoted
@@ -28,6 +28,7 @@ def read_comparisons(
         expected="the indicators' names, and the matrix's numbers right under it",
     )
     _restore_corner(table)
+    _cut_off_working(table)
     headings = [cell.text for cell in table.header.cells if cell.text]
     label_column = labels.find_label_column(table, table.columns, headings)
     columns = _indicator_columns(table, label_column)
@@ -71,6 +72,41 @@ def _restore_corner(table: Table) -> None:
         table.header = Row(header.number, (Cell(), *header.cells))
 
 
+def _cut_off_working(table: Table) -> None:
+    """Drop what follows a labelled matrix: sums, weights, or the matrix again, normalised."""
+    headings = [name_key(cell.text) for cell in table.header.cells]
+    label = next((at for at, cell in enumerate(table.rows[0].cells) if cell.text), 0)
+    names: list[str] = []
+    for row in table.rows:
+        key = name_key(row.cell(label).text)
+        if not key or key in names or key not in headings[label + 1 :] or labels.is_summary(key):
+            break
+        names.append(key)
+    size, end = len(names), label + 1 + len(names)
+    if size < 2 or set(headings[label + 1 : end]) != set(names):
+        return
+    rest, rows = table.rows[size:], table.rows[:size]
+    # A further heading over ratios, with no gap before it, is an indicator whose row is faulty.
+    beside = table.header.cell(end).text
+    if beside and not words.meanings_in("working", beside) and not _are_shares(table, rows, end):
+        return
+    if rest or any(len(row.cells) > end for row in rows):
+        if any(row.cell(end).is_number for row in rows) and not beside and table.separator == ",":
+            return
+        table.note("What stands beside and under the matrix was not used.")
+        table.header = Row(table.header.number, table.header.cells[:end])
+        table.rows = [Row(row.number, row.cells[:end]) for row in rows]
+
+
+def _are_shares(table: Table, rows: list[Row], column: int) -> bool:
+    """Whether a column holds the indicators' weights, or anything else that no ratio can be."""
+    if not all(row.cell(column).is_number for row in rows):
+        return any(row.cell(column).is_text for row in rows)
+    values = [table.number(row, column) or 0 for row in rows]
+    is_ratio = [abs(max(v, 1 / v) - round(max(v, 1 / v))) < 0.05 for v in values if v > 0]
+    return not all(is_ratio)
+
+
 def _indicator_columns(table: Table, label_column: int | None) -> list[int]:
     row_keys = set()
     if label_column is not None:
@@ -94,12 +130,12 @@ def _is_indicator(table: Table, column: int, row_keys: set[str]) -> bool:
     key = name_key(table.heading(column))
     if key in row_keys:
         return key not in ("total", "totals", "sum")
-    if row_keys and key in labels.SUMMARY_NAMES:
+    if row_keys and labels.is_summary(key):
         return False
     if any(row.cell(column).is_number for row in table.rows):
         return True
     # A first column is empty when both the diagonal and the lower triangle are.
-    return not labels.holds_text(table, column) and key not in labels.LABEL_HEADINGS and not column
+    return not labels.holds_text(table, column) and not labels.is_label_heading(key) and not column
 
 
 def _comparison(table: Table, upper: _Place, lower: _Place) -> float:

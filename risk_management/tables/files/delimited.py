@@ -1,94 +1,59 @@
-"""Text files: which encoding they are in, and their rows under each possible separator."""
+"""Text with separators: CSV, tab-separated exports, and lists ruled with bars and dashes."""
 
-import codecs
 import csv
 import io
 import re
+from collections.abc import Callable
+from contextlib import suppress
+from itertools import islice
 
 from ...errors import InputError
 from ...messages import Message
-from ..table import EMPTY, Cell, Row, filled_rows
-from ..values.text import tidy
+from ..table import Cell, Row
+from .grid import Grid
 
-# UTF-32 comes first, as its little-endian mark starts with that of UTF-16.
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 # The comma comes last, so that it loses a tie: it may be a decimal mark.
 _SEPARATORS = "\t;|,"
 _SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?[ \t]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_RULE = re.compile(r"^[|+ ]{0,3}:?[-=_]{3}[-=_|+: ]{2,}(?=\r?$)", re.MULTILINE)
+# How programs make a spreadsheet keep the zeros of ="007".
+_KEPT_AS_TEXT = re.compile(r'(^|[,;\t])=("[^"\r\n]*")(?=[,;\t\r]|$)', re.MULTILINE)
 # Read as a last row of its own, unless an open quotation swallows it with the rest of the file.
 _END = "\uffff"
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_HEAD_ROWS = 200
+_HEAD_LETTERS = 200_000
 
 
-def decode(content: bytes, encoding: str | None) -> tuple[str, str | None]:
-    """Return the text and, if its encoding had to be guessed, a note that says so.
-
-    `encoding` is used only for a file that is not Unicode.
-    """
-    fallback = encoding or "cp1252"
-    try:
-        b"a".decode(fallback, "replace")
-    except (LookupError, ValueError):
-        raise InputError(
-            Message(
-                '"%(fallback)s" is not a known encoding; try cp1250 or cp1251.', fallback=fallback
-            )
-        ) from None
-    wide = _wide_encoding(content)
-    if wide:
-        return _decode_strictly(content, wide), None
-    if b"\0" in content and re.search(rb"[\x01-\x08]", content):
-        raise InputError(Message("This is not a CSV or Excel file."))
-    text = content.decode("utf-8-sig", "surrogateescape")
-    strays = len(_STRAY_BYTE.findall(text))
-    if not strays:
-        return text, None
-    if encoding:
-        return _decode_strictly(content, encoding), None
-    if sum(not letter.isascii() for letter in text) > 2 * strays:
-        # Mostly UTF-8, with a few letters pasted in from an older file.
-        text = _STRAY_BYTE.sub(lambda stray: _western(bytes([ord(stray[0]) & 0xFF])), text)
-    else:
-        text = _western(content.removeprefix(codecs.BOM_UTF8))
-    return text, (
-        Message(
-            "Not all of the text is UTF-8, so the Western European code page (cp1252) was "
-            "assumed. Numbers are not affected. If names look wrong, save it as CSV UTF-8 or name "
-            "its encoding."
-        )
-    )
-
-
-def splittings(text: str, max_rows: int) -> list[list[Row]]:
-    """Split the text by each separator that it may have, the likeliest first."""
+def split(text: str, max_rows: int, score: Callable[[list[Row]], float]) -> tuple[str, list[Row]]:
+    """Return the separator whose first rows have the best `score`, and the rows that it gives."""
     text = text.replace("\0", "")
-    declared = _SEPARATOR_LINE.match(text)
-    if declared:
-        return [_split(text[declared.end() :], declared[1], max_rows, skipped_lines=1)]
-    marks = [mark for mark in _SEPARATORS if mark in text] or [","]
-    first_lines = text.split("\n", 1000)[:1000]
-    likeliest = max(marks, key=lambda mark: sum(mark in line for line in first_lines))
-    readings = []
-    for mark in marks:
-        try:
-            readings.append(_split(text, mark, max_rows))
-        except InputError:
-            # A wrong separator misreads quotes, so its failure says nothing about the file.
-            if mark == likeliest:
-                raise
-    return readings
+    if '="' in text:
+        text = _KEPT_AS_TEXT.sub(r"\1\2", text)
+    if declared := _SEPARATOR_LINE.match(text):
+        return declared[1], _rows("\n" + text[declared.end() :], declared[1], max_rows)
+    head = text[:_HEAD_LETTERS]
+    scores = {}
+    for mark in [mark for mark in _SEPARATORS if mark in head] or [","]:
+        # A wrong separator misreads quotes, so its failure says nothing about the file.
+        with suppress(csv.Error, InputError):
+            records = csv.reader(io.StringIO(head, newline=""), **_dialect(head, mark))  # type: ignore[arg-type]
+            scores[mark] = score(Grid(_HEAD_ROWS).rows(islice(records, _HEAD_ROWS)))
+    best = max(scores, key=scores.__getitem__, default=",")
+    return best, _rows(text, best, max_rows)
 
 
-def _split(text: str, separator: str, max_rows: int, skipped_lines: int = 0) -> list[Row]:
-    lines = io.StringIO("\n" * skipped_lines + text + f"\n{_END}", newline="")
+def _dialect(text: str, separator: str) -> dict[str, object]:
+    # A printed list quotes nothing, so a quotation mark in it is an inch.
+    printed = separator == "|" and re.search(r"^\|", text, re.MULTILINE) and _RULE.search(text)
+    quoting = csv.QUOTE_NONE if printed else csv.QUOTE_MINIMAL
+    return {"delimiter": separator, "skipinitialspace": True, "quoting": quoting}
+
+
+def _rows(text: str, separator: str, max_rows: int) -> list[Row]:
+    dialect = _dialect(text, separator)
+    lines = io.StringIO(f"{text}\n{_END}", newline="")
     try:
-        records = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-        *rows, last = filled_rows((map(_cell, record) for record in records), max_rows)
+        *rows, last = Grid(max_rows).rows(csv.reader(lines, **dialect))  # type: ignore[arg-type]
     except InputError:
         raise
     except (csv.Error, ValueError) as error:
@@ -101,32 +66,8 @@ def _split(text: str, separator: str, max_rows: int, skipped_lines: int = 0) -> 
                 column=len(last.cells),
             )
         )
-    return rows
+    return [row for row in rows if row.cells[-1].text[-1] not in "-=_+:" or not _is_rule(row)]
 
 
-def _cell(value: str) -> Cell:
-    return Cell(tidy(value)) if value else EMPTY
-
-
-def _wide_encoding(content: bytes) -> str | None:
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if content.startswith(mark):
-            return encoding
-    # Without a mark, UTF-16 shows as a zero in every other byte of digits and separators.
-    even, odd = content[0::2].count(0), content[1::2].count(0)
-    if max(even, odd) > max(len(content) / 4, 10 * min(even, odd)):
-        return "utf-16-le" if odd > even else "utf-16-be"
-    return None
-
-
-def _decode_strictly(content: bytes, encoding: str) -> str:
-    try:
-        return content.decode(encoding)
-    except UnicodeError:
-        raise InputError(
-            Message("The text is not valid %(encoding)s. Save it as CSV UTF-8.", encoding=encoding)
-        ) from None
-
-
-def _western(content: bytes) -> str:
-    return content.decode("cp1252", "replace")
+def _is_rule(row: Row) -> bool:
+    return bool(_RULE.fullmatch("|".join(cell.text for cell in row.cells)))

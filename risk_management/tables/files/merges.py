@@ -17,8 +17,22 @@ class Merge(NamedTuple):
     column: int
 
 
+class Details(NamedTuple):
+    """What calamine does not tell of a sheet. Places are a row and a column, both from 0.
+
+    `shares` are shown as percentages. `texts` are errors, and formulas that have no result.
+    """
+
+    merges: list[Merge]
+    shares: list[tuple[int, int]]
+    texts: dict[tuple[int, int], str]
+
+
 def spread(rows: list[Row], merges: Iterable[Merge]) -> list[Row]:
     """Repeat merged values downwards only: a title merged across columns stays one cell."""
+    merges = list(merges)
+    if not merges:
+        return rows
     numbers = [row.number for row in rows]
     grid = [list(row.cells) for row in rows]
     written = 0

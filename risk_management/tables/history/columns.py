@@ -1,17 +1,23 @@
 """The columns of a failure history: what each holds, and its cells as values."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
-from datetime import date, time
+from datetime import date, datetime, time, timedelta
 from functools import cached_property
 
 from ...messages import Message, joined
+from .. import words
 from ..files.reader import Content, Source, read_table
+from ..problems import CellError
 from ..table import Row, Table
-from ..values.dates import day_first
-from ..values.moments import MINUTES_IN, UNIT_WORDS, clock_duration, parse_moment
-from ..values.numerals import parse_number
-from ..values.text import name_key, quoted
+from ..values.dates import DateOrder
+from ..values.durations import MINUTES_IN, heading_unit, parse_duration
+from ..values.moments import Moment, split_moment
+from ..values.money import split_amount
+from ..values.text import quoted
+from .guessing import MOMENTS, Guesser
+from .headings import guess
 
 MAX_HISTORY_ROWS = 50_000
 HISTORY_FIELDS: dict[str, str] = {
@@ -27,50 +33,33 @@ HISTORY_FIELDS: dict[str, str] = {
     "type": Message("Type of work"),
     "waiting": Message("Of which waiting"),
     "cost": Message("Cost"),
+    "status": Message("Status"),
+    "unit": Message("Unit of the times"),
 }
-# Whole headings, without spaces, signs or a unit.
-_HEADINGS = {
-    "uptime": "up(time)?|run(ning)?time|operatingtime|time(between|to)failures?|tbf|ttf",
-    "downtime": "down(time)?(duration)?|(stop|outage)?duration|repairtime|timetorepair|ttr",
-    "period": "period|year",
-    "stopped_at": "(stop(ped)?|fail(ed|ure)|(down(time)?|malfunction|outage)?start(ed)?|from)"
-    "(at|on|date|time|datetime)?",
-    "restarted_at": "(restart(ed)?|resumed|restored|repaired|r[au]n(ning)?again|to|until"
-    "|(down(time)?|malfunction|outage)?(end(ed)?|finish(ed)?))(at|on|date|time|datetime)?",
-    "date": "(bscstart|basicstart|order|request|work)?date|reported(on)?|created(on)?",
-    "machine": "(machine|asset|equipment|vehicle)(name|id|no|number)?",
-    "weak_point": "weakpoint|component|part",
-    "description": "(original)?(short)?(text|description)|subject|fault|problem|reason|cause",
-    "type": "(pm|order|work|stop|maintenance)?(type|kind)|planned",
-    "waiting": "(ofwhich)?wait(ing)?(time)?",
-    "cost": "(total|actual)?costs?([a-z]{3})?",
+UNIT_NAMES = {
+    "s": Message("Seconds"),
+    "min": Message("Minutes"),
+    "h": Message("Hours"),
+    "d": Message("Days"),
 }
 _TIME_FIELDS = {"uptime", "downtime", "stopped_at", "date"}
 _DURATIONS = {"uptime", "downtime", "waiting"}
-_WITH_UNIT = re.compile(r"(.*\d) ?([a-z]+)\.?")
-_DATE_WITH_TIME = re.compile(r"\d{4}.*?[Tt ](?!0?0:00(?::00)?$)\d\d?:\d\d")
-_CURRENCY = re.compile(r"[$€£¥]")
-
-
-def _words(heading: str) -> list[str]:
-    return re.findall(r"[^\W\d]+", name_key(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading)))
-
-
-def _field_of(heading: str) -> str | None:
-    words = _words(heading)
-    bare = [word for word in words if word not in UNIT_WORDS and word != "in"]
-    for name in ("".join(words), "".join(bare)):
-        for field, pattern in _HEADINGS.items():
-            if re.fullmatch(pattern, name):
-                return field
-    return "date" if words == ["day"] else None
+_TWO_PARTS = re.compile(r"\d+:\d\d")
+# How SAP writes a date that is not set.
+_NO_DATE = re.compile(r"00[./-]?00[./-]?0000|0000-00-00.*")
+_WITH_TIME = re.compile(
+    r".{6}.*?[Tt ,](?!0?0[:.]00(?:[:.]00)?$|12:00(?::00)? ?AM)\d\d?(?:[:.]| ?h ?)\d\d(?!\d)"
+    r"|\d{5}[.,]\d"
+)
+_SAMPLE = 200
 
 
 def _header_score(row: Row, _below: Row) -> float:
     # Any row of texts will do at worst, so that its columns can be mapped by hand.
-    known = {_field_of(cell.text) for cell in row.cells} - {None}
     texts = [cell for cell in row.cells if cell.is_text and not cell.text[0].isdigit()]
-    return len(known) + (len(texts) / 1000 if len(texts) > 1 else 0)
+    known = {found.field for cell in texts if (found := guess(cell.text))}
+    figures = sum(cell.text[:1].isdigit() for cell in row.cells)
+    return (len(known) + (len(texts) / 1000 if len(texts) > 1 else 0)) / (1 + figures)
 
 
 class HistoryColumns:
@@ -81,20 +70,37 @@ class HistoryColumns:
         source: Source | Content,
         chosen: Mapping[int, str | None] | None = None,
         unit: str | None = None,
+        *,
+        sheets: str = "all",
     ) -> None:
         self.table: Table = read_table(
             source,
             header_score=_header_score,
             expected=Message("uptime and downtime, stop and restart times, or a date"),
             max_rows=MAX_HISTORY_ROWS,
+            fields=HISTORY_FIELDS,
+            sheets="all" if sheets == "all" else "ask",
+            meaning=guess,
         )
+        self.chosen = {**self.table.chosen, **(chosen or {})}
+        self.guesser = Guesser(self.table, self.chosen, HISTORY_FIELDS)
         headed = range(len(self.table.header.cells))
-        guessed = {column: _field_of(self.table.heading(column)) for column in headed}
-        self.fields = {**guessed, **(chosen or {})}
+        self.fields = {column: self.guesser.fields.get(column) for column in headed}
+        self.table.show_fields(self.fields)
         self.unit = unit
+        self.currencies: set[str] = set()
+        self._by_field: dict[str, list[int]] = {field: [] for field in HISTORY_FIELDS}
+        for column, field in self.guesser.fields.items():
+            self._by_field[field].append(column)
+        self._moments: dict[str, tuple[date | None, time | None, bool]] = {}
 
     def of(self, field: str) -> list[int]:
-        return [column for column, found in self.fields.items() if found == field]
+        """The field's columns. Where the first is empty, the next stands in."""
+        return self._by_field.get(field, [])
+
+    def keep_only(self, *fields: str) -> None:
+        self.fields = {at: field if field in fields else None for at, field in self.fields.items()}
+        self._by_field = {f: found if f in fields else [] for f, found in self._by_field.items()}
 
     @property
     def is_dated(self) -> bool:
@@ -110,10 +116,11 @@ class HistoryColumns:
                 ),
                 self.table.header,
             )
-        for field in HISTORY_FIELDS.keys() - {"description"}:
-            most = 2 if field.endswith("_at") else 1
-            if len(columns := self.of(field)) > most:
-                names = joined(Message(" and "), (quoted(self.table.heading(at)) for at in columns))
+        for field in (*_DURATIONS, *MOMENTS, "cost", "type"):
+            mapped = [at for at in self.of(field) if at in self.chosen]
+            most = 2 if field in MOMENTS else 1
+            if len(mapped) > most and field != "date" and self._overlap(mapped) > most:
+                names = joined(Message(" and "), (quoted(self.table.heading(at)) for at in mapped))
                 cause = Message(
                     '%(names)s all read as "%(label)s". Keep one.',
                     names=names,
@@ -121,76 +128,166 @@ class HistoryColumns:
                 )
                 raise self.table.error(cause, self.table.header)
 
+    def _overlap(self, columns: list[int]) -> int:
+        return max(sum(not row.cell(at).is_blank for at in columns) for row in self.table.rows)
+
+    def filled(self, row: Row, field: str) -> int | None:
+        """The column that gives this row's value."""
+        for column in self._by_field[field]:
+            if not row.cell(column).is_blank:
+                return column
+        return None
+
     def text(self, row: Row, field: str) -> str:
+        if field != "description":
+            return "" if (column := self.filled(row, field)) is None else row.cell(column).text
         cells = (row.cell(column) for column in self.of(field))
         return "; ".join(cell.text for cell in cells if not cell.is_blank)
 
     def stated_unit(self, column: int) -> str | None:
-        words = _words(self.table.heading(column))
-        return next((UNIT_WORDS[word] for word in words if word in UNIT_WORDS), None)
+        return self._stated_units.get(column)
+
+    @cached_property
+    def _stated_units(self) -> dict[int, str]:
+        units = {column: heading_unit(self.table.heading(column)) for column in self.fields}
+        return {column: unit for column, unit in units.items() if unit in MINUTES_IN}
 
     @cached_property
     def without_unit(self) -> list[int]:
-        """Columns of durations that hold bare numbers, under a heading with no unit."""
+        """Columns of durations that hold bare numbers, with no unit above or beside them."""
         return [
             column
             for column, field in self.fields.items()
             if field in _DURATIONS
+            and not (field == "uptime" and self.is_dated)
             and not self.stated_unit(column)
-            and any(row.cell(column).is_number for row in self.table.rows)
+            and any(
+                row.cell(column).is_number and row.cell(column).text.strip("0.,")
+                for row in self.table.rows
+                if not self._unit_beside(row)
+            )
         ]
 
-    def minutes(self, row: Row, field: str) -> float | None:
-        for column in self.of(field):
-            text = name_key(row.cell(column).text)
-            value = clock_duration(text)
-            found = _WITH_UNIT.fullmatch(text)
-            if found and found[2] in UNIT_WORDS and parse_number(found[1]) is not None:
-                value = self.table.number(row.with_text(column, found[1]), column) or 0
-                value *= MINUTES_IN[UNIT_WORDS[found[2]]]
-            elif value is None and (value := self.table.number(row, column)) is not None:
-                value *= MINUTES_IN[self.stated_unit(column) or self.unit or "min"]
-            if value is not None and not 0 <= value < 1e8:
-                raise self.table.error(
-                    Message("A time must be from 0 to about 190 years."), row, column
+    def _unit_beside(self, row: Row) -> str | None:
+        unit = words.meaning("unit", self.text(row, "unit")) if self.of("unit") else None
+        return unit if unit in MINUTES_IN else None
+
+    def unit_by_the_clock(self) -> str | None:
+        """The unit in which most downtimes are the time from the stop to the restart."""
+        if self.without_unit != self.of("downtime")[:1] or not self.of("restarted_at"):
+            return None
+        votes: Counter[str | None] = Counter()
+        for row in self.table.rows[:_SAMPLE]:
+            if row.cell(self.without_unit[0]).is_number and (span := self._span(row)):
+                stated = self.table.number(row, self.without_unit[0]) or 0
+                fits = (
+                    u for u, size in MINUTES_IN.items() if abs(stated * size - span) < span / 10
                 )
-            return value
-        return None
+                votes[next(fits, None)] += bool(stated)
+        unit, count = votes.most_common(1)[0] if votes else (None, 0)
+        return unit if 2 * count > votes.total() else None
+
+    def _span(self, row: Row) -> float | None:
+        try:
+            (day, start), (last_day, end) = (self._moment(row, f) for f in MOMENTS[:2])
+        except CellError:
+            return None
+        if start is None or end is None:
+            return None
+        first = datetime.combine(day or last_day or date.min, start, None)
+        minutes = (datetime.combine(last_day or first.date(), end, None) - first) / timedelta(
+            minutes=1
+        )
+        return minutes if last_day else minutes % MINUTES_IN["d"]
+
+    def minutes(self, row: Row, field: str) -> float | None:
+        column = self.filled(row, field)
+        if column is None:
+            return None
+        cell, table = row.cell(column), self.table
+        unit = self.stated_unit(column) or self._unit_beside(row) or self.unit or "min"
+        if cell.is_number:
+            value = (table.number(row, column) or 0) * MINUTES_IN[unit]
+        elif words.says_nothing(cell.text):
+            return None
+        else:
+            own = parse_duration(
+                cell.text, lambda n: table.number(row.with_text(column, n), column)
+            )
+            value = own if own is not None else table.number(row, column) or 0
+            if self.stated_unit(column) in ("min", "s") and _TWO_PARTS.fullmatch(cell.text):
+                value /= 60 if self._leads_with_minutes(row, column) else 1
+        if not 0 <= value < 1e8:
+            raise table.error(Message("A time must be from 0 to about 190 years."), row, column)
+        return value
+
+    def _leads_with_minutes(self, row: Row, column: int) -> bool:
+        doubt = Message("What is the first number in %(text)s?", text=quoted(row.cell(column).text))
+        choices = {unit: UNIT_NAMES[unit] for unit in ("h", "min")}
+        return self.table.ask(f"clock:{column + 1}", doubt, choices, row, column) == "min"
 
     def cost(self, row: Row) -> float | None:
-        for column in self.of("cost"):
-            text = row.cell(column).text
-            if _CURRENCY.search(text):
-                row = row.with_text(column, _CURRENCY.sub("", text).strip())
-            return self.table.number(row, column)
-        return None
+        column = self.filled(row, "cost")
+        if column is None:
+            return None
+        cell = row.cell(column)
+        if not cell.is_number:
+            if words.says_nothing(cell.text):
+                return None
+            figure, currency = split_amount(cell.text)
+            self.currencies |= {currency} if currency else set()
+            row = row.with_text(column, figure)
+        return self.table.number(row, column)
 
-    def moment(self, row: Row, field: str) -> tuple[date | None, time | None]:
+    def moment(self, row: Row, field: str) -> Moment:
         """A date and a time, which may stand in a column each."""
-        day, clock = None, None
-        for column in self.of(field):
-            cell = row.cell(column)
-            if cell.is_blank:
+        try:
+            return self._moment(row, field)
+        except _BadMoment as error:
+            raise self.table.error(str(error), row, error.column) from None
+
+    def _moment(self, row: Row, field: str) -> Moment:
+        day, clock, rolls_over, undated = None, None, False, False
+        for column in self._by_field[field]:
+            text = row.cell(column).text
+            if day and self.guesser.shapes.get(column) in ("date", "moment"):
                 continue
-            try:
-                own_day, own_clock = parse_moment(cell.text, self._days_lead)
-            except ValueError as error:
-                raise self.table.error(str(error), row, column) from None
+            own_day, own_clock, next_day = self._moments.get(text) or self._read(row, column)
+            undated |= not own_day and self.guesser.shapes.get(column) == "date"
+            if own_clock is not None and (not own_day or column in self._timed):
+                clock, rolls_over = own_clock, next_day
             day = day or own_day
-            if own_clock is not None and (not own_day or self._has_times):
-                clock = own_clock
-        return day, clock
+        if undated and not day and clock == time():
+            return None, None
+        return day and day + timedelta(rolls_over and day < date.max), clock
+
+    def _read(self, row: Row, column: int) -> tuple[date | None, time | None, bool]:
+        text = row.cell(column).text
+        if _NO_DATE.fullmatch(text) or (not text[:1].isdigit() and words.says_nothing(text)):
+            self._moments[text] = None, None, False
+        else:
+            try:
+                found = split_moment(text, lambda day: self._order.parse(day, row, column))
+            except CellError as error:
+                raise _BadMoment(error, column) from None
+            self._moments[text] = found
+        return self._moments[text]
 
     @cached_property
-    def _moment_columns(self) -> list[int]:
-        return [*self.of("date"), *self.of("stopped_at"), *self.of("restarted_at")]
+    def _order(self) -> DateOrder:
+        return DateOrder(self.table, [column for field in MOMENTS for column in self.of(field)])
 
     @cached_property
-    def _days_lead(self) -> bool | None:
-        return day_first(row.cell(c).text for row in self.table.rows for c in self._moment_columns)
-
-    @cached_property
-    def _has_times(self) -> bool:
+    def _timed(self) -> set[int]:
         """A workbook gives a plain date the time 00:00, so midnight alone is no time of day."""
-        cells = (row.cell(c) for row in self.table.rows for c in self._moment_columns)
-        return any(_DATE_WITH_TIME.search(cell.text) for cell in cells)
+        timed = set()
+        for group in (self.of("date"), [*self.of("stopped_at"), *self.of("restarted_at")]):
+            if any(_WITH_TIME.match(row.cell(at).text) for row in self.table.rows for at in group):
+                timed |= set(group)
+        return timed
+
+
+class _BadMoment(CellError):
+    def __init__(self, error: CellError, column: int) -> None:
+        super().__init__(error.code, str(error))
+        self.column = column

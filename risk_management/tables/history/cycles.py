@@ -4,9 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...errors import InputError
+from ...messages import Message
+from .. import furniture
 from ..files.reader import Content, Source
-from ..labels import SUMMARY_NAMES, pass_over_other_columns
+from ..labels import pass_over_other_columns
 from ..problems import refusal_of
+from ..questions import Unanswered
 from ..table import Row
 from ..values.text import name_key, one_line
 from .columns import HistoryColumns
@@ -39,10 +42,10 @@ def read_cycles(source: Source | Content, unit: str | None = None) -> Cycles:
 
     `unit` ("s", "min", "h" or "d") is for headings that state none.
     """
-    columns = HistoryColumns(source, unit=unit)
+    columns = HistoryColumns(source, unit=unit, sheets="ask")
     table = columns.table
-    used = [column for field in ("uptime", "downtime", "period") for column in columns.of(field)]
-    columns.fields = {column: columns.fields[column] for column in used}
+    columns.keep_only("uptime", "downtime", "period", "unit")
+    used = [column for column, field in columns.fields.items() if field]
     for field in ("uptime", "downtime"):
         if not columns.of(field):
             raise table.error(f'There is no column "{field}".', table.header)
@@ -60,22 +63,25 @@ def read_cycles(source: Source | Content, unit: str | None = None) -> Cycles:
 def cycles_of(columns: HistoryColumns) -> list[Cycle]:
     """All rows or none, since a missing one would move every later stop."""
     table, cycles, faults = columns.table, [], []
-    (up,), (down,) = columns.of("uptime"), columns.of("downtime")
+    up, down = columns.of("uptime")[0], columns.of("downtime")[0]
     names: dict[str, str] = {}
     period = ""
     for row in table.rows:
-        if _is_no_cycle(row, up, down):
-            table.note("Skipped, as it is not a run and a stop.", row)
+        if furniture.why_no_data(table, row) or _is_footnote(row, up, down):
+            table.note(Message("Skipped, as it is not a run and a stop."), row)
             continue
         try:
             uptime, downtime = columns.minutes(row, "uptime"), columns.minutes(row, "downtime")
             if uptime is None or downtime is None:
                 raise table.error("A time is missing.", row, up if uptime is None else down)
+        except Unanswered:
+            raise
         except InputError as error:
             faults.append(str(error))
             continue
         # A blank period means "as above".
-        name = one_line(columns.text(row, "period")) or period
+        by_sheet = row.origin[0] if row.origin and not columns.of("period") else ""
+        name = one_line(columns.text(row, "period")) or by_sheet or period
         period = names.setdefault(name_key(name), name)
         cycles.append(Cycle(row, period, uptime, downtime))
     if faults:
@@ -85,9 +91,7 @@ def cycles_of(columns: HistoryColumns) -> list[Cycle]:
     return cycles
 
 
-def _is_no_cycle(row: Row, up: int, down: int) -> bool:
-    """A total or a footnote."""
-    total = name_key(row.cell(0).text).rstrip(":") in SUMMARY_NAMES
+def _is_footnote(row: Row, up: int, down: int) -> bool:
     filled = [cell for cell in row.cells if not cell.is_blank]
     footnote = len(filled) == 1 and filled[0].is_text and len(filled[0].text.split()) > 2
-    return total or (footnote and row.cell(max(up, down)).is_blank)
+    return footnote and row.cell(max(up, down)).is_blank

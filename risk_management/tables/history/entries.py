@@ -1,106 +1,123 @@
-"""A failure history: up and down times, stop and restart times, or a log of work orders.
-
-Every row ends up as an entry, a duplicate, or refused with its reason.
-"""
+"""A failure history: up and down times, stop and restart times, or a log of work orders."""
 
 import hashlib
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from datetime import date, datetime, time, timedelta, tzinfo
+from dataclasses import replace
+from datetime import datetime, timedelta, tzinfo
 from itertools import groupby
-from typing import Literal
+from typing import Literal, cast
 
-from ...errors import InputError
 from ...messages import Message
-from ...reliability.spans import Span, by_year, midnight, to_local, to_utc
-from ...reliability.stops import Stop
-from ..table import Row
-from ..values.text import name_key, one_line
-from .columns import HistoryColumns
+from ...reliability.spans import Span, by_year, midnight, to_local
+from ..values.dates import names_a_month
+from ..values.text import name_key, quoted
+from .columns import HISTORY_FIELDS, UNIT_NAMES, HistoryColumns
 from .cycles import cycles_of
+from .dated import DatedRows
+from .entry import Entry, EntryMaker, HistoryFile, after
+from .kinds import Meaning, flag_meaning, meanings_of, rests_on_sap_codes, work_meaning
 
 _DAY = timedelta(days=1)
-_EARLIEST_YEAR = 1900
-_FAILURE = re.compile(r"|pm01|cm|em|no|false|0|(corrective|break|fail|fault|repair|unpl|emerg).*")
-_RUN_ON = re.compile(r'\\".*\n', re.DOTALL)
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One row. Its `stop` is in UTC, and is never marked as planned: `kind_of_work` tells that.
-
-    `key` is the same however the file is saved, and differs between the rows of one machine.
-    """
-
-    row: int
-    day: date
-    stop: Stop | None = None
-    machine: str = ""
-    weak_point: str = ""
-    description: str = ""
-    kind_of_work: str = ""
-    cost: float | None = None
-    period: str = ""
-    known_from: datetime | None = None
-    key: str = ""
-
-
-@dataclass(frozen=True)
-class HistoryFile:
-    """`duplicates` and `refused` map a row's number to the row it repeats, and to the reason."""
-
-    form: Literal["cycles", "stops", "log"]
-    entries: tuple[Entry, ...]
-    duplicates: dict[int, int]
-    refused: dict[int, str]
-    notes: tuple[str, ...]
-
-
-def means_failure(kind_of_work: str) -> bool:
-    """A first guess for a type such as PM01, "breakdown" or none at all."""
-    return bool(_FAILURE.fullmatch(name_key(kind_of_work)))
+_BAD_CELLS_LISTED = 20
+_NOT_WORD = re.compile(r"\W")
 
 
 def read_history(
     columns: HistoryColumns, zone: tzinfo, now: datetime, start: datetime | None = None
 ) -> HistoryFile:
-    """The file's times are in `zone`. `now` and `start` (of the first uptime) are UTC."""
+    """The file's times are in `zone`. `now` and `start` (of the first uptime) are UTC.
+
+    A type of work that is not known has no meaning, unless an answer such as type:pm03=planned
+    gives it one.
+    """
     table = columns.table
     columns.check()
-    if columns.without_unit and not columns.unit:
-        cause = Message("These numbers have no unit. Choose one, or add it to the heading.")
-        raise table.error(cause, table.header, columns.without_unit[0])
-    if not columns.is_dated:
-        entries = list(_from_cycles(columns, zone, now, start))
-        return HistoryFile("cycles", _keyed(entries), {}, {}, tuple(table.notes))
-
-    entries, duplicates, refused = [], {}, {}
-    first_rows: dict[tuple[str, ...], int] = {}
-    stopped_until: dict[tuple[str, date], datetime] = {}
-    for row in table.rows:
-        _check_quotation(columns, row)
-        first = first_rows.setdefault(tuple(name_key(cell.text) for cell in row.cells), row.number)
-        if first != row.number:
-            duplicates[row.number] = first
-            continue
-        try:
-            entries.append(_from_dates(columns, row, zone, now, stopped_until))
-        except InputError as error:
-            refused[row.number] = str(error)
-    timed = sum(entry.stop is not None for entry in entries)
-    if stopped_until:
-        table.note(
-            Message("Stops with no time of day were placed one after another from midnight.")
+    if columns.is_dated:
+        # Beside dates, running time is a meter's reading, or follows from them.
+        columns.keep_only(*HISTORY_FIELDS.keys() - {"uptime"})
+    _settle_unit(columns)
+    maker = EntryMaker(columns, now, _sheets_are_machines(columns))
+    if columns.is_dated:
+        rows = DatedRows(maker, zone)
+        timed = any(entry.stop for entry in rows.entries)
+        form: Literal["stops", "log"] = "stops" if timed else "log"
+        read = HistoryFile(
+            form, _keyed(rows.entries), rows.duplicates, rows.refused, (), left_out=rows.left_out
         )
-    if timed < len(entries):
-        table.note(
-            Message(
-                "%(count)s rows have no stop times. They count as failures or planned work, but "
-                "say nothing of availability.",
-                count=f"{len(entries) - timed:,}",
+    else:
+        read = HistoryFile("cycles", _keyed(list(_from_cycles(maker, zone, start))), {}, {}, ())
+    kinds = _kinds(maker, read.entries)
+    _note_cells(maker, read.entries)
+    columns.guesser.note_unread(
+        [at for at, field in columns.fields.items() if not field and at not in columns.chosen]
+    )
+    return replace(read, notes=tuple(table.notes), kinds=kinds)
+
+
+def _settle_unit(columns: HistoryColumns) -> None:
+    if not columns.without_unit or columns.unit:
+        return
+    table, column = columns.table, columns.without_unit[0]
+    if unit := columns.unit_by_the_clock():
+        remark = Message(
+            "By the times of start and end, the unit is: %(unit)s.", unit=UNIT_NAMES[unit]
+        )
+        table.note(remark, column=column)
+    doubt = Message("These numbers have no unit. Which is it?")
+    columns.unit = unit or table.ask("unit", doubt, UNIT_NAMES, column=column)
+
+
+def _sheets_are_machines(columns: HistoryColumns) -> bool:
+    titles = list(dict.fromkeys(row.origin[0] for row in columns.table.rows if row.origin))
+    periods = all(names_a_month(t) or re.fullmatch(r"[\d ./-]*\d\d[\d ./-]*", t) for t in titles)
+    if columns.of("machine") or (periods and columns.is_dated) or not titles:
+        return False
+    doubt = Message(
+        "No column names the machine. Is each sheet, such as %(sheet)s, a machine?",
+        sheet=quoted(titles[0]),
+    )
+    choices = {"yes": Message("Yes"), "no": Message("No, all are of one machine")}
+    return columns.table.ask("machines", doubt, choices) == "yes"
+
+
+def _kinds(maker: EntryMaker, entries: tuple[Entry, ...]) -> dict[str, Meaning | None]:
+    table = maker.columns.table
+    names = {entry.kind_of_work for entry in entries}
+    found = meanings_of(names)
+    found |= {
+        name: flag_meaning(*said) for name, said in maker.flag_answers.items() if name in names
+    }
+    kinds = {name_key(name): meaning for name, meaning in found.items()}
+    for key in kinds:
+        if (answer := table.interview.answers.get(f"type:{key}")) in ("failure", "planned"):
+            kinds[key] = cast(Meaning, answer)
+    if rests_on_sap_codes(names):
+        remark = Message(
+            "Order types such as PM01 differ from plant to plant. Check their meaning."
+        )
+        table.note(remark)
+    if names == {""} and maker.columns.is_dated:
+        table.note(Message("No type of work is given, so every row counts as a failure."))
+        texts = Counter(entry.description for entry in entries)
+        if planned := [text for text in texts if work_meaning(text) == "planned"]:
+            remark = Message(
+                "Some rows sound like planned work, such as %(text)s. To tell them apart, read "
+                'their column as "Type of work". Rows: %(count)s.',
+                text=quoted(planned[0]),
+                count=f"{sum(texts[text] for text in planned):,}",
             )
+            table.note(remark)
+    return kinds
+
+
+def _note_cells(maker: EntryMaker, entries: tuple[Entry, ...]) -> None:
+    table, currencies = maker.columns.table, maker.columns.currencies
+    table.notes += maker.bad_cells[:_BAD_CELLS_LISTED]
+    if len(maker.bad_cells) > _BAD_CELLS_LISTED:
+        table.note(
+            Message("... and %(count)s more.", count=len(maker.bad_cells) - _BAD_CELLS_LISTED)
         )
     if credits := sum((entry.cost or 0) < 0 for entry in entries):
         table.note(
@@ -108,8 +125,13 @@ def read_history(
                 "Negative costs were kept as credits. Rows: %(credits)s.", credits=f"{credits:,}"
             )
         )
-    form: Literal["stops", "log"] = "stops" if timed else "log"
-    return HistoryFile(form, _keyed(entries), duplicates, refused, tuple(table.notes))
+    if len(currencies) > 1:
+        remark = Message(
+            "Costs are in several currencies (%(names)s). They were not converted, so their total "
+            "means nothing.",
+            names=", ".join(sorted(currencies)),
+        )
+        table.note(remark)
 
 
 def covered_periods(entries: list[Entry], zone: tzinfo) -> list[tuple[str, Span]]:
@@ -129,38 +151,8 @@ def _span(entry: Entry, zone: tzinfo) -> Span:
     return Span(midnight(entry.day, zone), midnight(last_day + _DAY, zone))
 
 
-def _described(columns: HistoryColumns, row: Row, day: date, stop: Stop | None) -> Entry:
-    return Entry(
-        row=row.number,
-        day=day,
-        stop=stop,
-        machine=one_line(columns.text(row, "machine")),
-        weak_point=one_line(columns.text(row, "weak_point")),
-        description=one_line(columns.text(row, "description")),
-        kind_of_work=one_line(columns.text(row, "type")),
-        cost=columns.cost(row),
-    )
-
-
-def _stop(columns: HistoryColumns, row: Row, start: datetime, end: datetime, now: datetime) -> Stop:
-    if end > now:
-        raise columns.table.error(Message("This stop ends in the future."), row)
-    waiting = columns.minutes(row, "waiting") or 0
-    try:
-        return Stop(start, end, waiting=waiting)
-    except InputError as error:
-        raise columns.table.error(str(error), row) from None
-
-
-def _after(moment: datetime, minutes: float) -> datetime:
-    # Odoo keeps whole seconds.
-    return moment + timedelta(seconds=round(60 * minutes))
-
-
-def _from_cycles(
-    columns: HistoryColumns, zone: tzinfo, now: datetime, start: datetime | None
-) -> Iterator[Entry]:
-    table = columns.table
+def _from_cycles(maker: EntryMaker, zone: tzinfo, start: datetime | None) -> Iterator[Entry]:
+    columns, table = maker.columns, maker.columns.table
     if not (columns.of("uptime") and columns.of("downtime")):
         raise table.error(
             Message("With no dates, both uptime and downtime are needed."), table.header
@@ -171,90 +163,13 @@ def _from_cycles(
         )
     clocks: dict[str, datetime] = {}
     for cycle in cycles_of(columns):
-        machine = name_key(columns.text(cycle.row, "machine"))
+        machine = name_key(maker.machine(cycle.row))
         began = clocks.get(machine, start)
-        stopped = _after(began, cycle.uptime)
-        stop = _stop(columns, cycle.row, stopped, _after(stopped, cycle.downtime), now)
+        stopped = after(began, cycle.uptime)
+        stop = maker.stop(cycle.row, stopped, after(stopped, cycle.downtime))
         clocks[machine] = stop.end
-        entry = _described(columns, cycle.row, to_local(stopped, zone).date(), stop)
+        entry = maker.entry(cycle.row, to_local(stopped, zone).date(), stop)
         yield replace(entry, period=cycle.period, known_from=began)
-
-
-def _check_quotation(columns: HistoryColumns, row: Row) -> None:
-    for column, cell in enumerate(row.cells):
-        if _RUN_ON.search(cell.text):
-            raise columns.table.error(
-                Message(
-                    'A quotation mark written as \\" makes this cell run on into the next rows. '
-                    'Write it as "" instead.'
-                ),
-                row,
-                column,
-            )
-
-
-def _from_dates(
-    columns: HistoryColumns,
-    row: Row,
-    zone: tzinfo,
-    now: datetime,
-    stopped_until: dict[tuple[str, date], datetime],
-) -> Entry:
-    table = columns.table
-    if len(row.cells) > len(table.header.cells):
-        cause = Message(
-            "It has more cells than the header, so a separator in its text has shifted them."
-        )
-        raise table.error(cause, row)
-    (day, clock), (other_day, other_clock) = (
-        columns.moment(row, f) for f in ("stopped_at", "date")
-    )
-    day, clock = day or other_day, other_clock if clock is None and not day else clock
-    if not day:
-        raise table.error(
-            Message("It has no date."), row, [*columns.of("date"), *columns.of("stopped_at")][0]
-        )
-    if day.year < _EARLIEST_YEAR or day > to_local(now, zone).date():
-        raise table.error(
-            Message(
-                "Its date is in the future, or before %(earliest_year)s.",
-                earliest_year=_EARLIEST_YEAR,
-            ),
-            row,
-        )
-    end_day, end_clock = columns.moment(row, "restarted_at")
-    downtime = columns.minutes(row, "downtime")
-    stop = None
-    if end_day and not _EARLIEST_YEAR <= end_day.year <= now.year + 1:
-        raise table.error(
-            Message(
-                "It ends in the future, or before %(earliest_year)s.", earliest_year=_EARLIEST_YEAR
-            ),
-            row,
-        )
-    if clock is not None and end_clock is not None:
-        start = _utc(day, clock, zone)
-        end = _utc(end_day or day, end_clock, zone)
-        if end < start and not end_day:
-            end = _utc(day + _DAY, end_clock, zone)
-        stop = _stop(columns, row, start, end, now)
-    elif downtime is not None and clock is not None:
-        start = _utc(day, clock, zone)
-        stop = _stop(columns, row, start, _after(start, downtime), now)
-    elif downtime:
-        machine_day = name_key(columns.text(row, "machine")), day
-        start = stopped_until.get(machine_day, midnight(day, zone))
-        stop = _stop(columns, row, start, _after(start, downtime), now)
-        stopped_until[machine_day] = stop.end
-    elif columns.of("restarted_at") and (clock is not None or end_clock is not None):
-        raise table.error(
-            Message("It needs the times of day of both the stop and the restart."), row
-        )
-    return _described(columns, row, day, stop)
-
-
-def _utc(day: date, clock: time, zone: tzinfo) -> datetime:
-    return to_utc(datetime.combine(day, clock), zone)
 
 
 def _keyed(entries: list[Entry]) -> tuple[Entry, ...]:
@@ -263,8 +178,9 @@ def _keyed(entries: list[Entry]) -> tuple[Entry, ...]:
     keyed = []
     for entry in entries:
         when = entry.stop.start if entry.stop else entry.day
-        text = re.sub(r"\W", "", name_key(entry.description))
+        text = _NOT_WORD.sub("", name_key(entry.description))
         digest = hashlib.sha256(f"{when.isoformat()} {text}".encode()).hexdigest()[:24]
-        seen[name_key(entry.machine), digest] += 1
-        keyed.append(replace(entry, key=f"{digest}-{seen[name_key(entry.machine), digest]}"))
+        place = name_key(entry.machine), digest
+        seen[place] += 1
+        keyed.append(Entry(**{**vars(entry), "key": f"{digest}-{seen[place]}"}))
     return tuple(keyed)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...messages import Message, joined
-from .. import limits
+from .. import furniture, limits, words
 from ..files.reader import Content, Source, read_table
 from ..problems import CellError, Problem, Problems
 from ..table import Row
@@ -33,7 +33,7 @@ class Lines:
 
 
 def _key(heading: str) -> str:
-    return " ".join(re.findall(r"\w+", re.sub(r"\(.*\)", "", name_key(heading))))
+    return words.folded(re.sub(r"\(.*\)|\[.*\]", "", name_key(heading)))
 
 
 class Listing:
@@ -41,16 +41,27 @@ class Listing:
         self, source: Source | Content, headings: Headings, required: Collection[str]
     ) -> None:
         self._fields = {_key(text): name for name, texts in headings.items() for text in texts}
+        for phrase, english in words.phrases("list"):
+            if name := self._fields.get(_key(english)):
+                self._fields.setdefault(_key(phrase), name)
+        expected = joined(Message(" and "), (quoted(headings[name][0]) for name in required))
         self.table = read_table(
             source,
             header_score=lambda row, _below: self._score(row, required),
-            expected=joined(Message(" and "), (quoted(headings[name][0]) for name in required)),
+            expected=expected,
             max_rows=limits.MAX_WORKSHEET_ROWS,
+            fields={name: texts[0] for name, texts in headings.items()},
+            sheets="ask",
         )
         self.problems, self.cells = Problems(self.table), CellReader(self.table)
         self.columns: dict[str, int] = {}
         for column in self.table.columns:
             self._place(column)
+        self.table.show_fields({column: name for name, column in self.columns.items()})
+        if not self.columns.keys() >= set(required):
+            raise self.table.error(
+                Message("No header was found. Expected a row with %(expected)s.", expected=expected)
+            )
         self.rows = [row for row in self.table.rows if self._is_data(row)]
 
     def _score(self, row: Row, required: Collection[str]) -> float:
@@ -60,6 +71,8 @@ class Listing:
     def _place(self, column: int) -> None:
         header = self.table.header
         name = self._fields.get(_key(self.table.heading(column)))
+        chosen = self.table.chosen
+        name = chosen.get(column, None if name in chosen.values() else name)
         filled = [row for row in self.table.rows if not row.cell(column).is_blank]
         if name in self.columns:
             self.problems.block(
@@ -71,7 +84,7 @@ class Listing:
             cause = Message("This cell has no heading. Has a separator in a text shifted the row?")
             for row in filled:
                 self.problems.block("no_heading", cause, row, column)
-        elif filled:
+        elif filled and column not in chosen:
             self.problems.warn(
                 "unknown_column", Message("This column is not read."), header, column
             )
@@ -80,6 +93,9 @@ class Listing:
         keys = {name: _key(row.cell(column).text) for name, column in self.columns.items()}
         repeats_header = all(self._fields.get(key) == name for name, key in keys.items())
         if repeats_header and len(keys) > 1:
+            return False
+        if furniture.is_signature(row):
+            self.problems.warn("row_skipped", Message("Skipped, as it is for signatures."), row)
             return False
         for column in self.columns.values():
             # What an unclosed quotation mark does: the rows below end up inside one cell.
@@ -119,6 +135,9 @@ def choice(text: str, choices: Mapping[str, Sequence[str]]) -> str:
     """Return the choice that the text names, by its key or by one of its spellings."""
     for key, spellings in choices.items():
         if name_key(text) in map(name_key, (key, *spellings)):
+            return key
+    for phrase, key in words.phrases("choice"):
+        if key in choices and words.folded(phrase) == words.folded(text):
             return key
     listed = ", ".join(spellings[0] for spellings in choices.values())
     raise CellError(

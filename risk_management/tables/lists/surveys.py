@@ -10,18 +10,18 @@ from ..files.workbook_writer import write_workbook
 from ..problems import CellError
 from ..table import Row
 from ..values.text import one_line, quoted
-from .listing import Line, Lines, Listing, choice
+from .listing import Headings, Line, Lines, Listing, choice
 
-_HEADINGS = {
-    "machine": ("Machine", "Equipment", "Asset"),
-    "weak_point": ("Weak point", "Code"),
-    "expert": ("Expert", "Answered by"),
-    "indicator": ("Indicator",),
-    "against": ("Compared with", "Against"),
-    "question": ("Question",),
-    "choices": ("Choices",),
-    "answer": ("Answer",),
-    "comment": ("Comment",),
+_HEADINGS: Headings = {
+    "machine": (Message("Machine"), "Equipment", "Asset"),
+    "weak_point": (Message("Weak point"), "Code"),
+    "expert": (Message("Expert"), "Answered by"),
+    "indicator": (Message("Indicator"),),
+    "against": (Message("Compared with"), "Against"),
+    "question": (Message("Question"),),
+    "choices": (Message("Choices"),),
+    "answer": (Message("Answer"),),
+    "comment": (Message("Comment"),),
 }
 _STEP_WORDS = {
     "much less": ("much less",),

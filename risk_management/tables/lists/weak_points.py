@@ -4,36 +4,38 @@ import re
 from typing import Any
 
 from ...messages import Message
+from .. import words
 from ..files.reader import Content, Source
 from ..files.workbook_writer import write_workbook
 from ..problems import CellError
 from ..table import Row
+from ..values.durations import heading_unit, parse_duration
 from ..values.text import name_key, one_line, quoted
-from .listing import Line, Lines, Listing, choice
+from .listing import Headings, Line, Lines, Listing, choice
 
-_HEADINGS = {
-    "machine": ("Machine", "Equipment", "Asset"),
-    "code": ("Code",),
-    "weak_point": ("Weak point", "Weak points", "Weakpoint"),
-    "assembly": ("Assembly",),
-    "aspect": ("Risk aspect", "Aspect"),
-    "redundant": ("Redundant",),
-    "description": ("Description",),
-    "task": ("Task", "Tasks"),
-    "kind": ("Kind", "Type", "Task type"),
-    "method": ("Method",),
-    "instructions": ("Instructions",),
-    "hours": ("Duration (hours)", "Minutes"),
-    "ceiling": ("At least every", "Interval", "Every", "Frequency"),
-    "timing": ("When",),
-    "follow_up_days": ("Days after the finding",),
-    "also_at_stop": ("Also at major stops",),
-    "only_old": ("Only old machines",),
-    "min_zone": ("Only from zone",),
-    "last_done": ("Last done", "Last done before"),
-    "reading_unit": ("Reading unit",),
-    "reading_min": ("Lower limit",),
-    "reading_max": ("Upper limit",),
+_HEADINGS: Headings = {
+    "machine": (Message("Machine"), "Equipment", "Asset"),
+    "code": (Message("Code"),),
+    "weak_point": (Message("Weak point"), "Weak points", "Weakpoint"),
+    "assembly": (Message("Assembly"),),
+    "aspect": (Message("Risk aspect"), "Aspect"),
+    "redundant": (Message("Redundant"),),
+    "description": (Message("Description"),),
+    "task": (Message("Task"), "Tasks"),
+    "kind": (Message("Kind"), "Type", "Task type"),
+    "method": (Message("Method"),),
+    "instructions": (Message("Instructions"),),
+    "hours": (Message("Duration (hours)"), "Minutes"),
+    "ceiling": (Message("At least every"), "Interval", "Every", "Frequency"),
+    "timing": (Message("When"),),
+    "follow_up_days": (Message("Days after the finding"),),
+    "also_at_stop": (Message("Also at major stops"),),
+    "only_old": (Message("Only old machines"),),
+    "min_zone": (Message("Only from zone"),),
+    "last_done": (Message("Last done"), "Last done before"),
+    "reading_unit": (Message("Reading unit"),),
+    "reading_min": (Message("Lower limit"),),
+    "reading_max": (Message("Upper limit"),),
 }
 _CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
     "aspect": {name: (name,) for name in ("structure", "production", "workplace", "environment")},
@@ -52,9 +54,6 @@ _CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
 # The worksheet's fields that are spelled in the same way.
 _READ_AS = {"ceiling": "task_interval", "last_done": "deadline"}
 _READ_AS |= dict.fromkeys(("redundant", "also_at_stop", "only_old"), "done")
-_EVERY = {"daily": "1 day", "weekly": "1 week", "monthly": "1 month", "quarterly": "3 months"}
-_EVERY |= dict.fromkeys(("yearly", "annual", "annually"), "1 year")
-_CLOCK = re.compile(r"(\d{1,4}):([0-5]\d)(?::00)?")
 
 
 def read_weak_points(source: Source | Content) -> Lines:
@@ -83,15 +82,17 @@ def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
     if name in _CHOICES:
         return choice(text, _CHOICES[name])
     if name == "ceiling":
-        key = name_key(text).removeprefix("every ")
+        key = " ".join(w for w in name_key(text).split() if words.meaning("every", w) != "filler")
         heading = name_key(listing.table.heading(column))
-        if row.cell(column).is_number and re.search(r"frequency|\bper\b|times|/", heading):
+        if row.cell(column).is_number and re.search(
+            r"frequency|fréquence|učestalost|\bper\b|times|/", heading
+        ):
             cause = Message(
                 '%(text)s could be a count or an interval. Write it like "3 months".',
                 text=quoted(text),
             )
             raise CellError("not_an_interval", cause)
-        row = row.with_text(column, _EVERY.get(key, key))
+        row = row.with_text(column, words.meaning("every", key) or key)
     if name in _READ_AS:
         return listing.cells.value(_READ_AS[name], row, column)
     if name == "hours":
@@ -110,11 +111,13 @@ def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
 
 def _hours(listing: Listing, row: Row, column: int) -> float:
     text, heading = row.cell(column).text, name_key(listing.table.heading(column))
-    if re.search(r"\b(days?|weeks?|s|sec\w*)\b", heading):
+    unit = heading_unit(heading)
+    if unit not in (None, "h", "min"):
         raise CellError("not_a_duration", Message("Give durations in hours or in minutes."))
-    if clock := _CLOCK.fullmatch(text):
-        return int(clock[1]) + int(clock[2]) / 60
-    hours = listing.cells.number(row, column) / (60 if re.search(r"\bmin", heading) else 1)
+    if (minutes := parse_duration(text)) is not None:
+        hours = minutes / 60
+    else:
+        hours = listing.cells.number(row, column) / (60 if unit == "min" else 1)
     if not 0 <= hours <= 10_000:
         raise CellError(
             "out_of_range", Message("%(text)s is not 0 to 10,000 hours.", text=quoted(text))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...fmea.sheet import RATINGS, identity
-from .. import limits
+from .. import limits, words
 from ..files.reader import Content, Source, read_table
 from ..problems import Problems, refusal
 from ..table import Row, Table
@@ -15,9 +15,6 @@ from ..worksheet.headings import field_for
 
 _Terms = tuple[str, ...]
 
-_LABELS = {"VL": "very low", "L": "low", "M": "medium", "H": "high", "VH": "very high"}
-_TERMS = {name_key(word): term for term, label in _LABELS.items() for word in (term, label)}
-_TERMS["moderate"] = "M"
 _EXPERT = re.compile(r"(?:expert|decision ?maker|dm|rater|assessor|evaluator)s?(?: ?name| ?id)?")
 
 
@@ -44,7 +41,7 @@ def read_opinions(ratings: Source | Content, criteria: Source | Content) -> Name
 
 
 def _role(heading: str) -> str | None:
-    if _EXPERT.fullmatch(name_key(heading)):
+    if _EXPERT.fullmatch(name_key(heading)) or words.meaning("list", heading) == "expert":
         return "expert"
     field = field_for(heading)
     if field in ("component", "mode", "cause") or name_key(heading) in ("name", "alternative"):
@@ -129,9 +126,9 @@ class _Reader:
 
     def _term(self, row: Row, column: int) -> str:
         text = row.cell(column).text
-        term = _TERMS.get(identity(name_key(text.replace("-", " "))))
+        term = words.meaning("term", text)
         if term is None:
             start = f"{quoted(text)} is not a term" if text else "The term is missing"
             cause = f"{start}. Use VL, L, M, H or VH, from very low to very high."
             self.problems.block("not_a_term", cause, row, column)
-        return term or ""
+        return (term or "").upper()

@@ -6,16 +6,14 @@ from itertools import pairwise
 
 from ...errors import InputError
 from ...safety import check_rating
+from .. import words
 from ..files.reader import Content, Source, read_table
 from ..problems import CellError
-from ..table import Cell, Row, Table
+from ..table import Row, Table
 from ..values.dates import parse_date
 from ..values.text import name_key, quoted
 
-_RATING = re.compile(r"(?:incident |disturbance )?ratings?")
-_DATE = re.compile(r"date|day|when|time|timestamp|date ?time|occurred(?: on| at)?")
-_SUMMARY = re.compile(r"(?:grand )?total|sum|average|mean|max(?:imum)?|min(?:imum)?")
-_DECIMAL_COMMA = re.compile(r"[+-]?\d*,\d+(?:[eE][+-]?\d+)? ?%?")
+_EXTREME = re.compile(r"max(?:imum)?|min(?:imum)?")
 
 
 @dataclass(frozen=True)
@@ -31,38 +29,41 @@ class RatingSeries:
 def read_rating_series(source: Source | Content) -> RatingSeries:
     table = read_table(
         source,
-        header_score=lambda row, _below: bool(_columns(row, _RATING)),
+        header_score=lambda row, _below: bool(_columns(row, "rating")),
         expected='a column named "rating"',
     )
-    column, *others = _columns(table.header, _RATING)
+    column, *others = _columns(table.header, "rating") or [-1]
+    if column < 0:
+        raise table.error('There is no column "rating".', table.header)
     if others:
         raise table.error("Two columns hold ratings. Keep one.", table.header, others[0])
-    _mend_decimal_commas(table)
+    _check_widths(table)
     # A total would be the highest rating of all, and so a precursor.
-    while table.rows and _columns(table.rows[-1], _SUMMARY):
+    while table.rows and _sums_up(table.rows[-1]):
         table.note("This row sums up the others, and was left out.", table.rows.pop())
     ratings = tuple(_rating(table, row, column) for row in table.rows)
     dates: tuple[str, ...] = ()
-    if dated := _columns(table.header, _DATE):
+    if dated := _columns(table.header, "date"):
         _check_time_order(table, dated[0])
         dates = tuple(row.cell(dated[0]).text for row in table.rows)
     return RatingSeries(table.name, ratings, dates, tuple(table.notes))
 
 
-def _columns(row: Row, heading: re.Pattern[str]) -> list[int]:
-    return [place for place, cell in enumerate(row.cells) if heading.fullmatch(name_key(cell.text))]
+def _columns(row: Row, field: str) -> list[int]:
+    return [at for at, cell in enumerate(row.cells) if words.meaning("series", cell.text) == field]
 
 
-def _mend_decimal_commas(table: Table) -> None:
-    """A file of one column has no separator, so 0,004 would be read as a 0 and a stray 004."""
+def _sums_up(row: Row) -> bool:
+    return any(
+        words.meaning("remark", cell.text) == "total" or _EXTREME.fullmatch(name_key(cell.text))
+        for cell in row.cells
+    )
+
+
+def _check_widths(table: Table) -> None:
     width = len(table.header.cells)
-    for place, row in enumerate(table.rows):
-        if len(row.cells) <= width or any(cell.stored is not None for cell in row.cells):
-            continue
-        joined = ",".join(cell.text for cell in row.cells)
-        if width == 1 and _DECIMAL_COMMA.fullmatch(joined):
-            table.rows[place] = Row(row.number, (Cell(joined),))
-        else:
+    for row in table.rows:
+        if len(row.cells) > width and all(cell.stored is None for cell in row.cells):
             raise table.error(
                 "This row has more cells than the header. If a comma is its decimal mark, "
                 "separate the columns with semicolons.",

@@ -1,64 +1,79 @@
-"""Times of day and durations as people type them: 14:30, 2:30 pm, 2:30 h and 1 day, 2:00:00."""
+"""Times of day as people and programs write them: 14:30, 2:30 pm, 8.30, 8h30 and 24:00."""
 
 import re
-from datetime import date, time, timedelta, timezone
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta, timezone
 
 from ...messages import Message
 from ..problems import CellError
 from .dates import parse_date
 from .text import name_key, quoted
 
+Moment = tuple[date | None, time | None]
+
+_ISO = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d)?")
 _CLOCK = re.compile(
-    r"(?:^|[t ,]+)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
-    r" ?(?:(?P<half>[ap])\.?m\.?|h)? ?(?P<zone>z|utc|[+-]\d\d:?\d\d)?$"
+    r"(?:^|(?<=\d)t|[ ,]+|(?<=\d{4}):)(?P<hour>\d\d?)(?P<mark>[:.]| ?h ?)(?P<minute>\d\d)"
+    r"(?:(?P=mark)(?P<second>\d\d)(?:[.,]\d+)?)?"
+    r" ?(?:(?P<half>[ap])\.? ?m\.?|h|hrs|uhr|č|ч|časova|sati)?"
+    r" ?(?P<zone>z|utc|gmt|(?:utc|gmt)?[+-]\d\d:?\d\d)?$"
 )
-_CLOCK_DURATION = re.compile(r"(?:(\d+) days?, )?(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?")
-MINUTES_IN = {"s": 1 / 60, "min": 1.0, "h": 60.0, "d": 24 * 60.0}
-UNIT_WORDS = {
-    **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), "s"),
-    **dict.fromkeys(("min", "mins", "minute", "minutes"), "min"),
-    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), "h"),
-    **dict.fromkeys(("d", "day", "days"), "d"),
-}
+# A spreadsheet's own form: days since 1900, and the share of a day.
+_SERIAL = re.compile(r"([2-6]\d{4})([.,]\d+)?|0([.,](?:\d|\d{3,}))")
+_DAY_SECONDS = 86_400
+_LONGEST = 80
 
 
-def parse_moment(text: str, days_lead: bool | None) -> tuple[date | None, time | None]:
+def parse_moment(text: str, days_lead: bool | None) -> Moment:
     """Read a date, a time of day, or both. A time has a zone only if the text states one."""
-    key = name_key(text)
+    return split_moment(text, lambda day: parse_date(day, days_lead))[:2]
+
+
+def split_moment(
+    text: str, read_date: Callable[[str], date]
+) -> tuple[date | None, time | None, bool]:
+    """The date, the time, and whether that is a lone 24:00, which belongs to the next day."""
+    if _ISO.fullmatch(text):
+        with suppress(ValueError):
+            moment = datetime.fromisoformat(text)
+            return moment.date(), moment.time(), False
+    key = name_key(text[:_LONGEST])
+    if serial := _SERIAL.fullmatch(key):
+        share = float((serial[2] or serial[3] or "0").replace(",", "."))
+        seconds = min(round(share * _DAY_SECONDS), _DAY_SECONDS - 1)
+        clock = (datetime.min + timedelta(seconds=seconds)).time()
+        return read_date(serial[1]) if serial[1] else None, clock, False
     found = _CLOCK.search(key)
+    if found and found["mark"] == "." and found["second"] and not found.start():
+        # 15.03.25 is a date.
+        found = None
     if not found and ":" not in key:
-        return parse_date(text, days_lead), None
+        return read_date(text), None, False
     try:
         if not found:
             raise ValueError(text)
-        clock = _clock(found)
+        clock, next_day = _clock(found)
     except ValueError:
         raise CellError(
             "not_a_time", Message("%(text)s has no time of day like 14:30.", text=quoted(text))
         ) from None
-    day = key[: found.start()]
-    return parse_date(day, days_lead) if day else None, clock
+    if not found.start():
+        return None, clock, next_day
+    day = read_date(key[: found.start()])
+    return day + timedelta(next_day and day < date.max), clock, False
 
 
-def _clock(found: re.Match[str]) -> time:
-    hour = int(found["hour"])
+def _clock(found: re.Match[str]) -> tuple[time, bool]:
+    hour, minute, second = (int(found[part] or 0) for part in ("hour", "minute", "second"))
     if found["half"]:
         if not 1 <= hour <= 12:
             raise ValueError(hour)
         hour = hour % 12 + 12 * (found["half"] == "p")
     zone = None
-    if found["zone"] in ("z", "utc"):
-        zone = timezone.utc
-    elif found["zone"]:
-        offset = timedelta(hours=int(found["zone"][1:3]), minutes=int(found["zone"][-2:]))
-        zone = timezone(-offset if found["zone"][0] == "-" else offset)
-    return time(hour, int(found["minute"]), int(found["second"] or 0), tzinfo=zone)
-
-
-def clock_duration(text: str) -> float | None:
-    """The minutes in a duration written as hours:minutes; None for any other text."""
-    found = _CLOCK_DURATION.fullmatch(name_key(text))
-    if not found:
-        return None
-    days, hours, minutes, seconds = (float(part or 0) for part in found.groups())
-    return (days * 24 + hours) * 60 + minutes + seconds / 60
+    if found["zone"]:
+        digits = re.sub(r"\D", "", found["zone"]) or "0000"
+        offset = timedelta(hours=int(digits[:2]), minutes=int(digits[2:]))
+        zone = timezone(-offset if "-" in found["zone"] else offset)
+    next_day = (hour, minute, second) == (24, 0, 0)
+    return time(0 if next_day else hour, minute, second, tzinfo=zone), next_day

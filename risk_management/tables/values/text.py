@@ -10,6 +10,8 @@ _INVISIBLE = re.compile(
 
 def tidy(text: str) -> str:
     """Drop invisible characters and outer spaces, and store accents in one way."""
+    if text.isascii() and text.isprintable():
+        return text.strip()
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).strip()
 
 

@@ -2,7 +2,6 @@
 
 import re
 from datetime import date
-from functools import cache
 from typing import cast
 
 from ...errors import InputError
@@ -11,9 +10,12 @@ from ...fmea.rcm import CHOICES
 from ...fmea.sheet import figure_fault
 from ...messages import Message, joined
 from ...planning.interval import Interval, Unit
+from .. import words
 from ..problems import CellError
+from ..questions import Unanswered
 from ..table import Cell, Row, Table, without_place
-from ..values.dates import day_first, parse_date
+from ..values.dates import DateOrder
+from ..values.durations import heading_unit
 from ..values.numerals import parse_number
 from ..values.text import name_key, quoted
 
@@ -22,34 +24,16 @@ NOTHING = "–"
 _DITTO = r'"|\'\'|〃|″|”|ditto|as above|same as above'
 _MARK = re.compile(rf"(?:[-–—]|{_DITTO})", re.IGNORECASE)
 _ESCAPED_MARK = re.compile(rf"'*{_MARK.pattern}", re.IGNORECASE)
-_NOT_GIVEN = frozenset(["n/a", "na", "n.a.", "tbd", "?", "null", "none", "nan"])
 _LABELLED_RATING = re.compile(r"(\d{1,3}) ?[-–:(=] ?[^\W\d].*")
 _K_OF_N = re.compile(r"(\d{1,6})[ -]?(?:of|oo|out[ -]of)[ -]?(\d{1,6})")
-_SPAN = re.compile(r"([\d.,]+) ?([a-z]*)")
-_UNIT = re.compile(r"\b(hour|day|week|month|year)s?\b")
-_SHORT_UNITS = {"h": "hour", "d": "day", "w": "week", "mo": "month", "y": "year", "yr": "year"}
+_SPAN = re.compile(r"([\d.,]+) ?([^\W\d]*)\.?")
 _UNIT_HOURS = {"hour": 1, "day": 24, "week": 168, "month": 730, "year": 8760}
 _RATE_UNITS = (
     (r"\bfits?\b|billion|1e\+?0?9|10 ?\^? ?[-−]?9", 1e9),
     (r"million|fpmh|1e[-+]?0?6|10 ?\^? ?[-−]?6|1[ ,.]?000[ ,.]?000(?![ ,.]?\d)", RATE_HOURS),
-    (r"(?:per|/) ?(?:year|yr|y|annum|a)\b", _UNIT_HOURS["year"]),
+    (r"(?:per|/) ?(?:year|yr|y|annum|a|an|jahr|god|godini)\b|godišnje", _UNIT_HOURS["year"]),
     (r"(?:per|/) ?(?:hour|hr|h)\b", 1.0),
 )
-_OTHER_CHOICES = {
-    "h": "hidden",
-    "e": "evident",
-    "economic": "non_operational",
-    "nonoperational": "non_operational",
-    "environment": "environmental",
-    "condition_based": "on_condition",
-    "condition_monitoring": "on_condition",
-    "scheduled_discard": "scheduled_replacement",
-    "replacement": "scheduled_replacement",
-    "rtf": "run_to_failure",
-    "no_scheduled_maintenance": "run_to_failure",
-}
-_ANSWERS = {"yes": True, "y": True, "x": True, "true": True, "1": True, "done": True}
-_ANSWERS |= {"no": False, "n": False, "false": False, "0": False, "open": False}
 
 
 def says_as_above(cell: Cell) -> bool:
@@ -87,17 +71,17 @@ class CellReader:
 
     def __init__(self, table: Table) -> None:
         self._table = table
-        self._day_first = cache(self._find_day_first)
+        self._orders: dict[int, DateOrder] = {}
 
     def value(self, field: str, row: Row, column: int) -> object:
         """Return None for a cell that gives no value."""
         cell = row.cell(column)
-        if cell.is_blank or cell.text.casefold() in _NOT_GIVEN:
+        if cell.is_blank or words.says_nothing(cell.text):
             return None
         if field in CHOICES:
             return _choice(field, cell.text)
         if field == "deadline":
-            return self._date(cell, column)
+            return self._date(row, column)
         if field == "done":
             return _answer(cell.text)
         if field.endswith("_interval"):
@@ -111,6 +95,8 @@ class CellReader:
     def number(self, row: Row, column: int) -> float:
         try:
             return cast(float, self._table.number(row, column))
+        except Unanswered:
+            raise
         except InputError as error:
             cause = without_place(str(error), self._table.place(row, column))
             raise CellError("not_a_number", cause) from None
@@ -132,8 +118,7 @@ class CellReader:
         if field.endswith("_rate"):
             value *= RATE_HOURS / (rate_hours(heading) or RATE_HOURS)
         elif field == "hours":
-            unit = _UNIT.search(heading)
-            value *= _UNIT_HOURS[unit[1]] if unit else 1
+            value *= {**_UNIT_HOURS, "min": 1 / 60}.get(_unit(heading_unit(heading)) or "", 1)
         elif ("%" in heading or "percent" in heading) and "%" not in text:
             value /= 100
         fault = figure_fault(field, value)
@@ -144,11 +129,10 @@ class CellReader:
             raise CellError("out_of_range", cause)
         return value
 
-    def _date(self, cell: Cell, column: int) -> date:
-        return parse_date(cell.text, self._day_first(column))
-
-    def _find_day_first(self, column: int) -> bool | None:
-        return day_first(row.cell(column).text for row in self._table.rows)
+    def _date(self, row: Row, column: int) -> date:
+        if column not in self._orders:
+            self._orders[column] = DateOrder(self._table, [column])
+        return self._orders[column].parse(row.cell(column).text, row, column)
 
 
 def redundancy(text: str) -> tuple[int | None, int | None]:
@@ -167,8 +151,10 @@ def redundancy(text: str) -> tuple[int | None, int | None]:
 
 
 def _choice(field: str, text: str) -> str:
-    key = "_".join(re.findall(r"\w+", name_key(text)))
-    choice = _OTHER_CHOICES.get(key, key)
+    key = words.folded(text)
+    spellings = [*((each, each) for each in CHOICES[field]), *words.phrases("choice")]
+    fitting = (c for said, c in spellings if c in CHOICES[field] and words.folded(said) == key)
+    choice = next(fitting, "")
     if choice not in CHOICES[field]:
         listed = ", ".join(CHOICES[field]).replace("_", " ")
         raise CellError(
@@ -179,17 +165,23 @@ def _choice(field: str, text: str) -> str:
 
 
 def _answer(text: str) -> bool:
-    if name_key(text) not in _ANSWERS:
+    status = words.meaning("status", text)
+    answer = status == "done" if status in ("done", "open") else words.yes_or_no(text)
+    if answer is None:
         raise CellError("not_a_choice", Message("%(text)s is not yes or no.", text=quoted(text)))
-    return _ANSWERS[name_key(text)]
+    return answer
+
+
+def _unit(word: str | None) -> str | None:
+    return {"h": "hour", "d": "day"}.get(word or "", word)
 
 
 def _interval(text: str, heading: str) -> Interval:
     span = _SPAN.fullmatch(name_key(text))
     count = parse_number(span[1]) if span else None
-    unit = _UNIT.search(_SHORT_UNITS.get(span[2], span[2]) or name_key(heading)) if span else None
+    unit = span and _unit(words.meaning("unit", span[2]) if span[2] else heading_unit(heading))
     # Hours are left out: running hours are not calendar time.
-    if not count or count % 1 or not unit or unit[1] == "hour":
+    if not count or count % 1 or unit not in _UNIT_HOURS or unit == "hour":
         raise CellError(
             "not_an_interval",
             Message(
@@ -198,6 +190,6 @@ def _interval(text: str, heading: str) -> Interval:
             ),
         )
     try:
-        return Interval(int(count), cast(Unit, unit[1]))
+        return Interval(int(count), cast(Unit, unit))
     except InputError as error:
         raise CellError("not_an_interval", str(error)) from None

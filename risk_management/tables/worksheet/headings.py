@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from types import MappingProxyType
 
 from ...messages import Message
-from ..values.text import name_key
+from .. import words
 
 # Each field's heading in an export.
 WORKSHEET_FIELDS: Mapping[str, str] = MappingProxyType(
@@ -53,114 +53,95 @@ WORKSHEET_FIELDS: Mapping[str, str] = MappingProxyType(
         "pass_up": Message("Pass-up"),
     }
 )
-# Its other spellings, as `_plain` leaves them.
-_SPELLINGS = {
-    "reference": "ref|id|no|nr|number|item no|item number|line|line no|fmea id|#",
-    "function": "intended function|requirement",
-    "functional_failure": "function failure|loss of function",
-    "operating_state": "operating mode|operational mode|mission phase|phase",
-    "mode": "mode|failure|fault|fm|failure description",
-    "local_effect": "effect local|immediate effect",
-    "system_effect": "effect|effect system|end effect|global effect|final effect",
-    "severity": "s|sev|severity class",
-    "cause": "cause mechanism|mechanism|root cause|cause failure mechanism",
-    "occurrence": "o|occ|occur|occurence|occurance|ocurrence|likelihood|frequency",
-    "controls": "prevention control|control prevention|prevention|safeguard",
-    "detection_method": "detection method|method of detection|detection control"
-    "|control detection|detection mean",
-    "detection": "d|det|detec|detect|detectability",
-    "rpn": "risk priority number|r p n",
-    "calculated": "ap|risk class|rpn after|new rpn|revised rpn|resulting rpn",
-    "mitigation": "compensating provision|risk reducing measure",
-    "notes": "remark|comment",
-    "action": "recommended action|action recommended|recommendation|corrective action",
-    "owner": "responsible|responsibility|action owner|assigned to"
-    "|responsible person|responsibility target date"
-    "|responsibility target completion date",
-    "deadline": "due|due date|target date|target completion date",
-    "done": "done|completed",
-    "probability": "p|prior|prior probability|cause probability|prob",
-    "cause_rate": "cause failure rate",
-    "shared_cause": "common cause",
-    "failure_rate": "rate|lambda|λ|mode rate",
-    "mode_ratio": "failure mode ratio|alpha|α",
-    "effect_probability": "failure effect probability|beta|β",
-    "hours": "operating hour|mission time|hour",
-    "visibility": "evident hidden|visibility",
-    "consequence": "consequence category|rcm consequence|consequence",
-    "strategy": "maintenance strategy|rcm strategy",
-    "pf_interval": "pf interval|p f|pf",
-    "needed": "part needed|needed",
-    "pass_up": "pass up probability|component pass up",
-}
-# Headings of the component's levels, from the outermost in.
-_LEVELS = (
-    "system|asset|machine",
-    "subsystem|sub system|equipment|unit",
-    "assembly",
-    "subassembly|sub assembly|subunit|sub unit",
-    "component|item|item function|component path|path|element|maintainable item"
-    "|process step|process step function",
-    "subcomponent|sub component",
-    "part",
-)
-_FILLER = frozenset(
-    ["potential", "possible", "current", "existing", "process", "design", "the", "or", "and"]
-)
 _SUFFIX = re.compile(r" (?:of failure|name|description|rating|ranking|score|\d+ (?:to )?\d+)$")
-_AFTER = re.compile(r"(?:new|revised|residual|resulting|final) (.+)|(.+?)(?: after.*| new| ?2)")
+# The AIAG-VDA form numbers its columns, and ends them with what they are of.
+_NUMBERED = re.compile(r"^\d[.)] ")
+_OF_WHAT = re.compile(r" (?:(?:of|to) (?:f[cem]|focu|next|step|work)\b.*|f[cem]|pc|dc)$")
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _RATE_UNIT = re.compile(r"(.*rate) (?:per|fit|fpmh|in|x|1)\b.*")
 _LEVEL = re.compile(r"(?:component )?level (\d)")
+_SCORED = ("severity", "occurrence", "detection", "rpn")
 
 
 @lru_cache(maxsize=4096)
 def field_for(heading: str) -> str | None:
     """Return the field that a heading names, if it is known."""
-    if len(heading) > 100:
+    if len(heading) > 150:
         return None
     if level_of(heading) is not None:
         return "component"
     for plain in _readings(heading):
         unit = _RATE_UNIT.fullmatch(plain)
         for candidate in (plain, plain.removeprefix("failure "), unit and unit[1]):
-            if candidate in _FIELDS:
-                return _FIELDS[candidate]
-        after = _AFTER.fullmatch(plain)
-        rating = _FIELDS.get(after[1] or after[2]) if after else None
-        if rating == "rpn":
-            return "calculated"
-        if f"{rating}_after" in WORKSHEET_FIELDS:
-            return f"{rating}_after"
+            if field := _fields().get((candidate or "").replace(" ", "")):
+                return field
+        if field := _timed(plain.split()):
+            return field
     return None
+
+
+def _timed(parts: list[str]) -> str | None:
+    """A rating with a word for before or after the action, such as "Revised S"."""
+    times = [words.glossary("worksheet words").get(part) for part in parts]
+    if parts[-1:] == ["2"]:
+        times[-1] = "after"
+    for place, when in enumerate(times):
+        if when in ("before", "after"):
+            for rest in (parts[:place], parts[place + 1 :], parts[place + 2 :]):
+                field = _fields().get("".join(rest))
+                if field in _SCORED:
+                    after = "calculated" if field == "rpn" else f"{field}_after"
+                    return field if when == "before" else after
+    return None
+
+
+def ratings_named_in(heading: str) -> set[str]:
+    """The ratings that some word of a heading names."""
+    named = {_fields().get(word) for word in _plain(heading).split() if len(word) > 2}
+    return {rating for rating in _SCORED[:3] if rating in named}
 
 
 def level_of(heading: str) -> int | None:
     """Return how deep in the nesting of components a heading lies, if it says so."""
     for plain in _readings(heading):
-        numbered = _LEVEL.fullmatch(plain)
-        if numbered or plain in _DEPTHS:
-            return int(numbered[1]) if numbered else _DEPTHS[plain]
+        numbered, key = _LEVEL.fullmatch(plain), plain.replace(" ", "")
+        if numbered or key in _depths():
+            return int(numbered[1]) if numbered else _depths()[key]
     return None
 
 
-def _readings(heading: str) -> tuple[str, str]:
+def _readings(heading: str) -> list[str]:
     """What is in brackets may matter, as in "Severity (after)", or not, as in "Severity (S)"."""
-    return _plain(heading.replace("(s)", "").replace("(S)", "")), _plain(
-        _BRACKETED.sub("", heading)
-    )
+    heading = _NUMBERED.sub("", heading)
+    whole = _plain(heading.replace("(s)", "").replace("(S)", ""))
+    bare = _plain(_BRACKETED.sub(" ", heading))
+    # "Gravité G" gives its letter without brackets.
+    return [
+        whole,
+        bare,
+        _SUFFIX.sub("", _OF_WHAT.sub("", bare)),
+        re.sub(r"(?<=\w{5}) \w$", "", bare),
+    ]
 
 
 def _plain(heading: str) -> str:
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading)
-    words = [word for word in re.findall(r"\w+|#", name_key(spaced)) if word not in _FILLER]
-    plain = " ".join(word.removesuffix("s") if len(word) > 3 else word for word in words)
-    return _SUFFIX.sub("", plain)
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading.replace("#", " no "))
+    known = words.glossary("worksheet words")
+    kept = [word for word in words.words_of(spaced) if known.get(word) != "filler"]
+    return _SUFFIX.sub(
+        "", " ".join(w.removesuffix("s") if len(w) > 3 and w not in known else w for w in kept)
+    )
 
 
-_FIELDS = {
-    _plain(spelling): field
-    for field, heading in WORKSHEET_FIELDS.items()
-    for spelling in (heading, *_SPELLINGS.get(field, heading).split("|"))
-}
-_DEPTHS = {_plain(name): depth for depth, names in enumerate(_LEVELS) for name in names.split("|")}
+@cache
+def _fields() -> dict[str, str]:
+    spellings = [
+        *words.phrases("worksheet"),
+        *((label, f) for f, label in WORKSHEET_FIELDS.items()),
+    ]
+    return {_plain(spelling).replace(" ", ""): field for spelling, field in spellings}
+
+
+@cache
+def _depths() -> dict[str, int]:
+    return {_plain(name).replace(" ", ""): int(depth) for name, depth in words.phrases("level")}

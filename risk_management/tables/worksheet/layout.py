@@ -1,19 +1,20 @@
 """Where a worksheet's header is, and which column holds which field."""
 
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from ...fmea.sheet import RATINGS
 from ...messages import Message
-from .. import limits
+from .. import limits, words
 from ..files.reader import Content, Source, count_headings, read_table
+from ..files.source import Columns
 from ..table import Cell, Row, Table
-from ..values.text import name_key, one_line, quoted
-from .headings import WORKSHEET_FIELDS, field_for
+from ..values.text import name_key
+from .headings import WORKSHEET_FIELDS, field_for, ratings_named_in
 
-# A column's index from 0, or its heading, to a field; None leaves the column out.
-Columns = Mapping[int, str | None] | Mapping[str, str | None]
-
+_RATING = re.compile(r"(?:10|\d)(?:[.,]0+)?(?:$| ?[-–:(=] ?[^\W\d])")
 _PREVIEW_ROWS = 10
 
 
@@ -31,12 +32,12 @@ class Preview:
 
 def preview_worksheet(source: Source | Content, columns: Columns | None = None) -> Preview:
     """Show how a file would be read, so that the user can correct the mapping."""
-    table = find_table(source)
+    table = find_table(source, columns)
     width = table.columns
     return Preview(
         header_row=table.header.number,
         headings=tuple(map(table.heading, width)),
-        fields=tuple({**guess_fields(table), **given_fields(table, columns)}.values()),
+        fields=tuple(find_fields(table).values()),
         rows=tuple(
             tuple(row.cell(column).text for column in width) for row in table.rows[:_PREVIEW_ROWS]
         ),
@@ -45,71 +46,95 @@ def preview_worksheet(source: Source | Content, columns: Columns | None = None) 
     )
 
 
-def find_table(source: Source | Content) -> Table:
-    """Read the file, joining a header of two rows into one."""
-    table = read_table(
+def find_table(source: Source | Content, columns: Columns | None = None) -> Table:
+    """Read the file, joining a header of several rows into one."""
+    if columns:
+        source = source if isinstance(source, Source) else Source(source)
+        both: dict[Any, str | None] = {**(source.columns or {}), **columns}
+        source = replace(source, columns=both)
+    return read_table(
         source,
         header_score=_header_score,
         expected=Message("headings such as Component, Failure mode and Cause"),
         max_rows=limits.MAX_WORKSHEET_ROWS,
+        fields=WORKSHEET_FIELDS,
+        sheets="ask",
+        meaning=_joined_meaning,
     )
-    header, below = table.header, table.rows[0]
-    if len(table.rows) > 1 and _completes(below, header):
-        table.header = _joined(header, table.rows.pop(0))
-    elif table.titles and table.titles[-1].number == header.number - 1:
-        above = table.titles[-1]
-        if _known(above) >= 2:
-            table.header = _joined(above, header)
-    return table
 
 
-def guess_fields(table: Table) -> dict[int, str | None]:
-    """Give every column its field, by its heading and, where that is ambiguous, by its cells."""
-    fields = {column: field_for(table.heading(column)) for column in table.columns}
-    has_rcm = bool({"strategy", "visibility"} & set(fields.values()))
-    seen: set[str | None] = set()
-    for column, field in fields.items():
-        filled = [cell for row in table.rows if not (cell := row.cell(column)).is_blank]
-        if field in (*RATINGS, "rpn") and field in seen and "action" in seen:
-            # The usual form repeats S, O, D and RPN for the state after the action.
-            field = "calculated" if field == "rpn" else f"{field}_after"
-        elif field == "detection" and filled and not any(map(_starts_with_digit, filled)):
-            others = [other for at, other in fields.items() if at != column]
-            if "detection" in others or "occurrence" not in others:
-                field = "detection_method"
-        elif field == "probability" and _rates_occurrence(filled, fields):
-            field = "occurrence"
-        elif name_key(table.heading(column)) in ("consequence", "consequences") and not has_rcm:
-            # Outside RCM, the word means the effect or its severity.
-            rated = filled and all(cell.is_number for cell in filled)
-            field = "severity" if rated else "system_effect"
-        fields[column] = field
-        seen.add(field)
+def _joined_meaning(heading: str) -> str | None:
+    """Under a heading "Item" that spans several columns, "Function" is just that."""
+    return None if name_key(heading) == "item function" else field_for(heading)
+
+
+def find_fields(table: Table) -> dict[int, str | None]:
+    """Give every column its field: the user's, or by its heading and its cells."""
+    fields = {column: _by_heading(table, column) for column in table.columns} | table.chosen
+    for column in (column for column in fields if column not in table.chosen):
+        fields[column] = _by_context(table, column, fields)
+    # The user's column takes the place of one that was only guessed.
+    taken = set(table.chosen.values()) & {*RATINGS, *(f"{rating}_after" for rating in RATINGS)}
+    fields = {at: None if f in taken and at not in table.chosen else f for at, f in fields.items()}
+    _find_action(table, fields)
+    table.show_fields(fields)
     return fields
 
 
-def given_fields(table: Table, columns: Columns | None) -> dict[int, str | None]:
-    """Check the caller's mapping, and key it by index."""
-    fields: dict[int, str | None] = {}
-    width = table.columns
-    for wanted, field in (columns or {}).items():
-        if field is not None and field not in WORKSHEET_FIELDS:
-            raise table.error(
-                Message(
-                    "%(field)s is not one of %(names)s.",
-                    field=quoted(field),
-                    names=", ".join(WORKSHEET_FIELDS),
-                )
-            )
-        if isinstance(wanted, str):
-            found = [at for at in width if name_key(table.heading(at)) == name_key(wanted)]
-        else:
-            found = [wanted] if wanted in width else []
-        if not found:
-            name = quoted(wanted) if isinstance(wanted, str) else wanted + 1
-            raise table.error(Message("There is no column %(name)s.", name=name), table.header)
-        fields.update(dict.fromkeys(found, field))
-    return fields
+def holds_ratings(table: Table, column: int) -> bool:
+    cells = table.filled(column)
+    return 2 * sum(_RATING.match(cell.text) is not None for cell in cells) > len(cells)
+
+
+def _by_heading(table: Table, column: int) -> str | None:
+    heading = table.heading(column)
+    field = field_for(heading)
+    if not field and len(named := ratings_named_in(heading)) == 1 and holds_ratings(table, column):
+        return named.pop()
+    # B, A, E, G and F are ratings in German and French, but anything else too.
+    if field in RATINGS and name_key(heading) in tuple("baegf") and table.filled(column, 1):
+        return field if holds_ratings(table, column) else None
+    return field
+
+
+def _by_context(table: Table, column: int, fields: Mapping[int, str | None]) -> str | None:
+    field, heading = fields[column], table.heading(column)
+    before = [other for at, other in fields.items() if at < column]
+    others = [other for at, other in fields.items() if at != column]
+    filled = table.filled(column)
+    in_words = field == "detection" and filled and not holds_ratings(table, column)
+    if in_words and ("detection" in others or "occurrence" not in others):
+        return "detection_method"
+    if field in (*RATINGS, "rpn") and field in before and fields.get(column - 1) != field:
+        # The usual form repeats S, O, D and RPN for the state after the action.
+        is_class = "class" in words.meanings_in("worksheet words", heading)
+        return None if is_class else "calculated" if field == "rpn" else f"{field}_after"
+    if field == "probability" and _rates_occurrence(filled, fields):
+        repeated = name_key(heading) in (name_key(table.heading(at)) for at in range(column))
+        return "occurrence_after" if repeated else field if "occurrence" in others else "occurrence"
+    if field == "component" and "local_effect" in before and "higher" in name_key(heading):
+        # In MIL-STD-1629, "Next higher level" is an effect.
+        return "local_effect"
+    if field == "done" and "action" not in others:
+        return None if name_key(heading) == "status" else field
+    has_rcm = {"strategy", "visibility"} & set(others)
+    if name_key(heading) in ("consequence", "consequences") and not has_rcm:
+        # Outside RCM, the word means the effect or its severity.
+        rated = filled and all(cell.is_number for cell in filled)
+        if rated and "severity" in before:
+            return "severity_after"
+        return "severity" if rated else "system_effect"
+    return field
+
+
+def _find_action(table: Table, fields: dict[int, str | None]) -> None:
+    """With no column of actions, the measures that stand between two sets of ratings are them."""
+    rated = [at for at, field in fields.items() if field in RATINGS]
+    again = [at for at, field in fields.items() if field and field.endswith("_after")]
+    if rated and again and "action" not in fields.values():
+        for column in range(max(rated), min(again)):
+            if fields[column] in ("controls", "mitigation") and column not in table.chosen:
+                fields[column] = "action"
 
 
 def _known(row: Row) -> int:
@@ -122,30 +147,9 @@ def _header_score(row: Row, below: Row) -> float:
     return (known if known >= 2 else 0) + count_headings(row, below) / 1000
 
 
-def _completes(lower: Row, upper: Row) -> bool:
-    """Whether a row is the lower half of a header, rather than its first row of data."""
-    own = [cell for cell in lower.cells if cell.text and not cell.merged]
-    known = sum(field_for(cell.text) is not None for cell in own)
-    adjacent = lower.number == upper.number + 1
-    return adjacent and known >= 2 and known > len(own) / 2 and bool(count_headings(lower, upper))
-
-
-def _joined(upper: Row, lower: Row) -> Row:
-    cells = []
-    for column in range(max(len(upper.cells), len(lower.cells))):
-        group, own = upper.cell(column).text, lower.cell(column).text
-        both = one_line(f"{group} {own}")
-        cells.append(Cell(both if not own or (not field_for(own) and field_for(both)) else own))
-    return Row(lower.number, tuple(cells))
-
-
-def _starts_with_digit(cell: Cell) -> bool:
-    return cell.text[0].isdigit()
-
-
 def _rates_occurrence(filled: list[Cell], fields: Mapping[int, str | None]) -> bool:
     """Whether a column headed "Probability" holds ratings."""
-    present = set(fields.values())
     whole = all(cell.text.isdigit() for cell in filled)
     above_one = any(cell.text not in ("0", "1") for cell in filled)
-    return "severity" in present and "occurrence" not in present and whole and above_one
+    levels = bool(filled) and all(cell.text in tuple("ABCDE") for cell in filled)
+    return "severity" in fields.values() and ((whole and above_one) or levels)

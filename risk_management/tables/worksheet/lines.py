@@ -1,17 +1,20 @@
 """From a worksheet's rows to lines of values, with every "as above" filled in."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ...fmea.sheet import identity
+from ...fmea.sheet import RATINGS, identity
 from ...messages import Message
+from .. import furniture, words
 from ..problems import CellError, Problems
 from ..table import Row, Table
 from ..values.text import name_key
 from .cells import CellReader, says_as_above, split_path, text_of
 from .headings import level_of
+from .ratings import RatingWords
 
 # Below the component, each of these belongs to the one before.
 OUTLINE = ("function", "functional_failure", "mode")
@@ -27,8 +30,10 @@ ACTION_FIELDS = (
     *("severity_after", "occurrence_after", "detection_after"),
 )
 _COMPONENT_FIELDS = ("component", "needed", "pass_up")
+_UNNAMED_SHEET = re.compile(r"(?i)(?:sheet|page|list|strana|tabelle|seite|feuil|fmea)?[ _-]*\d*")
 _UNREAD = ("component", "rpn", "calculated")
-_TOTALS = ("total", "totals", "sum", "grand total", "subtotal", "average")
+# No figure rests on these, so a bad cell in one is left empty, with a warning.
+_OPTIONAL = ("deadline", "done")
 
 
 @dataclass(frozen=True)
@@ -55,6 +60,7 @@ class LineReader:
             if field:
                 columns[field].append(column)
         self.columns: dict[str, list[int]] = dict(columns)
+        self.ratings = RatingWords(table, self.columns)
         self._levels = self.columns.get("component", [])
         depths = {column: level_of(table.heading(column)) for column in self._levels}
         if None not in depths.values():
@@ -64,14 +70,19 @@ class LineReader:
 
     def lines(self) -> Iterator[Line]:
         last_kind = None
+        sheet = None
         for row in self._data_rows():
+            if row.origin and row.origin[0] != sheet:
+                # Nothing is "as above" at the top of a sheet.
+                sheet, last_kind = row.origin[0], None
+                self._names, self._above = [""] * len(self._levels), {}
             own = {
                 field
                 for field, columns in self.columns.items()
                 if field not in ("rpn", "calculated")
                 and any(row.cell(at).text and not row.cell(at).merged for at in columns)
             }
-            if not own:
+            if own <= {"reference"}:
                 if not any(cell.merged for cell in row.cells):
                     self._skip(
                         row, Message("Skipped, as it has nothing in the columns that were read.")
@@ -85,6 +96,12 @@ class LineReader:
                 last_kind = "component" if heads else "cause"
                 self._fill_in(row, values)
             path = tuple(name for names in self._names for name in split_path(names))
+            if (
+                sheet
+                and not _UNNAMED_SHEET.fullmatch(sheet)
+                and identity(sheet) not in map(identity, path[:1])
+            ):
+                path = (sheet, *path)
             yield Line(row, last_kind, path, values)
 
     def _data_rows(self) -> Iterator[Row]:
@@ -95,16 +112,24 @@ class LineReader:
         first_is_data = any(self.columns.get(field) == [0] for field in ("mode", "cause"))
         for row in rows:
             texts = [name_key(cell.text) for cell in row.cells]
-            words = [text.rstrip(":") for text in texts if text and not text[0].isdigit()]
+            labels = [text for text in texts if text and not text[0].isdigit()]
+            total = len(labels) == 1 and words.meaning("remark", labels[0]) == "total"
             trailing = bool(wide) and row.number > wide[-1] + first_is_data
-            if texts == header:
+            if texts == header or furniture.repeats_header(self._table, row):
                 self._skip(row, Message("Skipped, as it repeats the header."))
-            elif len(words) == 1 and words[0] in _TOTALS and self._lacks_a_name(row):
+            elif total and self._lacks_a_name(row):
                 self._skip(row, Message("Skipped, as it is a total."))
+            elif furniture.is_signature(row) and not self._is_rated(row):
+                self._skip(row, Message("Skipped, as it is for signatures."))
             elif trailing:
                 self._skip(row, Message("Skipped, as it is a note under the table."))
             else:
                 yield row
+
+    def _is_rated(self, row: Row) -> bool:
+        return any(
+            row.cell(at).is_number for field in RATINGS for at in self.columns.get(field, ())
+        )
 
     def _lacks_a_name(self, row: Row) -> bool:
         named = ("component", "mode", "cause")
@@ -131,9 +156,13 @@ class LineReader:
         if says_as_above(row.cell(column)):
             return self._above.get(field)
         try:
-            return self._cells.value(field, row, column)
+            return self.ratings.read(field, row, column) or self._cells.value(field, row, column)
         except CellError as error:
-            self._problems.block(error.code, str(error), row, column)
+            if field in _OPTIONAL:
+                cause = Message("%(problem)s The row was kept without it.", problem=str(error))
+                self._problems.warn(error.code, cause, row, column)
+            else:
+                self._problems.block(error.code, str(error), row, column)
             return None
 
     def _fill_in(self, row: Row, values: dict[str, Any]) -> None:

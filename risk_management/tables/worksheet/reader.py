@@ -9,14 +9,15 @@ from ...fmea import SCALE_5, SCALE_10, Scale, Sheet, rpn
 from ...fmea.sheet import RATING_NAMES, RATINGS
 from ...messages import Message, joined
 from ..files.reader import Content, Source
+from ..files.source import Columns
 from ..problems import CellError, Problem, Problems, refusal
 from ..table import Table
 from ..values.numerals import parse_number
 from ..values.text import name_key, quoted
 from .assembly import Assembler
 from .cells import CellReader, rate_hours
-from .headings import WORKSHEET_FIELDS
-from .layout import Columns, find_table, given_fields, guess_fields
+from .headings import WORKSHEET_FIELDS, field_for
+from .layout import find_fields, find_table, holds_ratings
 from .lines import TEXT_FIELDS, Line, LineReader
 
 ScaleSource = Literal["given", "heading", "ratings", "default"]
@@ -55,20 +56,23 @@ def read_worksheet(
     """Read a worksheet. Each row's key is its row number in the file.
 
     `columns` overrides the fields guessed from the headings, and `scale` the one proposed from the
-    data. Only a file that cannot be opened as a table, or a wrong mapping, raises InputError.
+    data. Only a file that cannot be opened as a table, or a wrong mapping, raises InputError,
+    and one that can be read in several ways raises `Unanswered`.
     """
-    table = find_table(source)
+    table = find_table(source, columns)
     problems = Problems(table)
-    given = given_fields(table, columns)
-    fields = {**guess_fields(table), **given}
+    fields = find_fields(table)
+    unknown = [at for at, field in fields.items() if not field and at not in table.chosen]
+    _check_current(table, fields, unknown)
     reader = LineReader(table, fields, problems)
     _check_columns(table, reader.columns, problems)
     lines = [] if problems.blocked else list(reader.lines())
     if not problems.blocked and not any(line.kind == "cause" for line in lines):
         problems.block("no_rows", Message("No row names a failure mode or a cause."))
-    _report_unread(table, [at for at in fields if not fields[at] and at not in given], problems)
+    _report_unread(table, unknown, problems)
     _report_swallowed_rows(table, problems)
     chosen, scale_source = (scale, None) if scale else _propose_scale(table, reader.columns, lines)
+    reader.ratings.put_on_scale([line.values for line in lines], chosen, problems)
     for line in lines:
         _check_ratings(line, reader.columns, chosen, problems)
     assembler = Assembler(lines, reader.columns, problems)
@@ -81,6 +85,27 @@ def read_worksheet(
     return Worksheet(
         table.name, sheet, problems.by_row(), chosen, scale_source or "given", tuple(table.notes)
     )
+
+
+def _check_current(table: Table, fields: dict[int, str | None], unknown: Sequence[int]) -> None:
+    """Ratings to the right of the action may be those after it, if the first set was not known."""
+    action = next((at for at, field in fields.items() if field == "action"), None)
+    late = [at for at, f in fields.items() if f in RATINGS and at > (action or len(fields))]
+    late = [at for at in late if at not in table.chosen]
+    early = [at for at in unknown if late and at < (action or 0) and holds_ratings(table, at)]
+    if early and early != [0]:
+        doubt = Message(
+            "These ratings follow the action, and column %(other)s, which is not known, holds "
+            "ratings too. Are these the current ones?",
+            other=early[-1] + 1,
+        )
+        choices = {
+            "current": Message("Yes"),
+            "after": Message("No, they are those after the action"),
+        }
+        if table.ask("ratings", doubt, choices, column=late[0]) == "after":
+            fields.update({at: f"{fields[at]}_after" for at in late})
+            table.show_fields(fields)
 
 
 def _check_columns(table: Table, columns: Mapping[str, list[int]], problems: Problems) -> None:
@@ -108,6 +133,12 @@ def _check_columns(table: Table, columns: Mapping[str, list[int]], problems: Pro
                     "The heading gives no unit, so rates were taken as per million hours."
                 )
                 problems.warn("rate_unit_assumed", cause, column=first)
+    for rating in RATINGS:
+        again = columns.get(f"{rating}_after", [None])[0]
+        if again and again not in table.chosen and field_for(table.heading(again)) == rating:
+            cause = Message("Ratings that come a second time were read as those after the action.")
+            table.note(cause, column=again)
+            break
     missing = [rating for rating in RATINGS if rating not in columns]
     if 0 < len(missing) < len(RATINGS):
         names = joined(Message(" or "), (RATING_NAMES[rating] for rating in missing))
@@ -130,6 +161,9 @@ def _report_unread(table: Table, unknown: Sequence[int], problems: Problems) -> 
                         row,
                         column,
                     )
+        elif filled and column and holds_ratings(table, column):
+            cause = Message("This looks as if it matters, but was not read. Map it if it does.")
+            problems.warn("unknown_column", cause, column=column)
         elif filled:
             cause = Message(
                 "This column is not known, and was not read. Map it to a field to keep it."

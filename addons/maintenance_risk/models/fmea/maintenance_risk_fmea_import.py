@@ -1,4 +1,4 @@
-import base64
+import heapq
 from pathlib import PurePath
 from typing import Any
 
@@ -11,10 +11,12 @@ from risk_management.errors import InputError
 from ...vocabulary import Values, engine_words, refusing
 
 PREVIEW_ROWS = 8
+TOP_RISKS = 3
 
 
 class MaintenanceRiskFmeaImport(models.TransientModel):
     _name = "maintenance.risk.fmea.import"
+    _inherit = ["maintenance.risk.file"]
     _description = "FMEA Import"
     _rec_name = "file_name"
 
@@ -32,40 +34,41 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
     column_ids = fields.One2many("maintenance.risk.fmea.import.column", "import_id", "Columns")
     report_html = fields.Html("Result", compute="_compute_report", sanitize=False)
     blocked = fields.Boolean(compute="_compute_report")
+    questions = fields.Json(compute="_compute_report", store=False)
+    was_read = fields.Boolean()
 
-    def _source(self) -> tables.Source:
-        content = self._origin.with_context(bin_size=False).file
-        if not content:
-            raise UserError(self.env._("Choose a CSV or Excel file."))
-        return tables.Source(
-            base64.b64decode(content),
-            name=self.file_name or self.env._("The file"),
-            sheet=self.tab or None,
-            encoding=self.encoding or None,
-        )
+    def _content(self) -> bytes:
+        return self._origin.with_context(bin_size=False).file or b""
 
-    def _read(self) -> tables.Worksheet:
+    def _chosen(self) -> dict[int, str | None]:
         # Only the user's own choices, so that a column nobody mapped is still reported.
-        chosen = {c.number: c.target or None for c in self.column_ids if c.target != c.guess}
-        scale = self.scale_id._engine_scale() if self.scale_id else None
-        return tables.read_worksheet(self._source(), columns=chosen, scale=scale)
+        return {c.number: c.target or None for c in self.column_ids if c.target != c.guess}
 
-    @api.depends("column_ids.target", "scale_id")
+    def _read(self, interview: tables.Interview) -> tables.Worksheet:
+        scale = self.scale_id._engine_scale() if self.scale_id else None
+        return tables.read_worksheet(self._source(interview), columns=self._chosen(), scale=scale)
+
+    @api.depends("column_ids.target", "scale_id", "answers", "was_read")
     @api.depends_context("lang")
     def _compute_report(self) -> None:
         for wizard in self:
-            wizard.report_html, wizard.blocked = False, True
-            if wizard.column_ids:
-                values = wizard._prepare_report()
-                wizard.blocked = bool(values["errors"])
-                template = "maintenance_risk.fmea_import_report"
-                wizard.report_html = self.env["ir.qweb"]._render(template, values)
+            wizard.report_html, wizard.blocked, wizard.questions = False, True, False
+            if wizard.column_ids or wizard.was_read:
+                interview = wizard._interview()
+                values = wizard._prepare_report(interview)
+                if wizard.column_ids:
+                    # The columns are those of the sheets that were chosen before.
+                    interview.asked.pop("sheets", None)
+                    wizard.blocked = bool(values["errors"])
+                    template = "maintenance_risk.fmea_import_report"
+                    wizard.report_html = self.env["ir.qweb"]._render(template, values)
+                wizard.questions = wizard._prepare_questions(interview)
 
-    def _prepare_report(self) -> Values:
+    def _prepare_report(self, interview: tables.Interview) -> Values:
         try:
-            read = self._read()
+            read = self._read(interview)
         except InputError as error:
-            return {"errors": [engine_words(self.env, error)], "warnings": [], "sheet": None}
+            return {"errors": [self._problem_words(error)], "warnings": [], "sheet": None}
         sheet, into = read.sheet, self.sheet_id._origin
         warnings = [*(p.message for p in read.problems if not p.blocking), *read.notes]
         values: Values = {
@@ -75,6 +78,7 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
         }
         if sheet:
             values["rows"] = [self._preview_row(sheet, row) for row in sheet.rows[:PREVIEW_ROWS]]
+            values["top"] = self._top_risks(sheet)
             values["removed"] = into and len(into.row_ids) - len(into._matches(sheet)[-1])
         return values
 
@@ -83,11 +87,25 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
         path = tables.joined_path(sheet.path(mode.component))
         return [row.key, path, mode.name, row.cause, *ratings, fmea.rpn(*ratings)]
 
+    def _top_risks(self, sheet: fmea.Sheet) -> list[list[Any]]:
+        """By RPN, and by severity where rows have none."""
+
+        def risk(row: fmea.Row) -> tuple[int, int, int]:
+            rpn = fmea.rpn(row.severity, row.occurrence, row.detection)
+            return rpn or 0, row.severity or 0, row.occurrence or 0
+
+        rated = (row for row in sheet.rows if any(risk(row)))
+        return [self._preview_row(sheet, row) for row in heapq.nlargest(TOP_RISKS, rated, key=risk)]
+
     def action_read(self) -> Values:
         self.ensure_one()
+        self.was_read = True
         with refusing(self.env):
-            preview = tables.preview_worksheet(self._source())
-            proposed = tables.read_worksheet(self._source())
+            try:
+                preview = tables.preview_worksheet(self._source())
+                proposed = tables.read_worksheet(self._source())
+            except tables.Unanswered:
+                return self._reopen()
         columns = [
             {
                 "number": number,
@@ -135,8 +153,13 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
         self.ensure_one()
         if not self.scale_id:
             raise UserError(self.env._("Read the file and choose its scale first."))
+        interview = self._interview()
         with refusing(self.env):
-            content = self._read().require()
+            content = self._read(interview).require()
+        read = {column.field for column in interview.columns}
+        # Ratings after an action are kept on the action, even if the file names none.
+        read |= {"action" for field in read if field and field.endswith("_after")}
+        self._remember(interview, self._chosen())
         sheet = self.sheet_id or self.sheet_id.create(
             {
                 "name": self.name or self.file_name,
@@ -145,7 +168,7 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
                 "category_id": self.category_id.id,
             }
         )
-        sheet._load(content, set(self.column_ids.mapped("target")), self.scale_id)
+        sheet._load(content, read, self.scale_id)
         sheet.message_post(
             body=self.env._(
                 "Imported %(file)s. Rows: %(count)s.", file=self.file_name, count=len(content.rows)

@@ -37,10 +37,10 @@ class TestImport(FmeaCase):
             )
 
     def test_user_maps_an_unknown_column(self):
-        wizard = self.upload(WORKSHEET.replace("Effect", "Posledica"))
-        self.assertIn("Posledica", wizard.report_html)
+        wizard = self.upload(WORKSHEET.replace("Effect", "Seuraus"))
+        self.assertIn("Seuraus", wizard.report_html)
         wizard.column_ids.filtered(lambda column: not column.target).target = "local_effect"
-        self.assertNotIn("Posledica", wizard.report_html)
+        self.assertNotIn("Seuraus", wizard.report_html)
         sheet = self.planning["maintenance.risk.fmea"].browse(wizard.action_import()["res_id"])
         self.assertEqual(self.cause(sheet, "No grease").local_effect, "Pump stops")
 

@@ -10,7 +10,7 @@
                     </p>
                     <group>
                         <group>
-                            <field name="file" filename="file_name" required="1" options="{'accepted_file_extensions': '.csv,.tsv,.txt,.xlsx,.xlsm,.xls'}"/>
+                            <field name="file" filename="file_name" required="1" options="{'accepted_file_extensions': '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html,.mht,.mhtml,.xml'}"/>
                             <field name="file_name" invisible="1"/>
                             <field name="sheet_id" readonly="1" force_save="1" invisible="not sheet_id" options="{'no_open': True}"/>
                             <field name="equipment_id" invisible="sheet_id or category_id" required="not sheet_id and not category_id" options="{'no_create': True}"/>
@@ -22,6 +22,8 @@
                         </group>
                     </group>
                 </div>
+                <field name="answers" invisible="1"/>
+                <field name="questions" widget="risk_questions"/>
                 <div invisible="not column_ids">
                     <group>
                         <group>
@@ -64,6 +66,13 @@
         </div>
         <div t-if="sheet" class="alert alert-success" role="status">
             Ready. Rows: <t t-out="len(sheet.rows)"/>. Failure modes: <t t-out="len(sheet.modes)"/>. Components: <t t-out="len(sheet.components)"/>.
+            <div t-if="top" class="mt-1">The highest risks:</div>
+            <ol t-if="top" class="mb-0 ps-3">
+                <li t-foreach="top" t-as="risk">
+                    <t t-out="' / '.join(name for name in risk[1:4] if name)"/>:
+                    <strong t-out="', '.join('%s %s' % pair for pair in zip(('S', 'O', 'D', 'RPN'), risk[4:]) if pair[1])"/>
+                </li>
+            </ol>
         </div>
         <div t-if="removed" class="alert alert-warning" role="alert">
             Rows of the sheet that are not in this file, and will be removed: <t t-out="removed"/>.

@@ -10,7 +10,7 @@
                             <field name="subject" widget="radio" invisible="library_id"/>
                             <field name="library_id" readonly="1" force_save="1" invisible="not library_id" options="{'no_open': True}"/>
                             <field name="equipment_id" invisible="library_id" placeholder="As named in the file" options="{'no_create': True, 'no_open': True}"/>
-                            <field name="file" filename="file_name" options="{'accepted_file_extensions': '.csv,.tsv,.txt,.xlsx,.xlsm,.xls'}"/>
+                            <field name="file" filename="file_name" options="{'accepted_file_extensions': '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html,.mht,.mhtml,.xml'}"/>
                             <field name="file_name" invisible="1"/>
                         </group>
                         <group>
@@ -27,6 +27,8 @@
                     <p class="text-muted">Nothing is saved until you have seen a preview.</p>
                 </div>
                 <field name="report_html" widget="risk_rendered" invisible="not report_html"/>
+                <field name="answers" invisible="1"/>
+                <field name="questions" widget="risk_questions" options="{'saves': True}" invisible="not report_html"/>
                 <footer>
                     <button name="action_preview" type="object" string="Preview" class="btn-primary" invisible="report_html" data-hotkey="q"/>
                     <button name="action_import" type="object" string="Import" class="btn-primary" invisible="not report_html or blocked" data-hotkey="q"/>
@@ -44,6 +46,10 @@
         <field name="view_mode">form</field>
         <field name="target">new</field>
     </record>
+
+    <template id="import_problem">
+        <div class="alert alert-danger" t-out="problem"/>
+    </template>
 
     <template id="import_report">
         <div t-if="run.errors" class="alert alert-danger o_risk_scrolls">

@@ -5,6 +5,7 @@ from . import maintenance_request
 from . import maintenance_risk_assessment
 from . import maintenance_risk_history_choices
 from . import maintenance_risk_history_import
+from . import maintenance_risk_history_import_work
 from . import maintenance_risk_indicator
 from . import maintenance_risk_meter_reading
 from . import maintenance_risk_period

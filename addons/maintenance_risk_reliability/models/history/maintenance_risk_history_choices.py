@@ -1,10 +1,11 @@
 """What a planner says of an import's columns, machines and types of work."""
 
 from collections import Counter
+from collections.abc import Mapping
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.leave import trusted
+from odoo.addons.maintenance_risk.leave import is_trusted, trusted
 from odoo.addons.maintenance_risk.vocabulary import Values
 
 from risk_management import tables
@@ -29,7 +30,8 @@ class MaintenanceRiskHistoryChoice(models.AbstractModel):
     company_id = fields.Many2one(related="import_id.company_id", store=True)
 
     def write(self, vals: Values) -> Any:
-        self.import_id._check_draft()
+        if not is_trusted(self):
+            self.import_id._check_draft()
         return super().write(vals)
 
 
@@ -42,6 +44,7 @@ class MaintenanceRiskHistoryColumn(models.Model):
     number = fields.Integer(readonly=True, help="From 0.")
     heading = fields.Char("Column in the File", readonly=True)
     sample = fields.Char("First Values", readonly=True)
+    guess = fields.Char(readonly=True)
     target = fields.Selection(
         [(name, translated(label)) for name, label in tables.HISTORY_FIELDS.items()], "Read As"
     )
@@ -118,15 +121,26 @@ class MaintenanceRiskHistoryKind(models.Model):
     _description = "Type of Work in an Imported History"
 
     meaning = fields.Selection(
-        [("failure", "A failure"), ("planned", "Planned work")], "Counts As", required=True
+        [("failure", "A failure"), ("planned", "Planned work"), ("ignored", "Leave out")],
+        "Counts As",
     )
+    decided = fields.Boolean(
+        readonly=True, help="A planner chose this, now or for an earlier file."
+    )
+
+    def write(self, vals: Values) -> Any:
+        result = super().write(vals)
+        if "meaning" in vals and not is_trusted(self):
+            trusted(self).decided = bool(vals["meaning"])
+        return result
 
     @api.model
     def _guesses(self, record: models.Model, names: list[str], earlier: Values) -> list[Values]:
-        return [
-            {
-                "meaning": earlier.get(tables.name_key(name), self.browse()).meaning
-                or ("failure" if tables.means_failure(name) else "planned")
-            }
-            for name in names
-        ]
+        before = (earlier.get(tables.name_key(name), self.browse()) for name in names)
+        return [{"meaning": line.meaning, "decided": line.decided} for line in before]
+
+    def _propose(self, known: Mapping[str, str | None]) -> None:
+        """Where no planner has decided, a word means what it is known to mean, or nothing yet."""
+        for key, line in self._by_key().items():
+            if not line.decided and line.meaning != (known.get(key) or False):
+                trusted(line).meaning = known.get(key)

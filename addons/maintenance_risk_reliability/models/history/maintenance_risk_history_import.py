@@ -1,9 +1,8 @@
-import base64
 from typing import Any
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.leave import is_trusted, trusted
-from odoo.addons.maintenance_risk.vocabulary import Values, engine_words, refusing
+from odoo.addons.maintenance_risk.vocabulary import Values, refusing
 from odoo.exceptions import UserError
 
 from risk_management import tables
@@ -20,7 +19,7 @@ class MaintenanceRiskHistoryImport(models.Model):
     """One file of past failures. It is kept, with what became of each row, and can be undone."""
 
     _name = "maintenance.risk.history.import"
-    _inherit = ["maintenance.risk.guard"]
+    _inherit = ["maintenance.risk.guard", "maintenance.risk.file"]
     _description = "History Import"
     _rec_name = "file_name"
     _order = "id desc"
@@ -28,7 +27,13 @@ class MaintenanceRiskHistoryImport(models.Model):
 
     company_id = fields.Many2one("res.company", required=True, default=lambda s: s.env.company)
     state = fields.Selection(
-        [("draft", "Draft"), ("done", "Imported")],
+        [
+            ("draft", "Draft"),
+            ("running", "Importing"),
+            ("stopped", "Interrupted"),
+            ("removing", "Being Taken Back"),
+            ("done", "Imported"),
+        ],
         "Status",
         required=True,
         readonly=True,
@@ -72,74 +77,87 @@ class MaintenanceRiskHistoryImport(models.Model):
         if is_trusted(self):
             return super().write(vals)
         self._check_draft()
+        sheets = {record: record._interview().answers.get("sheets") for record in self}
+        if "file" in vals:
+            vals = {"answers": False, **vals}
         result = super().write(vals)
         # Odoo checks the company only before a write.
         self.check_access("write")
         for record in self.filtered("outcome"):
-            if vals.keys() & FILE_FIELDS:
+            if (
+                vals.keys() & FILE_FIELDS
+                or record._interview().answers.get("sheets") != sheets[record]
+            ):
                 record.column_ids.unlink()
             record.action_preview()
         return result
 
     @api.ondelete(at_uninstall=False)
     def _check_draft(self) -> None:
-        if "done" in self.mapped("state"):
+        if any(record.state != "draft" for record in self):
             raise UserError(self.env._("This file has been imported. Take the import back first."))
 
-    def _columns(self) -> tables.HistoryColumns:
-        content = self.with_context(bin_size=False).file
-        if not content:
-            raise InputError(self.env._("Choose a CSV or Excel file."))
-        name = self.file_name or self.env._("The file")
-        source = tables.Source(
-            base64.b64decode(content), name, self.tab or None, self.encoding or None
-        )
-        chosen = {column.number: column.target or None for column in self.column_ids}
-        return tables.HistoryColumns(source, chosen, self.unit or None)
+    def _chosen(self) -> dict[int, str | None]:
+        # Only the planner's own choices, so that a column nobody mapped is still reported.
+        return {c.number: c.target or None for c in self.column_ids if c.target != c.guess}
+
+    def _columns(self, interview: tables.Interview) -> tables.HistoryColumns:
+        return tables.HistoryColumns(self._source(interview), self._chosen(), self.unit or None)
 
     def _run(self, columns: tables.HistoryColumns) -> HistoryImportRun:
         zone = spans.zone_named(self.company_id._risk_policy().tz)
         read = tables.read_history(columns, zone, fields.Datetime.now(), self.start_at or None)
-        self.machine_ids._offer(self, [entry.machine for entry in read.entries if entry.machine])
-        self.kind_ids._offer(self, [entry.kind_of_work for entry in read.entries])
+        if self.state == "draft":
+            self.machine_ids._offer(
+                self, [entry.machine for entry in read.entries if entry.machine]
+            )
+            self.kind_ids._offer(self, [entry.kind_of_work for entry in read.entries])
+            self.kind_ids._propose(read.kinds)
         return HistoryImportRun(self, read, zone)
 
     def action_preview(self) -> bool:
         self.ensure_one()
         self.check_access("write")
         self._check_draft()
+        interview = self._interview()
         try:
-            columns = self._columns()
+            columns = self._columns(interview)
             self._show_columns(columns)
-            self._keep(self._run(columns).outcome())
+            self._keep(self._run(columns).outcome(), interview)
         except InputError as error:
-            self._keep({"problem": engine_words(self.env, error)})
+            self._keep({"problem": self._problem_words(error)}, interview)
         return True
 
     def _show_columns(self, columns: tables.HistoryColumns) -> None:
         trusted(self).needs_unit = bool(columns.without_unit)
         trusted(self).needs_start = bool(columns.of("uptime")) and not columns.is_dated
+        shown = columns.table.interview.columns
         if self.column_ids:
+            # One choice can change what the other columns are taken for.
+            for line in self.column_ids.filtered(lambda line: line.target == line.guess):
+                if (field := columns.fields.get(line.number) or False) != line.guess:
+                    trusted(line).write({"guess": field, "target": field})
             return
-        table = columns.table
         trusted(self.column_ids).create(
             [
                 {
                     "import_id": self.id,
                     "number": number,
-                    "heading": table.heading(number),
-                    "sample": " | ".join(row.cell(number).text for row in table.rows[:3]),
-                    "target": target,
+                    "heading": column.heading,
+                    "sample": column.sample,
+                    "guess": column.field,
+                    "target": column.field,
                 }
-                for number, target in columns.fields.items()
+                for number, column in enumerate(shown)
             ]
         )
 
-    def _keep(self, outcome: Values) -> None:
+    def _keep(self, outcome: Values, interview: tables.Interview) -> None:
         trusted(self).write(
             {
                 "outcome": outcome,
-                "blocked": "problem" in outcome,
+                "questions": self._prepare_questions(interview),
+                "blocked": "problem" in outcome or bool(outcome["unknown"]),
                 "imported_count": outcome.get("imported", 0),
                 "duplicate_count": len(outcome.get("repeated", ())) + outcome.get("known", 0),
                 "refused_count": len(outcome.get("refused", ())),
@@ -150,27 +168,45 @@ class MaintenanceRiskHistoryImport(models.Model):
         self.ensure_one()
         self.check_access("write")
         self._check_draft()
+        interview = self._interview()
         with changing_history(self.env) as machine_ids, refusing(self.env):
-            run = self._run(self._columns())
-            self._keep(run.outcome())
-            machine_ids.update(run.store().ids)
+            run = self._run(self._columns(interview))
+            outcome = run.outcome()
+            if outcome["unknown"]:
+                raise InputError(outcome["unknown"])
+            self._keep(outcome, interview)
+            # They must not change under a long import if another file of this layout comes in.
+            trusted(self).answers = interview.answers
+            interview.answers |= {"unit": self.unit} if self.unit else {}
+            self._remember(interview, self._chosen())
+            if self._goes_to_background(self.imported_count):
+                self._hand_over("running")
+                return True
+            for machines in run.steps():
+                machine_ids.update(machines.ids)
             trusted(self).state = "done"
         return True
 
     def action_take_back(self) -> bool:
         """Delete the requests and periods that this import made. Its machines stay."""
         self.check_access("write")
-        domain = [("import_id", "in", self.ids)]
+        for record in self:
+            if record._goes_to_background(record._count_requests()):
+                record._hand_over("removing")
+            else:
+                record._take_back()
+        return True
+
+    def _take_back(self) -> None:
+        domain = [("import_id", "=", self.id)]
         periods = self.env["maintenance.risk.period"].with_context(active_test=False).search(domain)
         with changing_history(self.env) as machine_ids:
             machine_ids.update(periods.equipment_id.ids)
-            requests = self.env["maintenance.request"].search([("risk_import_id", "in", self.ids)])
+            requests = self.env["maintenance.request"].search([("risk_import_id", "=", self.id)])
             trusted(requests).unlink()
             trusted(periods).unlink()
-            trusted(self).state = "draft"
-        for record in self:
-            record.action_preview()
-        return True
+            trusted(self).write({"state": "draft", "stopped_because": False})
+        self.action_preview()
 
     def action_open_requests(self) -> Values:
         action = self.env["ir.actions.act_window"]._for_xml_id(

@@ -12,7 +12,7 @@
                 <group>
                     <group>
                         <field name="file_name" invisible="1"/>
-                        <field name="file" filename="file_name" options="{'accepted_file_extensions': '.csv,.tsv,.txt,.xls,.xlsx'}"/>
+                        <field name="file" filename="file_name" options="{'accepted_file_extensions': '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html,.mht,.mhtml,.xml'}"/>
                         <field name="unit"/>
                     </group>
                     <group>
@@ -21,6 +21,9 @@
                         <field name="encoding" placeholder="Detected"/>
                     </group>
                 </group>
+                <field name="report_html" widget="risk_rendered"/>
+                <field name="answers" invisible="1"/>
+                <field name="questions" widget="risk_questions"/>
                 <footer>
                     <button name="action_import" type="object" string="Import" class="btn-primary"/>
                     <button special="cancel" string="Discard"/>
@@ -28,6 +31,14 @@
             </form>
         </field>
     </record>
+
+    <template id="life_import_report">
+        <div t-if="problem" class="alert alert-danger" role="alert" t-out="problem"/>
+        <div t-if="outcome" class="alert alert-success" role="status" t-out="outcome"/>
+        <div t-if="notes" class="alert alert-warning o_risk_scrolls" role="alert">
+            <ul class="mb-0 ps-3"><li t-foreach="notes" t-as="message" t-out="message"/></ul>
+        </div>
+    </template>
 
     <record id="life_adoption_view_form" model="ir.ui.view">
         <field name="model">maintenance.risk.life.adoption</field>

@@ -5,6 +5,7 @@ from odoo import fields, models
 from odoo.exceptions import UserError
 
 from risk_management import tables
+from risk_management.errors import InputError
 
 from ....vocabulary import Values, download_action, refusing
 from .surveys import SurveyImport, blank_file
@@ -15,6 +16,7 @@ PREVIEW_ROWS = 200
 
 class MaintenanceRiskImport(models.TransientModel):
     _name = "maintenance.risk.import"
+    _inherit = ["maintenance.risk.file"]
     _description = "Import of Weak Points or Answers"
     _rec_name = "file_name"
 
@@ -53,32 +55,48 @@ class MaintenanceRiskImport(models.TransientModel):
         name = dict(self._fields["subject"]._description_selection(self.env))[self.subject]
         return download_action(self, "blank", f"{name}.xlsx")
 
-    def _run(self) -> SurveyImport | WeakPointImport:
+    def _file_kind(self) -> str:
+        return f"{self._name} {self.subject}"
+
+    def write(self, vals: Values) -> Any:
+        result = super().write(vals)
+        if "answers" in vals:
+            for wizard in self.filtered("report_html"):
+                wizard.action_preview()
+        return result
+
+    def _run(self, interview: tables.Interview | None = None) -> SurveyImport | WeakPointImport:
         self.ensure_one()
-        content = self.with_context(bin_size=False).file
-        if not content:
-            raise UserError(self.env._("Choose a CSV or Excel file."))
-        source = tables.Source(
-            base64.b64decode(content),
-            name=self.file_name or self.env._("The file"),
-            sheet=self.tab or None,
-            encoding=self.encoding or None,
-        )
         with refusing(self.env):
+            source = self._source(interview)
             run = (SurveyImport if self.subject == "surveys" else WeakPointImport)(self, source)
         if not run.preview and not run.errors:
             raise UserError(self.env._("The file has nothing to import."))
         return run
 
     def action_preview(self) -> Values:
-        run = self._run()
-        values = {"run": run, "rows": run.preview[:PREVIEW_ROWS]}
-        report = self.env["ir.qweb"]._render("maintenance_risk.import_report", values)
-        self.write({"report_html": report, "blocked": bool(run.errors)})
+        interview = self._interview()
+        try:
+            run = self._run(interview)
+        except UserError as error:
+            # An answer, or another mapping, may yet make the file readable.
+            if not interview.asked and not interview.columns:
+                raise
+            cause = error.__cause__
+            problem = self._problem_words(cause) if isinstance(cause, InputError) else str(error)
+            report = self.env["ir.qweb"]._render(
+                "maintenance_risk.import_problem", {"problem": problem}
+            )
+            self.write({"report_html": report, "blocked": True})
+        else:
+            values = {"run": run, "rows": run.preview[:PREVIEW_ROWS]}
+            report = self.env["ir.qweb"]._render("maintenance_risk.import_report", values)
+            self.write({"report_html": report, "blocked": bool(run.errors)})
+        self.questions = self._prepare_questions(interview, with_columns=True)
         return self._reopen()
 
     def action_back(self) -> Values:
-        self.report_html = False
+        self.write({"report_html": False, "answers": False})
         return self._reopen()
 
     def _reopen(self) -> Values:
@@ -87,7 +105,9 @@ class MaintenanceRiskImport(models.TransientModel):
 
     def action_import(self) -> Any:
         # Checked again, as the records may have changed since the preview.
-        run = self._run()
+        interview = self._interview()
+        run = self._run(interview)
         if run.errors:
             raise UserError("\n".join(run.errors))
+        self._remember(interview)
         return run.carry_out()

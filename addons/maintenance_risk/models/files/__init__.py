@@ -1,0 +1,2 @@
+from . import maintenance_risk_file
+from . import maintenance_risk_file_layout
