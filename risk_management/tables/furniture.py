@@ -8,7 +8,9 @@ from .table import Row, Table
 def is_total(row: Row) -> bool:
     """Whether its first words say so, or SAP's stars. "Total loss of power" does not."""
     first = next((cell.text for cell in row.cells if cell.text), "")
-    return bool(first) and (not first.strip("* ") or words.meaning("remark", first) == "total")
+    if not first or first[-1].isdigit():
+        return False
+    return not first.strip("* ") or words.meaning("remark", first) == "total"
 
 
 def begins_with_total(row: Row) -> bool:

@@ -50,7 +50,7 @@ def rows_by_indicator(
     """
     listed = ", ".join(map(quoted, names))
     index_of = {name_key(name): index for index, name in enumerate(names)}
-    rows = []
+    rows: list[Row] = []
     for row in table.rows:
         key = "" if label_column is None else name_key(row.cell(label_column).text)
         # Once every indicator has its row, a row without a name is working, such as the sums.

@@ -43,7 +43,8 @@ def saved(draw, header, rows, locale, code_page):
 
     def spelled(value):
         if isinstance(value, datetime):
-            return f"{dates.format_date(value, width, locale)} {dates.format_time(value, 'short', locale=locale)}"
+            clock = dates.format_time(value, "short", locale=locale)
+            return f"{dates.format_date(value, width, locale)} {clock}"
         if isinstance(value, str):
             return value
         return numbers.format_decimal(value, locale=locale, group_separator=grouped)

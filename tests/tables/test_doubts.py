@@ -59,8 +59,10 @@ def ratings(content, **answers):
                 ["M", date(2025, 3, 3), time(22, 30), time(2, 30)],
             ]
         ),
-        "MIME-Version: 1.0\nContent-Type: text/html\nContent-Transfer-Encoding: quoted-printable\n\n"
-        "<html><table border=3D1><tr><th>Machine<th>Start<th>End<tr><td>M<td>2025-03-03 22:=\n30<td>01:00",
+        "MIME-Version: 1.0\nContent-Type: text/html\n"
+        "Content-Transfer-Encoding: quoted-printable\n\n"
+        "<html><table border=3D1><tr><th>Machine<th>Start<th>End"
+        "<tr><td>M<td>2025-03-03 22:=\n30<td>01:00",
     ],
     ids=range(18),
 )
@@ -82,9 +84,11 @@ def test_one_stop_in_many_layouts(content):
         ("Type", "No fault found|Electrical upgrade|Planned corrective|", "????"),
         ("Order type", "PM01|PM02|PM03", "f??"),
         ("Order type", "PM02|ZM01|PM02 - Corrective|PM 03", "??f?"),
+        ("PMType", "PM01|PM02", "fp"),
         ("Planned", "yes|no", "pf"),
         ("Ungeplant", "ja|nein", "fp"),
         ("Breakdown", "X|", "f?"),
+        ("Status", "Planned|Unplanned", "pf"),
         ("Grupa", "Kvar|Planski|Kvar", "fpf"),
     ],
 )
@@ -103,12 +107,46 @@ def test_of_two_columns_of_types_the_one_in_words_is_read():
     assert any('"Order type": This looks as if it matters' in note for note in read.notes)
 
 
+def test_reasons_can_be_the_types_of_work():
+    read = history("Date,Reason\n2025-03-03,Planned stop\n2025-03-04,Jam", reasons_2="yes")
+    assert (read.kinds, read.entries[1].description) == (
+        {"planned stop": "planned", "jam": None},
+        "Jam",
+    )
+
+
+def test_figures_in_thousands():
+    assert history("Date,Cost (k€)\n2025-03-03,2.5").entries[0].cost == 2500
+    assert tables.read_lives(b"Life (1000 h)\n1.5").unit == "1000 h"
+
+
+def test_dates_that_a_spreadsheet_may_have_swapped():
+    book = as_xlsx([["Date", "Text"], [date(2025, 4, 3), "a"], ["14/03/2025", "b"]])
+    assert any("swapped" in note for note in history(book).notes)
+
+
+def test_a_summary_sheet_is_not_taken_for_another_month():
+    months = {
+        m: [["Machine", "Date", "Hours down"], ["A", f"3 {m} 2025", 1]] for m in ("Mar", "Apr")
+    }
+    book = as_xlsx(**months, Summary=[["Machine", "Hours down"], ["A", 2]])
+    assert asked(history, book) == ["sheets"]
+    assert history(book, sheets="alike").totals().failure_minutes == 120
+
+
 def test_cancelled_orders():
     statuses = ["TECO CNF", "REL DLFL", "Storniert", "Отказан", "Annulé", "Not completed", "Q7"]
     text = "Date;Status\n" + "\n".join(f"2025-03-0{n};{s}" for n, s in enumerate(statuses, 1))
     assert asked(history, text) == ["status:q7"]
     assert [entry.day.day for entry in history(text, status_q7="drop").entries] == [1, 6]
     assert len(history("Date,Deletion flag\n2025-03-03,X\n2025-03-04,").entries) == 1
+
+
+def test_a_subtotal_with_a_date_is_no_event():
+    read = history(
+        ";Date;Status;Cost\n;Mar 3, 2025;TECO;5\n;Mar 3, 2025;REL DLFL;2\n*;Mar 3, 2025;;7"
+    )
+    assert (read.totals().cost, list(read.left_out)) == (5, [3, 4])
 
 
 def test_an_end_that_sap_left_empty_is_not_midnight():
@@ -132,6 +170,7 @@ def test_a_bad_optional_cell_does_not_cost_the_row():
         ("Date,Downtime (min)\n2025-03-03,4:30", "clock:2"),
         ("Date,Text\n03/04/2025,a\n13/04/2025,b\n04/13/2025,c", "dates"),
         ("Date,Text\n25-03-14,a", "dates"),
+        ("Date,Reason\n2025-03-03,Planned maintenance\n2025-03-04,Jam", "reasons:2"),
         ("Date\tCost\n2025-03-03\t1.250", "point:2"),
         ("Date,Cost\n2025-03-03,1.250\n2025-03-04,900", "point:2"),
         ("Date,Downtime (h),Outage duration (h)\n2025-03-03,1,2", "downtime:2"),

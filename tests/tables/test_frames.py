@@ -1,3 +1,4 @@
+import doctest
 import runpy
 from datetime import datetime, timezone
 from pathlib import Path
@@ -71,3 +72,8 @@ def test_results_of_analyses():
     assert list(tables.to_frame(many)["zone"]) == [5, 1]
     with pytest.raises(InputError, match="not a table"):
         tables.to_frame(5)
+
+
+def test_the_manual_shows_what_its_examples_give():
+    result = doctest.testfile(str(EXAMPLES.parent / "docs" / "files.md"), module_relative=False)
+    assert (result.failed, result.attempted) == (0, 6)

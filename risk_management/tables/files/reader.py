@@ -27,8 +27,8 @@ _ANY_HEADER = Message("column names")
 _DECIMAL_COMMA = re.compile(r"[+-]?[\d.]*(?:,\d+)+(?:\.\d+)?(?:[eE][+-]?\d+)? ?%?")
 # Makes any row of texts a header that the user can map, but never outweighs a field.
 _UNKNOWN_HEADING = 1e-7
-# A sheet is of the same kind as the best one if its header scores this share of the best.
-_ALIKE = 0.6
+# A sheet may be, or surely is, of the best one's kind if its header scores this share of the best.
+_ALIKE, _SAME = 0.45, 0.74
 
 
 @dataclass(frozen=True)
@@ -146,16 +146,21 @@ def _sheets_to_read(
     if len(fitting) == 1:
         return fitting
     keys = [{name_key(cell.text) for cell in c.rows[c.header_index].cells} for c in fitting]
-    if sheets == "all" and all(2 * len(own & keys[0]) > len(own | keys[0]) for own in keys):
+    closest = [candidate for candidate in fitting if candidate.score >= _SAME * best.score]
+    alike = all(2 * len(own & keys[0]) > len(own | keys[0]) for own in keys)
+    if sheets == "all" and alike and closest == fitting:
         return fitting
     titles = {str(candidate.sheet): candidate for candidate in fitting}
     choices: dict[str, str] = {} if sheets == "one" else {"all": Message("All of them")}
+    if 1 < len(closest) < len(fitting):
+        names = ", ".join(quoted(str(candidate.sheet)) for candidate in closest)
+        choices["alike"] = Message("Only %(sheet)s", sheet=names)
     choices |= {title: Message("Only %(sheet)s", sheet=quoted(title)) for title in titles}
     doubt = Message(
         "The sheets %(names)s all fit. Which should be read?", names=", ".join(map(quoted, titles))
     )
     (answer,) = interview.ask(Question("sheets", placed(name, doubt), choices))
-    return [titles[answer]] if answer in titles else fitting
+    return [titles[answer]] if answer in titles else closest if answer == "alike" else fitting
 
 
 def _table(name: str, taken: list[_Candidate], opened: Opened, meaning: Meaning | None) -> Table:

@@ -11,8 +11,8 @@ from .. import words
 from ..files.reader import Content, Source, read_table
 from ..problems import CellError
 from ..table import Row, Table
-from ..values.dates import DateOrder
-from ..values.durations import MINUTES_IN, heading_unit, parse_duration
+from ..values.dates import DateOrder, readings
+from ..values.durations import MINUTES_IN, heading_unit, in_thousands, parse_duration
 from ..values.moments import Moment, split_moment
 from ..values.money import split_amount
 from ..values.text import quoted
@@ -51,6 +51,8 @@ _WITH_TIME = re.compile(
     r".{6}.*?[Tt ,](?!0?0[:.]00(?:[:.]00)?$|12:00(?::00)? ?AM)\d\d?(?:[:.]| ?h ?)\d\d(?!\d)"
     r"|\d{5}[.,]\d"
 )
+_STORED_DATE = re.compile(r"\d{4}-\d\d-(\d\d) \d\d:\d\d:\d\d")
+_TYPED_DATE = re.compile(r"\d\d?[-/.]\d\d?[-/.]\d\d")
 _SAMPLE = 200
 
 
@@ -92,6 +94,9 @@ class HistoryColumns:
         self._by_field: dict[str, list[int]] = {field: [] for field in HISTORY_FIELDS}
         for column, field in self.guesser.fields.items():
             self._by_field[field].append(column)
+        if self.guesser.reasons is not None:
+            self._by_field["type"].append(self.guesser.reasons)
+        self._in_thousands = {at for at in self.of("cost") if in_thousands(self.table.heading(at))}
         self._moments: dict[str, tuple[date | None, time | None, bool]] = {}
 
     def of(self, field: str) -> list[int]:
@@ -127,6 +132,20 @@ class HistoryColumns:
                     label=HISTORY_FIELDS[field],
                 )
                 raise self.table.error(cause, self.table.header)
+
+    def note_swapped_dates(self) -> None:
+        """A spreadsheet in another locale misreads 03/04, and leaves 14/04 as text."""
+        for column in (column for field in MOMENTS for column in self.of(field)):
+            texts = [cell.text for cell in self.table.filled(column, 10 * _SAMPLE)]
+            stored = [found for text in texts if (found := _STORED_DATE.fullmatch(text))]
+            typed = [text for text in texts if _TYPED_DATE.match(text)]
+            early = all(int(found[1]) <= 12 for found in stored)
+            if stored and typed and early and all(len(readings(text)) == 1 for text in typed):
+                remark = Message(
+                    "The spreadsheet took only days up to the 12th for dates, so it may have "
+                    "swapped their day and month. Check them."
+                )
+                self.table.note(remark, column=column)
 
     def _overlap(self, columns: list[int]) -> int:
         return max(sum(not row.cell(at).is_blank for at in columns) for row in self.table.rows)
@@ -237,7 +256,8 @@ class HistoryColumns:
             figure, currency = split_amount(cell.text)
             self.currencies |= {currency} if currency else set()
             row = row.with_text(column, figure)
-        return self.table.number(row, column)
+        cost = self.table.number(row, column)
+        return cost and cost * (1000 if column in self._in_thousands else 1)
 
     def moment(self, row: Row, field: str) -> Moment:
         """A date and a time, which may stand in a column each."""

@@ -19,6 +19,7 @@ from .kinds import is_cancelled
 
 _DAY = timedelta(days=1)
 _EARLIEST_YEAR = 1900
+_DIGIT = re.compile(r"\d")
 _RUN_ON = re.compile(r'\\".*\n', re.DOTALL)
 # A downtime is rounded, so it agrees with the clock within this many minutes, or this share.
 _AGREES_WITHIN, _AGREES_SHARE = 6, 0.05
@@ -54,6 +55,10 @@ class DatedRows:
                 cause = Message("Left out, as its status says that it did not take place.")
                 self.left_out[row.number] = self._table.at(cause, row)
                 continue
+            if furniture.is_total(row):
+                cause = Message("Skipped, as it is a total.")
+                self.left_out[row.number] = self._table.at(cause, row)
+                continue
             key = f"{self._maker.machine(row)} {one_line(whole)}".casefold()
             if key in first_rows:
                 self.duplicates[row.number] = first_rows[key]
@@ -63,8 +68,8 @@ class DatedRows:
             except Unanswered:
                 raise
             except InputError as error:
-                if cause := self._why_no_event(row):
-                    self.left_out[row.number] = self._table.at(cause, row)
+                if reason := self._why_no_event(row):
+                    self.left_out[row.number] = self._table.at(reason, row)
                     continue
                 self.refused[row.number] = str(error)
             first_rows[key] = row.number
@@ -78,7 +83,7 @@ class DatedRows:
 
     def _has_a_date(self, row: Row) -> bool:
         columns = [*self._columns.of("date"), *self._columns.of("stopped_at")]
-        return any(row.cell(at).text[:1].isdigit() for at in columns)
+        return any(_DIGIT.search(row.cell(at).text) for at in columns)
 
     def _find_cancelled(self) -> set[tuple[int, str]]:
         """The statuses that take a row out, each with its column. Unknown ones are asked about."""

@@ -50,6 +50,7 @@ def read_history(
         read = HistoryFile("cycles", _keyed(list(_from_cycles(maker, zone, start))), {}, {}, ())
     kinds = _kinds(maker, read.entries)
     _note_cells(maker, read.entries)
+    columns.note_swapped_dates()
     columns.guesser.note_unread(
         [at for at, field in columns.fields.items() if not field and at not in columns.chosen]
     )

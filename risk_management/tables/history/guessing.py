@@ -18,6 +18,7 @@ from .kinds import work_meaning
 
 MOMENTS = ("stopped_at", "restarted_at", "date")
 _SAMPLE = 200
+_REASONS = 100
 _DATED = ("date", "moment")
 _MATTERS = {"stop", "duration", "cost", "start", "end", "closed", "waiting", "date", "time"}
 
@@ -41,6 +42,8 @@ class Guesser:
         for field, ranked in rivals.items():
             self.fields |= dict.fromkeys(self._best(field, ranked), field)
         self._find_by_cells([c for c in headed if c not in self.fields and c not in chosen])
+        # The column of reasons that also gives the type of work, if there is one.
+        self.reasons = None if "type" in self.fields.values() else self._find_reasons()
 
     def _sample(self, column: int) -> list[str]:
         texts = (cell.text for cell in self._table.filled(column, _SAMPLE))
@@ -54,7 +57,13 @@ class Guesser:
             return None
         kinds, has_unit = kinds_of_words(heading), heading_unit(heading) is not None
         flags = self.is_flag(column)
+        if found.field == "status" and self._lists_types(column):
+            return Guess("type", 1)
+        if found.field == "downtime" and flags and shape == "text":
+            return None
         if found.field == "flag":
+            if kinds == {"unplanned", "stop"} and shape != "text" and (has_unit or not flags):
+                return Guess("downtime", 1)
             return Guess("type", 1) if flags or shape == "text" else None
         if found.field == "time":
             is_length = shape == "duration" or (shape == "number" and has_unit)
@@ -82,6 +91,10 @@ class Guesser:
         if found.field == "date" and found.rank > 1 and shape in ("text", "number"):
             return None
         return found
+
+    def _lists_types(self, column: int) -> bool:
+        kinds = Counter(words.meaning("work", text) for text in self._texts[column])
+        return kinds["failure"] > 0 and 2 * kinds[None] <= kinds.total()
 
     def is_flag(self, column: int) -> bool:
         texts = self._texts.get(column) or self._sample(column)
@@ -153,7 +166,7 @@ class Guesser:
 
     def _known_share(self, column: int) -> float:
         texts = self._texts[column]
-        if self.is_flag(column):
+        if self.is_flag(column) and (self.shapes[column] == "text" or len(set(texts)) > 1):
             return 0.5 if kinds_of_words(self._table.heading(column)) == {"stop"} else 1
         plain = [text for text in texts if words.meaning("work", text) != "trade"]
         return sum(work_meaning(text) is not None for text in plain) / max(len(texts), 1)
@@ -168,7 +181,7 @@ class Guesser:
                 field = "status"
             elif (
                 "type" not in self.fields.values()
-                and kinds["planned"]
+                and (kinds["planned"] or kinds["sap failure"])
                 and 2 * kinds[None] <= len(texts)
             ):
                 field = "type"
@@ -179,6 +192,23 @@ class Guesser:
                 'By its words, this was read as "%(label)s".', label=self._labels[field]
             )
             self._table.note(remark, column=column)
+
+    def _find_reasons(self) -> int | None:
+        """A short list of reasons, with "Planned maintenance" among them, is the type of work."""
+        for column in (at for at, field in self.fields.items() if field == "description"):
+            texts = {cell.text for cell in self._table.filled(column)}
+            short = sorted(
+                text for text in texts if len(text.split()) <= 2 and len(texts) <= _REASONS
+            )
+            if planned := [text for text in short if work_meaning(text) == "planned"]:
+                doubt = Message(
+                    "%(text)s sounds like planned work. Does this column tell it from failures?",
+                    text=quoted(planned[0]),
+                )
+                choices = {"yes": Message("Yes"), "no": Message("No, every row is a failure")}
+                if self._table.ask(f"reasons:{column + 1}", doubt, choices, column=column) == "yes":
+                    return column
+        return None
 
     def note_unread(self, columns: list[int]) -> None:
         others = []

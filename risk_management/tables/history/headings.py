@@ -12,7 +12,7 @@ from ..values.durations import heading_unit, without_unit
 from ..values.money import currency_of
 
 _LONGEST = 80
-_SHORT_PARTS = ("id", "no", "nr", "at", "on", "wo")
+_SHORT_PARTS = ("id", "no", "nr", "at", "on", "wo", "pm", "to")
 _WHEN = frozenset(["date", "time"])
 
 
@@ -31,10 +31,8 @@ def kinds_of_words(heading: str) -> frozenset[str]:
     """The kinds that the heading's words are of. An unknown word is of the kind ""."""
     kinds: set[str] = set()
     for word in without_unit(heading[:_LONGEST]):
-        if not word.isdigit():
+        if not word.isdigit() and not ("cost" in kinds and currency_of(word)):
             kinds |= _parts(word) or {""}
-    if kinds >= {"cost", ""} and any(map(currency_of, words.words_of(heading))):
-        kinds.remove("")
     return frozenset(kinds - {"filler"})
 
 
@@ -66,8 +64,12 @@ def guess(heading: str) -> Guess | None:
             Guess("downtime", 4) if unit in ("h", "min") else None
         )
     if "" in kinds:
-        return None
+        return Guess("status") if names_cancelling(heading) else None
     return _of_plan(kinds) if kinds & {"planned", "unplanned"} else _of_kinds(kinds, heading)
+
+
+def names_cancelling(heading: str) -> bool:
+    return "cancelled" in kinds_of_words(heading) or words.meaning("status", heading) == "cancelled"
 
 
 def _of_plan(kinds: frozenset[str]) -> Guess | None:
@@ -76,6 +78,8 @@ def _of_plan(kinds: frozenset[str]) -> Guess | None:
         return Guess("date", 2)
     if "type" in kinds or kinds >= {"planned", "unplanned"}:
         return Guess("type")
+    if "planned" not in kinds and kinds & {"duration", "time"}:
+        return Guess("downtime", 1)
     if kinds <= {"planned", "unplanned", "stop", "work"}:
         return Guess("flag", 1)
     return Guess("date", 4) if kinds == {"planned", "date"} else None

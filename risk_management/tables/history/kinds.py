@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import Literal, cast
 
 from .. import words
-from .headings import kinds_of_words
+from .headings import kinds_of_words, names_cancelling
 
 Meaning = Literal["failure", "planned"]
 
@@ -68,7 +68,7 @@ def is_cancelled(heading: str, status: str) -> bool | None:
     """None if the status is not known. SAP lists several in one cell."""
     if not status:
         return False
-    if "cancelled" in kinds_of_words(heading):
+    if names_cancelling(heading):
         return words.yes_or_no(status)
     if whole := words.meaning("status", status):
         return whole == "cancelled"

@@ -9,6 +9,7 @@ from ..values.numerals import parse_number
 from ..values.text import name_key, quoted
 
 _MOST_WORDS = 12
+_CUSTOMARY = ("status", "state", "outcome")
 _CHOICES = {"failed": Message("It failed"), "running": Message("It still worked")}
 
 
@@ -18,13 +19,14 @@ def find_by_words(table: Table, rows: list[Row], free: Collection[int]) -> int |
         texts = {name_key(row.cell(column).text) for row in rows}
         # A single letter may as well be a batch or a shift.
         states = {text: words.meaning("life state", text) for text in texts}
-        if len(texts) > _MOST_WORDS or len(texts) < 2:
+        if len(texts) > _MOST_WORDS or texts == {""}:
             continue
         if all(state and len(text) > 1 for text, state in states.items()):
             table.note(Message("By its words, this says which parts failed."), column=column)
             return column
         answers = all(not text or words.yes_or_no(text) is not None for text in texts)
-        if answers or all(states.values()) or any(s and len(t) > 1 for t, s in states.items()):
+        coded = len(texts) > 1 and (answers or all(states.values()))
+        if coded or any(s and len(t) > 1 for t, s in states.items()):
             doubt = Message("Does this column say which parts failed?")
             choices = {"yes": Message("Yes"), "no": Message("No")}
             if table.ask(f"states:{column + 1}", doubt, choices, column=column) == "yes":
@@ -38,7 +40,7 @@ def failures(table: Table, rows: list[Row], column: int, field: str) -> list[boo
     known = {text: _meaning(row.cell(column), field) for text, row in first_rows.items()}
     numbers = {text for text, row in first_rows.items() if row.cell(column).is_number}
     # Status 1 for a failure is the custom of survival analysis, but only beside 0.
-    customary = field != "state" or words.meaning("lives", table.heading(column)) == "state"
+    customary = field != "state" or name_key(table.heading(column)) in _CUSTOMARY
     if not customary or any(known[text] is None for text in numbers):
         known |= dict.fromkeys(numbers)
     if "" in known and not (len(known) == 2 and "x" in known):

@@ -11,7 +11,7 @@ from .. import furniture, limits, words
 from ..files.reader import Content, Source, read_table
 from ..labels import pass_over_other_columns
 from ..table import Row, Table
-from ..values.durations import heading_unit, without_unit
+from ..values.durations import heading_unit, in_thousands, without_unit
 from ..values.text import name_key, quoted
 from . import outcomes
 
@@ -141,6 +141,8 @@ def _field_of(heading: str) -> str | None:
 
 
 def _unit(heading: str) -> str | None:
+    if in_thousands(heading):
+        return _key(heading.partition("(")[2] or heading)
     if unit := heading_unit(heading):
         return "day" if unit == "d" else unit
     other = None if words.meaning("lives", heading) else _OTHER_UNIT.fullmatch(_key(heading))

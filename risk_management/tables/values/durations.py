@@ -16,6 +16,10 @@ _CLOCK = re.compile(
 )
 _PART = re.compile(r"(\d[\d.,]*(?: \d{3}\b[\d.,]*)*) ?([^\W\d]+)\.?[ ,]*")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_THOUSANDS = re.compile(
+    r"(?i)(?<![\d.,])(?:1[., ]?)?000\b(?![., ]?\d)|\b(?:k[€$£]|k ?(?:eur|usd)\b|teur\b|tsd\b)"
+    r"|[€$£]k\b|thousand|hiljad|tisuć|tausend|milliers"
+)
 _LONGEST = 60
 
 
@@ -38,8 +42,14 @@ def parse_duration(text: str, number: Callable[[str], float | None] = parse_numb
     return total
 
 
+def in_thousands(heading: str) -> bool:
+    return bool(_THOUSANDS.search(heading))
+
+
 def heading_unit(heading: str) -> str | None:
     """The one unit that a heading names. What is in brackets comes before its other words."""
+    if in_thousands(heading):
+        return None
     # "Downtime(s)" may be a plural.
     heading = re.sub(r"(?<=\w)\(s\)", "", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading))
     known = words.glossary("unit")

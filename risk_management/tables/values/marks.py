@@ -41,7 +41,7 @@ def judge(text: str, column: Collection[str], setting: Setting) -> Verdict | Non
     """Decide by the column's other numbers, then by the file's. None if they leave it open."""
     mark = doubtful_mark(text)
     figures = [found[1].strip() for each in column if (found := _FIGURE.fullmatch(each))]
-    shown = {found[0] for each in (*figures, *column) if (found := shown_mark(each))}
+    shown = {seen[0] for each in (*figures, *column) if (seen := shown_mark(each))}
     doubtful = [figure for figure in figures if doubtful_mark(figure)]
     if len(shown) > 1 or (not shown and len(set(map(doubtful_mark, doubtful))) > 1):
         return None

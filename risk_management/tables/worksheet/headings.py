@@ -83,8 +83,8 @@ def field_for(heading: str) -> str | None:
 def _timed(parts: list[str]) -> str | None:
     """A rating with a word for before or after the action, such as "Revised S"."""
     times = [words.glossary("worksheet words").get(part) for part in parts]
-    if parts[-1:] == ["2"]:
-        times[-1] = "after"
+    if parts[-1:] in (["1"], ["2"]):
+        times[-1] = "before" if parts[-1] == "1" else "after"
     for place, when in enumerate(times):
         if when in ("before", "after"):
             for rest in (parts[:place], parts[place + 1 :], parts[place + 2 :]):

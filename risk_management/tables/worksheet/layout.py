@@ -13,6 +13,7 @@ from ..files.source import Columns
 from ..table import Cell, Row, Table
 from ..values.text import name_key
 from .headings import WORKSHEET_FIELDS, field_for, ratings_named_in
+from .ratings import names_a_class
 
 _RATING = re.compile(r"(?:10|\d)(?:[.,]0+)?(?:$| ?[-–:(=] ?[^\W\d])")
 _PREVIEW_ROWS = 10
@@ -102,6 +103,8 @@ def _by_context(table: Table, column: int, fields: Mapping[int, str | None]) -> 
     before = [other for at, other in fields.items() if at < column]
     others = [other for at, other in fields.items() if at != column]
     filled = table.filled(column)
+    if not field and "severity" not in others and filled and all(map(names_a_class, filled)):
+        return "severity"
     in_words = field == "detection" and filled and not holds_ratings(table, column)
     if in_words and ("detection" in others or "occurrence" not in others):
         return "detection_method"

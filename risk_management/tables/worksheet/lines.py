@@ -31,6 +31,7 @@ ACTION_FIELDS = (
 )
 _COMPONENT_FIELDS = ("component", "needed", "pass_up")
 _UNNAMED_SHEET = re.compile(r"(?i)(?:sheet|page|list|strana|tabelle|seite|feuil|fmea)?[ _-]*\d*")
+_FORM_LABELS = ("date:", "datum:", "date :", "датум:")
 _UNREAD = ("component", "rpn", "calculated")
 # No figure rests on these, so a bad cell in one is left empty, with a warning.
 _OPTIONAL = ("deadline", "done")
@@ -113,18 +114,27 @@ class LineReader:
         for row in rows:
             texts = [name_key(cell.text) for cell in row.cells]
             labels = [text for text in texts if text and not text[0].isdigit()]
-            total = len(labels) == 1 and words.meaning("remark", labels[0]) == "total"
+            total = len(labels) == 1 and (
+                words.meaning("remark", labels[0]) == "total"
+                or (furniture.begins_with_total(row) and not self._names_a_failure(row))
+            )
             trailing = bool(wide) and row.number > wide[-1] + first_is_data
             if texts == header or furniture.repeats_header(self._table, row):
                 self._skip(row, Message("Skipped, as it repeats the header."))
             elif total and self._lacks_a_name(row):
                 self._skip(row, Message("Skipped, as it is a total."))
-            elif furniture.is_signature(row) and not self._is_rated(row):
+            elif not self._is_rated(row) and (
+                furniture.is_signature(row) or next(filter(None, texts)) in _FORM_LABELS
+            ):
                 self._skip(row, Message("Skipped, as it is for signatures."))
             elif trailing:
                 self._skip(row, Message("Skipped, as it is a note under the table."))
             else:
                 yield row
+
+    def _names_a_failure(self, row: Row) -> bool:
+        columns = (at for field in ("mode", "cause") for at in self.columns.get(field, ()))
+        return any(row.cell(at).is_text for at in columns)
 
     def _is_rated(self, row: Row) -> bool:
         return any(

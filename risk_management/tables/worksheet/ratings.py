@@ -12,7 +12,7 @@ from ...fmea import Scale
 from ...messages import Message
 from .. import words
 from ..problems import Problems
-from ..table import Row, Table
+from ..table import Cell, Row, Table
 
 _ROMAN = ("i", "ii", "iii", "iv")
 _LEVEL = re.compile(r"(?:[Ll]evel )?([A-E])(?: ?[-–:(] ?[^\W\d].*)?")
@@ -78,7 +78,7 @@ class RatingWords:
         if not numbers or not ((few and (as_class or classed)) or _WORST_FIRST.search(heading)):
             return None
         doubt = Message("Which end of these severities is the worst?")
-        choices = {"1": Message("1 is the worst"), "highest": Message("The highest number is")}
+        choices = {"1": Message("1 is the worst"), "highest": Message("The highest number is the worst")}
         if table.ask("worst", doubt, choices, column=first) == "highest":
             return None
         return "class" if few and (as_class or classed) else "backwards"
@@ -115,6 +115,10 @@ class RatingWords:
             problems.warn("ratings_converted", cause, column=self._columns[field][0])
 
 
+def names_a_class(cell: Cell) -> bool:
+    return _severity(cell.text).severity_class is not None
+
+
 def _unplaced(kind: str, number: int) -> _Unplaced:
     value = _Unplaced(number)
     value.kind = kind
@@ -128,6 +132,9 @@ def _severity(text: str) -> _Severity:
     label = " ".join(part for part in parts if not part.isdecimal() and part not in _ROMAN)
     by_word = int(words.meaning("severity class", label) or 0)
     roman = next((_ROMAN.index(part) + 1 for part in parts[:1] if part in _ROMAN), None)
+    if len(label.split()) > 2:
+        # "I do not know" is no class.
+        roman = roman if re.match(r"[IV]+ ?[-–:(.]", text) else None
     if re.search(r"\d[.,/]0*[1-9]|^-\d", text):
         number = None
     rank = by_word or _TERM_RANKS.get(words.meaning("term", label) or "")

@@ -1,7 +1,7 @@
 import base64
 from collections.abc import Mapping
 
-from odoo import fields, models
+from odoo import api, fields, models
 
 from risk_management import tables
 from risk_management.errors import InputError
@@ -21,6 +21,10 @@ class MaintenanceRiskFile(models.AbstractModel):
 
     questions = fields.Json(readonly=True, help="What the file leaves open, and its columns.")
     answers = fields.Json(help="Each answer by its question's key.")
+
+    @api.onchange("file")
+    def _onchange_file(self) -> None:
+        self.answers = False
 
     def _file_kind(self) -> str:
         """Answers are remembered for files of one kind and layout."""
@@ -96,6 +100,9 @@ class MaintenanceRiskFile(models.AbstractModel):
                 for number, field in (columns or {}).items()
             },
         }
+        # The next workbook may have the chosen sheet too, and newer ones beside it.
+        if answers.get("sheets") != "all":
+            answers.pop("sheets", None)
         known = self.env["maintenance.risk.file.layout"]._of(self, interview.layout)
         if known:
             known.answers = answers

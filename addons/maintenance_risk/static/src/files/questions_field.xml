@@ -5,7 +5,7 @@
              class="alert py-2" t-att-class="question.answer ? 'alert-light' : 'alert-info'">
             <div t-out="question.text"/>
             <label t-foreach="question.choices" t-as="choice" t-key="choice[0]" class="form-check form-check-inline mb-0 mt-1">
-                <input type="radio" class="form-check-input" t-att-name="'risk_question_' + question.key" t-att-disabled="locked"
+                <input type="radio" class="form-check-input border-dark" t-att-name="'risk_question_' + question.key" t-att-disabled="locked"
                        t-att-checked="choice[0] === question.answer" t-on-change="() => this.answer(question.key, choice[0])"/>
                 <span t-out="choice[1]"/>
             </label>
