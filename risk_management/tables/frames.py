@@ -134,7 +134,9 @@ def _of_any(result: object) -> Iterable[Record]:
     if not is_dataclass(result) and not hasattr(result, "_asdict"):
         raise InputError(Message("A %(kind)s is not a table.", kind=type(result).__name__))
     parts = _flat(result)
-    arrays: dict[str, Any] = {name: value for name, value in parts.items() if hasattr(value, "ndim")}
+    arrays: dict[str, Any] = {
+        name: value for name, value in parts.items() if hasattr(value, "ndim")
+    }
     lengths = {len(value) for value in arrays.values() if value.ndim}
     if len(arrays) == len(parts) and len(lengths) == 1:
         # One array for each figure, as many scores or a survival curve have.

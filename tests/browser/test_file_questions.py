@@ -27,17 +27,14 @@ def test_a_long_history_is_asked_about_and_imported_in_the_background(login, rpc
     page.get_by_role("radiogroup", name="no unit").get_by_label("Minutes").click()
     expect(report).to_contain_text("Say what these types of work count as: Smena.")
     expect(button(page, "Import")).to_be_hidden()
-    page.screenshot(path="/tmp/w15_1.png")
     field(page, "kind_ids").locator("tr", has_text="Smena").locator("td[name=meaning]").click()
     page.locator("td[name=meaning] input").click()
     page.locator(".o_select_menu_item", has_text="Planned work").click()
     save(page)
     # 1,001 days from 1 January 2021 hold 33 firsts of a month.
     expect(report).to_contain_text("Failures: 968. Planned jobs: 33. Downtime: 484.0 h in failures")
-    page.screenshot(path="/tmp/w15_2.png")
     button(page, "Import").click()
     expect(page.get_by_role("progressbar")).to_be_visible()
-    page.screenshot(path="/tmp/w15_3.png")
     admin = rpc("admin")
     admin(
         "ir.cron",
@@ -61,7 +58,6 @@ def test_lives_are_mapped_and_previewed(login):
     expect(
         page.get_by_text("Failed: 4. Still working: 1. The lives run from 1450 to 4000.")
     ).to_be_visible()
-    page.screenshot(path="/tmp/w15_4.png")
     button(page, "Import").click()
     expect(field(page, "finding")).to_be_visible()
 
@@ -77,10 +73,8 @@ def test_a_workbook_with_a_sheet_for_each_machine(login):
     button(page, "Preview").click()
     page.get_by_label("All of them").click()
     page.get_by_label("1 is the worst").click()
-    page.screenshot(path="/tmp/w15_5.png")
     button(page, "Preview").click()
     expect(field(page, "report_html").locator("ol li").first).to_contain_text("Does not hold: S 5")
-    page.screenshot(path="/tmp/w15_6.png")
 
 
 def test_a_list_is_mapped(login):
@@ -90,6 +84,5 @@ def test_a_list_is_mapped(login):
     button(page, "Preview").click()
     page.get_by_label("Kohde").select_option(label="Weak point")
     expect(button(page, "Import")).to_be_visible()
-    page.screenshot(path="/tmp/w15_7.png")
     button(page, "Import").click()
     expect(page.locator(".o_data_row", has_text="Axle")).to_be_visible()

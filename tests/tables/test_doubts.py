@@ -52,6 +52,7 @@ def ratings(content, **answers):
         "Actual finish time\nM,L-1,01.03.2025,03.03.2025,22:30:00,04.03.2025,01:00:00",
         "Machine,Date,Start,End,Duration\nM,2025-03-03,22:30,01:00,150",
         "Machine,Date,Time,Downtime\n,,,(min)\nM,2025-03-03,22:30,150\nTotal for March,,,150",
+        "Machine,Start,Downtime,Cost\n,,h,EUR\nM,2025-03-03 22:30,2.5,9",
         "Machine,Start,,End,\n,Date,Time,Date,Time\nM,2025-03-03,22:30,2025-03-04,01:00",
         as_xlsx(
             [
@@ -64,7 +65,7 @@ def ratings(content, **answers):
         "<html><table border=3D1><tr><th>Machine<th>Start<th>End"
         "<tr><td>M<td>2025-03-03 22:=\n30<td>01:00",
     ],
-    ids=range(18),
+    ids=range(19),
 )
 def test_one_stop_in_many_layouts(content):
     read = history(content)
@@ -113,6 +114,12 @@ def test_reasons_can_be_the_types_of_work():
         {"planned stop": "planned", "jam": None},
         "Jam",
     )
+
+
+def test_hours_alone_are_not_taken_for_downtime():
+    read = history("Date,Hours\n2025-03-03,12040")
+    assert read.entries[0].stop is None
+    assert any('"Hours": This looks as if it matters' in note for note in read.notes)
 
 
 def test_figures_in_thousands():
@@ -236,6 +243,7 @@ def test_bare_classes_are_asked_about_and_levels_become_ratings():
     "content",
     [
         "Mode,Initial S,Initial O,Initial D,Residual S,Residual O,Residual D\na,8,6,7,8,2,3",
+        "Mode,Severity (S),O,D,Severity (S) of FE,Occurrence (O) of FC,Initial D\na,8,2,3,8,6,7",
         "Mode,S after,O after,D after,S before,O before,D before\na,8,2,3,8,6,7",
         "Fehlerart;B;A;E;RPZ;Maßnahme;B neu;A neu;E neu\na;8;6;7;336;x;8;2;3",
         "Mode de défaillance;Gravité G;Fréquence F;Détection D;Actions;G';F';D'\na;8;6;7;x;8;2;3",
@@ -249,7 +257,7 @@ def test_bare_classes_are_asked_about_and_levels_become_ratings():
             ]
         ),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_before_and_after(content):
     (row,) = tables.read_worksheet(source(content)).require().rows

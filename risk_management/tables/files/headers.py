@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from .. import words
 from ..table import Cell, Row, Table
 from ..values.text import one_line
 
@@ -50,11 +51,16 @@ def _goes_on(row: Row, block: list[Row], meaning: Meaning) -> bool:
     own = _own(row)
     if any(cell.merged for cell in row.cells):
         return True
-    units = all(text[0] + text[-1] in ("()", "[]") for text in own)
+    units = all(_is_unit(text) for text in own) and not (row.cell(0).text and len(own) == 1)
     letters = len(block) > 1 and all(len(text) == 1 for text in own)
     known = sum(meaning(text) is not None for text in own)
     gaps = len(own) < len(row.cells) or len(_own(block[-1])) < len(row.cells)
     return units or letters or (known >= 2 and known > len(own) / 2 and gaps)
+
+
+def _is_unit(text: str) -> bool:
+    known = words.meaning("unit", text) and not any(map(str.isdigit, text))
+    return text[0] + text[-1] in ("()", "[]") or bool(known) or text in ("EUR", "USD", "RSD")
 
 
 def _joined(block: list[Row], meaning: Meaning) -> Row:
@@ -67,6 +73,8 @@ def _joined(block: list[Row], meaning: Meaning) -> Row:
         elif parts and group:
             # A heading over several columns is stored in the first of them.
             parts.insert(0, group)
+        if len(parts) > 1 and _is_unit(parts[-1]) and not meaning(" ".join(parts)):
+            parts[-2:] = [f"{parts[-2]} ({parts[-1].strip('()[]')})"]
         tails = [one_line(" ".join(parts[start:])) for start in range(len(parts))] or [""]
         cells.append(Cell(next(filter(meaning, tails), tails[0] if own[0].text else tails[-1])))
     return Row(block[-1].number, tuple(cells))

@@ -41,6 +41,8 @@ class Guesser:
         self.fields = {column: field for column, field in chosen.items() if field}
         for field, ranked in rivals.items():
             self.fields |= dict.fromkeys(self._best(field, ranked), field)
+        for column in (at for at in self.fields if guesses.get(at) == Guess("downtime", 4)):
+            table.note(Message("This was taken as the downtime."), column=column)
         self._find_by_cells([c for c in headed if c not in self.fields and c not in chosen])
         # The column of reasons that also gives the type of work, if there is one.
         self.reasons = None if "type" in self.fields.values() else self._find_reasons()

@@ -61,7 +61,8 @@ def guess(heading: str) -> Guess | None:
     if not kinds:
         unit = words.meaning("history words", heading) or heading_unit(heading)
         return {"date": Guess("date", 1), "time": Guess("time")}.get(unit or "") or (
-            Guess("downtime", 4) if unit in ("h", "min") else None
+            # Hours alone may as well be labour, or a meter.
+            Guess("downtime", 4) if unit == "min" else None
         )
     if "" in kinds:
         return Guess("status") if names_cancelling(heading) else None

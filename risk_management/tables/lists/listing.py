@@ -94,6 +94,9 @@ class Listing:
         repeats_header = all(self._fields.get(key) == name for name, key in keys.items())
         if repeats_header and len(keys) > 1:
             return False
+        if furniture.is_total(row) and sum(cell.is_text for cell in row.cells) == 1:
+            self.problems.warn("row_skipped", Message("Skipped, as it is a total."), row)
+            return False
         if furniture.is_signature(row):
             self.problems.warn("row_skipped", Message("Skipped, as it is for signatures."), row)
             return False
@@ -134,7 +137,7 @@ class Listing:
 def choice(text: str, choices: Mapping[str, Sequence[str]]) -> str:
     """Return the choice that the text names, by its key or by one of its spellings."""
     for key, spellings in choices.items():
-        if name_key(text) in map(name_key, (key, *spellings)):
+        if name_key(text).removesuffix(".") in map(name_key, (key, *spellings)):
             return key
     for phrase, key in words.phrases("choice"):
         if key in choices and words.folded(phrase) == words.folded(text):

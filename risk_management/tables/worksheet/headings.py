@@ -1,6 +1,7 @@
 """The fields of an FMEA worksheet, and the headings by which people know them."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from types import MappingProxyType
@@ -95,6 +96,12 @@ def _timed(parts: list[str]) -> str | None:
     return None
 
 
+def says_current(heading: str) -> bool:
+    """Whether a rating's heading itself says that it comes before the action."""
+    before = "before" in words.meanings_in("worksheet words", heading)
+    return before or bool(_OF_WHAT.search(_readings(heading)[1]))
+
+
 def ratings_named_in(heading: str) -> set[str]:
     """The ratings that some word of a heading names."""
     named = {_fields().get(word) for word in _plain(heading).split() if len(word) > 2}
@@ -112,7 +119,7 @@ def level_of(heading: str) -> int | None:
 
 def _readings(heading: str) -> list[str]:
     """What is in brackets may matter, as in "Severity (after)", or not, as in "Severity (S)"."""
-    heading = _NUMBERED.sub("", heading)
+    heading = _NUMBERED.sub("", unicodedata.normalize("NFKC", heading))
     whole = _plain(heading.replace("(s)", "").replace("(S)", ""))
     bare = _plain(_BRACKETED.sub(" ", heading))
     # "Gravité G" gives its letter without brackets.

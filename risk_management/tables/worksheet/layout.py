@@ -12,7 +12,7 @@ from ..files.reader import Content, Source, count_headings, read_table
 from ..files.source import Columns
 from ..table import Cell, Row, Table
 from ..values.text import name_key
-from .headings import WORKSHEET_FIELDS, field_for, ratings_named_in
+from .headings import WORKSHEET_FIELDS, field_for, ratings_named_in, says_current
 from .ratings import names_a_class
 
 _RATING = re.compile(r"(?:10|\d)(?:[.,]0+)?(?:$| ?[-–:(=] ?[^\W\d])")
@@ -108,6 +108,10 @@ def _by_context(table: Table, column: int, fields: Mapping[int, str | None]) -> 
     in_words = field == "detection" and filled and not holds_ratings(table, column)
     if in_words and ("detection" in others or "occurrence" not in others):
         return "detection_method"
+    if field in RATINGS and not says_current(heading):
+        twins = (at for at, other in fields.items() if other == field and at > column)
+        if any(says_current(table.heading(at)) for at in twins):
+            return f"{field}_after"
     if field in (*RATINGS, "rpn") and field in before and fields.get(column - 1) != field:
         # The usual form repeats S, O, D and RPN for the state after the action.
         is_class = "class" in words.meanings_in("worksheet words", heading)

@@ -78,7 +78,10 @@ class RatingWords:
         if not numbers or not ((few and (as_class or classed)) or _WORST_FIRST.search(heading)):
             return None
         doubt = Message("Which end of these severities is the worst?")
-        choices = {"1": Message("1 is the worst"), "highest": Message("The highest number is the worst")}
+        choices = {
+            "1": Message("1 is the worst"),
+            "highest": Message("The highest number is the worst"),
+        }
         if table.ask("worst", doubt, choices, column=first) == "highest":
             return None
         return "class" if few and (as_class or classed) else "backwards"
