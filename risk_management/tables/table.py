@@ -107,7 +107,7 @@ class Table:
     def _groups_thousands(self, row: Row, column: int, value: float) -> bool:
         """Whether the mark of a number such as 1.450 separates thousands throughout its column."""
         text = row.cell(column).text
-        verdict = marks.judge(text, self._typed(column), self._setting)
+        verdict = marks.judge(text, self._typed(column), self._setting, bool(self.interview.fields))
         readings = {"decimal": f"{value:g}", "thousands": f"{value * 1000:.0f}"}
         if verdict is None:
             doubt = Message(

@@ -1,5 +1,6 @@
 """What the whole column settles, and what is asked. The files are illustrative."""
 
+import io
 from datetime import date, datetime, time, timezone
 
 import pytest
@@ -120,6 +121,12 @@ def test_hours_alone_are_not_taken_for_downtime():
     read = history("Date,Hours\n2025-03-03,12040")
     assert read.entries[0].stop is None
     assert any('"Hours": This looks as if it matters' in note for note in read.notes)
+
+
+def test_many_lives_with_three_decimals_are_not_asked_about():
+    text = "time,failed\n" + "\n".join(f"{n}.{n + 101},1" for n in range(1, 21))
+    assert tables.read_lives(text.encode()).lives.times[0] == 1.102
+    assert asked(tables.read_lives, "time,failed\n1.102,1\n2.103,1") == ["point:1"]
 
 
 def test_figures_in_thousands():
@@ -329,6 +336,21 @@ def test_repeated_cells_of_an_ods_file_are_counted_before_they_are_made():
     assert len(tables.read_table(as_ods(rows, row % "")).rows) == 1
     with pytest.raises(InputError, match="limit of 5,000,000 cells"):
         tables.read_table(as_ods(rows, row % ' office:value-type="float" office:value="1"'))
+
+
+def test_a_long_text_that_many_cells_repeat_is_counted_in_each():
+    import xlsxwriter
+
+    text, file = "a" * 30_000, io.BytesIO()
+    with xlsxwriter.Workbook(file) as book:
+        book.add_worksheet().write_column(0, 0, [text] * 10_000)
+    row = (
+        '<table:table-row table:number-rows-repeated="10000"><table:table-cell '
+        f'office:value-type="string"><text:p>{text}</text:p></table:table-cell></table:table-row>'
+    )
+    for content in (file.getvalue(), as_ods([["Name"]], row)):
+        with pytest.raises(InputError, match="unpacks to"):
+            tables.read_table(content)
 
 
 @pytest.mark.parametrize(

@@ -59,7 +59,8 @@ def _goes_on(row: Row, block: list[Row], meaning: Meaning) -> bool:
 
 
 def _is_unit(text: str) -> bool:
-    known = words.meaning("unit", text) and not any(map(str.isdigit, text))
+    # S and D are ratings.
+    known = (len(text) > 1 or text == "h") and words.meaning("unit", text)
     return text[0] + text[-1] in ("()", "[]") or bool(known) or text in ("EUR", "USD", "RSD")
 
 

@@ -110,6 +110,7 @@ class _Tables(HTMLParser):
         elif table and tag in _ROWS:
             self._end_cell(table)
             table.row, table.column = max(_count(given, "index"), table.row + 1), 0
+            limits.check_cells(table.row)
         elif table and tag in _CELLS:
             self._begin_cell(table, given)
         elif table and table.cell and tag == "data" and not self._unseen:

@@ -17,8 +17,10 @@ class Survey:
         self._sheets: dict[str, Details] = {}
         self._details = Details([], [], {})
         self._row = self._rows = self._column = self._width = self._height = self._earlier = 0
+        self._copies = self._text_size = 0
         parser = expat.ParserCreate()
         parser.StartElementHandler = self._start
+        parser.CharacterDataHandler = lambda text: self._count_text(len(text.strip()))
         parser.StartDoctypeDeclHandler = refuse_entities
         parser.Parse(archive.read("content.xml"), True)
 
@@ -35,9 +37,19 @@ class Survey:
             self._rows = max(int(given.get("table:number-rows-repeated", 1)), 1)
         elif tag in _CELLS:
             columns = max(int(given.get("table:number-columns-repeated", 1)), 1)
+            self._copies = self._rows * columns
+            self._count_text(len(given.get("office:string-value", "")))
             if any(name.startswith("office:") or name == "table:formula" for name in given):
                 self._take(given, columns)
             self._column += columns
+        elif tag == "text:s":
+            self._count_text(int(given.get("text:c", 1)))
+        if tag.startswith("table:") and tag not in _CELLS:
+            self._copies = 1
+
+    def _count_text(self, size: int) -> None:
+        self._text_size += max(size, 0) * self._copies
+        limits.check_unpacked_size(self._text_size)
 
     def _take(self, given: dict[str, str], columns: int) -> None:
         self._height = self._row + self._rows

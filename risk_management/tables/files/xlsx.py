@@ -18,6 +18,8 @@ _ERROR = re.compile(_CELL + rb'[^>]* t="e"[^>]*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?
 _NO_RESULT = re.compile(
     _CELL + rb'(?![^>]*"str")[^>]*><f[^>]*(?:/>|>([^<]*)</f>)(?:<v ?/>|<v></v>)?</c>'
 )
+_TEXT_END = re.compile(rb"</(?:\w+:)?si\s*>")
+_SHARED_TEXT = re.compile(rb"""t\s*=\s*["']s["'][^>]*>\s*<(?:\w+:)?v[^>]*>\s*(\d{1,9})""")
 _REFERENCE = re.compile(r"([A-Za-z]+)(\d+)")
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|\\.')
 _BUILT_IN_PERCENT = ("9", "10")
@@ -40,6 +42,9 @@ class Survey:
             path = "xl/" + targets[link].removeprefix("/").removeprefix("xl/")
             self._paths.setdefault(sheet.get("name", ""), path)
         self._percent_styles = self._find_percent_styles()
+        shared = self._names.get("xl/sharedstrings.xml")
+        self._text_sizes = list(map(len, _TEXT_END.split(archive.read(shared) if shared else b"")))
+        self._text_size = 0
 
     def sheet(self, title: str) -> Details:
         xml = self._archive.read(self._names[self._paths[title]])
@@ -47,12 +52,21 @@ class Survey:
             Merge(int(top), int(bottom), _column(letters.decode()))
             for letters, top, bottom in _MERGE.findall(xml)
         ]
+        self._count_texts(xml)
         details = Details(merges, [], {})
         if b"<sheetData>" in xml and _is_small(xml):
             self._search(xml, details)
         else:
             _Walk(self._percent_styles, details).parse(xml)
         return details
+
+    def _count_texts(self, xml: bytes) -> None:
+        """A text is stored once, but calamine copies it into every cell that shows it."""
+        sizes = self._text_sizes
+        if max(sizes) * xml.count(b"v>") > 2 * limits.MAX_UNPACKED_BYTES:
+            used = map(int, _SHARED_TEXT.findall(xml))
+            self._text_size += sum(sizes[index] for index in used if index < len(sizes))
+            limits.check_unpacked_size(self._text_size)
 
     def _search(self, xml: bytes, details: Details) -> None:
         if self._percent_styles:

@@ -13,6 +13,7 @@ _FIGURE = re.compile(
 )
 # 950 beside 1.453 is more likely to be a little less than it, than hundreds of times as much.
 _OUT_OF_SCALE = 10
+_MANY = 20
 
 
 class Setting(NamedTuple):
@@ -37,8 +38,14 @@ def setting_of(columns: Iterable[Collection[str]], separator: str | None) -> Set
     return Setting(frozenset(mark for mark, sure in found if sure or mark == usual), usual)
 
 
-def judge(text: str, column: Collection[str], setting: Setting) -> Verdict | None:
-    """Decide by the column's other numbers, then by the file's. None if they leave it open."""
+def judge(
+    text: str, column: Collection[str], setting: Setting, often_large: bool
+) -> Verdict | None:
+    """Decide by the column's other numbers, then by the file's. None if they leave it open.
+
+    In a table whose figures are `often_large`, such as hours and costs, a few numbers with three
+    decimals are not enough for the separator to decide.
+    """
     mark = doubtful_mark(text)
     figures = [found[1].strip() for each in column if (found := _FIGURE.fullmatch(each))]
     shown = {seen[0] for each in (*figures, *column) if (seen := shown_mark(each))}
@@ -61,6 +68,7 @@ def judge(text: str, column: Collection[str], setting: Setting) -> Verdict | Non
     if mark != setting.usual:
         return Verdict(True, certain=False) if padded and max(whole) < 1000 else None
     round_figures = all(figure.endswith("0") for figure in doubtful)
-    if mark == "," or looks_grouped or round_figures:
+    few = often_large and len(doubtful) < _MANY
+    if mark == "," or looks_grouped or round_figures or few:
         return None
     return Verdict(False, certain=False)
