@@ -2,7 +2,7 @@ import { Component, xml } from "@odoo/owl";
 import { registry } from "@web/core/registry";
 import { standardFieldProps } from "@web/views/fields/standard_field_props";
 import { useChart } from "@maintenance_risk/fields/chart_hook";
-import { formatExact } from "@maintenance_risk/fields/number_field";
+import { formatExact } from "@maintenance_risk/fields/exact_numbers";
 
 const MAIN = "#714b67";
 const OBSERVED = "#017e84";
