@@ -8,7 +8,7 @@ from tests.browser.steps import button, field, open_menu, pick, save
 # Illustrative.
 WORKSHEET = """\
 Conveyor FMEA;;;;;;;
-Subsystem;Component;Failure mode;Posledica;S;Cause;O;D
+Subsystem;Component;Failure mode;Seuraus;S;Cause;O;D
 Drive;Gearbox;Bearing seizes;Belt stops;8;Oil too old;4;5
 ;;;;8;Water in the oil;2;6
 ;Coupling;Slips;Output falls;4;Worn lining;3;3
@@ -24,11 +24,11 @@ def import_worksheet(page):
     )
     pick(page, "equipment_id", "SRs2000 (young)", within=dialog)
     button(dialog, "Preview").click()
-    expect(field(dialog, "report_html")).to_contain_text('"Posledica": This column is not known')
-    dialog.locator(".o_data_row", has_text="Posledica").locator("td[name=target]").click()
+    expect(field(dialog, "report_html")).to_contain_text('"Seuraus": This column is not known')
+    dialog.locator(".o_data_row", has_text="Seuraus").locator("td[name=target]").click()
     dialog.locator("td[name=target] input").click()
     page.locator(".o_select_menu_item", has_text="System effect").click()
-    expect(field(dialog, "report_html")).not_to_contain_text("Posledica")
+    expect(field(dialog, "report_html")).not_to_contain_text("Seuraus")
     button(dialog, "Import").click()
     expect(field(page, "name").locator("input")).to_have_value("Conveyor")
 
