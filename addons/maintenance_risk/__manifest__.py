@@ -88,6 +88,7 @@
         "data/outside.xml",
         "views/outside/inherited_views.xml",
         "views/outside/templates.xml",
+        "views/evidence/views.xml",
         "data/mail_template.xml",
         "security/files/ir.model.access.csv",
         "security/files/rules.xml",

@@ -6,6 +6,7 @@
     "author": "The risk-management authors",
     "license": "LGPL-3",
     "depends": [
+        "maintenance_risk_condition",
         "maintenance_risk_field",
         "maintenance_risk_reliability",
         "maintenance_risk_safety",

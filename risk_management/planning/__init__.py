@@ -11,6 +11,7 @@ from risk_management.planning.deadlines import (
     Allowance,
     DeferralLimit,
     compliance_percent,
+    deadline_before_limit,
     finding_deadline,
     finding_deferral_limit,
     on_time_until,
@@ -48,11 +49,21 @@ from risk_management.planning.responses import (
     needs_spares,
     needs_visual_check,
     priority,
+    suggests_longer_interval,
     within_limits,
+    zone_after_evidence,
 )
 from risk_management.planning.revisit import revisit_on
 from risk_management.planning.services import walking_order
-from risk_management.planning.task import Completion, Deferral, Machine, MeterLimit, Stop, Task
+from risk_management.planning.task import (
+    Completion,
+    Deferral,
+    Machine,
+    MeterLimit,
+    Stop,
+    Task,
+    TrendLimit,
+)
 from risk_management.planning.workload import (
     Effort,
     effort,
@@ -94,12 +105,14 @@ __all__ = [
     "Policy",
     "Stop",
     "Task",
+    "TrendLimit",
     "Unit",
     "age_in_years",
     "commissioning_fault",
     "completion",
     "compliance_percent",
     "counts_from",
+    "deadline_before_limit",
     "due_for",
     "effort",
     "finding_deadline",
@@ -124,9 +137,11 @@ __all__ = [
     "recorded_day_fault",
     "recurrence",
     "revisit_on",
+    "suggests_longer_interval",
     "task_deferral_limit",
     "times_by_month",
     "walking_order",
     "within_limits",
     "yearly_hours",
+    "zone_after_evidence",
 ]

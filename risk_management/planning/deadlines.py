@@ -40,13 +40,22 @@ class DeferralLimit:
     """The last day to which work may be deferred, and what sets it."""
 
     on: date
-    source: Literal["zone", "ceiling", "meter", "stop"]
+    source: Literal["zone", "ceiling", "meter", "stop", "trend"]
 
 
 def finding_deadline(found_on: date, severity: Severity, allowance: Allowance) -> date:
     """A finding that stops the machine is due on the day it is found."""
     days = {"watch": allowance.watch_days, "repair": allowance.repair_days, "stop": 0}
     return found_on + timedelta(days=days[severity])
+
+
+def deadline_before_limit(found_on: date, reaches_on: date) -> date:
+    """Halfway to the day on which readings reach their limit.
+
+    >>> deadline_before_limit(date(2030, 1, 1), date(2030, 1, 22))
+    datetime.date(2030, 1, 11)
+    """
+    return found_on + timedelta(days=max((reaches_on - found_on).days // 2, 0))
 
 
 def finding_deferral_limit(due_on: date, severity: Severity, allowed_days: int) -> DeferralLimit:
@@ -64,7 +73,9 @@ def task_deferral_limit(
     For a task never done, those may have run out already. Those for an old machine hold from
     `old_on`.
     """
-    limits = []
+    limits = (
+        [DeferralLimit(task.trend.reaches_on - timedelta(days=1), "trend")] if task.trend else []
+    )
     if task.timing == "interval":
         done = task.last_done
         for ceiling, meter, holds_from in (

@@ -33,7 +33,7 @@ Cause = Literal[
 class Limit:
     """One bound on a task's interval. `cell` is set when it comes from the table of zones."""
 
-    source: Literal["zone", "ceiling", "study", "old_ceiling"]
+    source: Literal["zone", "ceiling", "study", "old_ceiling", "trend"]
     interval: Interval
     cell: Cell | None = None
 
@@ -153,6 +153,11 @@ def _regular_due(task: Task, machine: Machine, policy: Policy, since: date) -> D
     if reason := task.left_out(machine):
         return Due(cause=reason)
     extra: Literal["extra"] | None = "extra" if task.only_old else None
+    if task.timing != "interval" and task.trend and task.last_done:
+        limit = Limit("trend", task.trend.interval(task.last_done.on))
+        return Due(
+            cause="interval", on=_after(limit, task.last_done), limit=limit, planned_since=since
+        )
     if task.timing != "interval":
         waiting: Cause = "awaits_finding" if task.timing == "finding" else "awaits_stop"
         return Due(cause=waiting, age_effect=extra, planned_since=since)
@@ -207,6 +212,8 @@ def _limits(task: Task, old: bool, policy: Policy, start: Completion) -> list[Li
         limits.append(Limit("ceiling", task.ceiling))
     if task.study:
         limits.append(Limit("study", task.study))
+    if task.trend and task.last_done:
+        limits.append(Limit("trend", task.trend.interval(start.on)))
     if old and task.old_ceiling:
         limits.append(Limit("old_ceiling", task.old_ceiling))
     return sorted(limits, key=lambda limit: _after(limit, start))

@@ -7,6 +7,8 @@ from risk_management.planning.task import Machine, Task
 
 _SPARES_FROM_ZONE = 4
 _REDUCTION_FROM_ZONE = 5
+_HIGHEST_ZONE = 5
+_CLEAN_RUN = 6
 
 
 def needs_spares(zone: int | None) -> bool:
@@ -32,6 +34,16 @@ def needs_visual_check(zone: int | None, tasks: Iterable[Task], machine: Machine
         task.kind != "replacement" and task.timing == "interval" and not task.left_out(machine)
         for task in tasks
     )
+
+
+def zone_after_evidence(zone: int) -> int:
+    """The zone to plan by from a failure or a serious finding until its review is approved."""
+    return min(zone + 1, _HIGHEST_ZONE)
+
+
+def suggests_longer_interval(zone: int | None, clean_checks: int) -> bool:
+    """`clean_checks` is the most of any one task since approval, with nothing found by any."""
+    return (zone or 0) > 1 and clean_checks >= _CLEAN_RUN
 
 
 def follow_ups(

@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
-from risk_management.planning.interval import Interval
+from risk_management.planning.interval import LONGEST_DAYS, Interval
 
 Kind = Literal["visual", "diagnostic", "replacement", "service"]
 Timing = Literal["interval", "finding", "stop"]
+# Past the limit a finding governs, and half of no time would be a check every day.
+DAYS_PAST_LIMIT = 7
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,23 @@ class MeterLimit:
     read_on: date | None = None
     used: float | None = None
     drifting: bool = False
+
+
+@dataclass(frozen=True)
+class TrendLimit:
+    """Readings reach their limit about `reaches_on`, and half of that time is over on `next_on`."""
+
+    next_on: date
+    reaches_on: date
+
+    def interval(self, last_done_on: date) -> Interval:
+        """A check since then that took no reading leaves half of what remains."""
+        days = (self.next_on - last_done_on).days
+        if self.reaches_on <= last_done_on:
+            days = DAYS_PAST_LIMIT
+        elif days < 1:
+            days = (self.reaches_on - last_done_on).days // 2
+        return Interval(min(max(days, 1), int(LONGEST_DAYS)), "day")
 
 
 @dataclass(frozen=True)
@@ -100,6 +119,7 @@ class Task:
     service_id: int | None = None
     has_steps: bool = False
     stands_alone: bool = False
+    trend: TrendLimit | None = None
 
     def left_out(self, machine: Machine) -> Literal["age", "zone"] | None:
         """The limit, if any, that keeps this task from applying today."""

@@ -75,4 +75,10 @@
         <field name="icon">fa-tachometer</field>
         <field name="res_model">maintenance.equipment</field>
     </record>
+    <record id="activity_clean_run" model="mail.activity.type">
+        <field name="name">Consider a review toward a longer interval</field>
+        <field name="summary">Consider a review toward a longer interval</field>
+        <field name="icon">fa-lightbulb-o</field>
+        <field name="res_model">maintenance.risk.weak.point</field>
+    </record>
 </odoo>

@@ -19,3 +19,4 @@ from . import reports
 from . import library
 from . import services
 from . import outside
+from . import evidence

@@ -2,6 +2,7 @@
 
 import base64
 import inspect
+import time
 from datetime import date, timedelta
 
 from odoo import models
@@ -17,6 +18,7 @@ TECHNICIAN_READS = EXPERT_READS | {
     *("entry", "finding", "deferral", "decision", "compliance", "signature"),
     *("fmea", "fmea.action", "fmea.component", "fmea.mode", "fmea.row", "fmea.revision"),
     *("fmea.scale", "fmea.step", "fmea.comparison"),
+    *("measure", "reading"),
     *("period", "meter.reading", "life", "life.study"),
     *("barrier", "barrier.outage", "event.tree", "event.tree.step", "precursor"),
     *("maintenance.equipment", "maintenance.request"),
@@ -25,10 +27,11 @@ TECHNICIAN_WRITES = {
     *("line", "finding", "decision", "meter.reading", "fmea.comparison", "maintenance.request")
 }
 MAKERS_ALONE = {"register", "signing", "incident.report", "safety.indicators"}
-MANAGERS_ALONE = {"policy", "interval", "allowance", "fmea.band"}
+MANAGERS_ALONE = {"policy", "interval", "allowance", "fmea.band", "feed"}
 ARGUMENTS = {
     "open_records": ["zone", "5"],
     "network_accept": [[[1, 1]]],
+    "post": [[]],
     "read_compliance": ["team_id"],
     "accept_risk": ["Soon scrapped", str(date.today() + timedelta(days=9))],
 }
@@ -92,6 +95,13 @@ class TestAccessMatrix(HttpCase):
         make("signing", request_id=lines[0].request_id.id).action_sign()
         unreadable = {"key": "1", "user": env.uid, "machine": machine.id, "photos": ["AAAA"]}
         env[PREFIX + "phone.entry"]._receive(0, [unreadable])
+        make("measure", name="Play")
+        gauge = lines.task_id.filtered("reading_check")[0]
+        gauge.feed_point = "gauge"
+        feed = env(su=True)[PREFIX + "feed"].create({"name": "Gateway"})
+        feed.action_new_key()
+        sent = {"point": "gauge", "time": time.time(), "value": 1, "unit": gauge.reading_unit}
+        feed.with_user(feed.user_id).post([sent])
         make("audit", equipment_id=machine.id)
         sheet = env[PREFIX + "fmea"].search([], limit=1)
         sheet.action_new_revision()

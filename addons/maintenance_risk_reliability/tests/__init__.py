@@ -6,3 +6,4 @@ from . import test_life_tasks
 from . import test_periods
 from . import test_production
 from . import test_usage_stands
+from . import test_failures_as_evidence

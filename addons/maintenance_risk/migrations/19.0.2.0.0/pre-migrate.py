@@ -5,5 +5,5 @@ from typing import Any
 
 def migrate(cr: Any, version: str) -> None:
     # With the column there already, Odoo does not fill it with the default.
-    cr.execute("ALTER TABLE maintenance_risk_policy ADD COLUMN IF NOT EXISTS interim_zone varchar")
-    cr.execute("ALTER TABLE maintenance_risk_policy ADD COLUMN IF NOT EXISTS shift_hours float8")
+    for column in ("interim_zone varchar", "shift_hours float8", "evidence_raises_zone boolean"):
+        cr.execute(f"ALTER TABLE maintenance_risk_policy ADD COLUMN IF NOT EXISTS {column}")

@@ -294,13 +294,15 @@ class MaintenanceRiskWeakPoint(models.Model):
         }
 
     def action_invite(self) -> Values:
+        panel = self.env["maintenance.risk.invitation"]._last_panel(self)
+        panel["weak_point_ids"] = self.ids
         return {
             "type": "ir.actions.act_window",
             "name": self.env._("Invite Experts"),
             "res_model": "maintenance.risk.invitation",
             "views": [(False, "form")],
             "target": "new",
-            "context": {"default_weak_point_ids": self.ids},
+            "context": {f"default_{name}": value for name, value in panel.items()},
         }
 
     def action_open_draft(self) -> Any:

@@ -159,6 +159,10 @@ class MaintenanceRiskDeferral(models.Model):
             "meter": _(
                 "“%(work)s” cannot be deferred past %(day)s, its limit by the meter.", **words
             ),
+            "trend": _(
+                "“%(work)s” cannot be deferred past %(day)s, as its readings then reach a limit.",
+                **words,
+            ),
             "stop": _("“%s” stops the machine, so it cannot be deferred.", work),
         }
         return str(sentences[limit.source])

@@ -171,13 +171,16 @@ class MaintenanceRiskFinding(models.Model):
         """`only_sooner` is for planning, which must never give a finding more time by itself."""
         zone = max(filter(None, [self.zone, self.weak_point_id.zone]), default=False)
         store_changes(self, {"zone": zone})
-        due_on = planning.finding_deadline(self.found_on, self.severity, self._allowance())
+        due_on = self._first_deadline()
         if only_sooner:
             due_on = min(due_on, self.due_on)
         store_changes(self, {"due_on": due_on})
         granted = self.deferral_ids.filtered(lambda d: d.state == "approved" and d.due_on == due_on)
         deadline = min(granted[:1].until_on or due_on, self._deferral_limit().on)
         store_changes(self, {"deadline": deadline})
+
+    def _first_deadline(self) -> date:
+        return planning.finding_deadline(self.found_on, self.severity, self._allowance())
 
     def _deferral_limit(self) -> planning.DeferralLimit:
         days = self._allowance().deferral_days

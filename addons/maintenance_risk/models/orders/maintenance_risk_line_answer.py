@@ -66,7 +66,7 @@ class MaintenanceRiskLine(models.Model):
         lines.request_id.fetch(
             ["company_id", "risk_done_on", "risk_origin", "risk_stated_on", "risk_touched"]
         )
-        lines.weak_point_id.fetch(["active", "equipment_id", "next_due_on", "zone"])
+        lines.weak_point_id.fetch(["active", "equipment_id", "next_due_on", "unreviewed", "zone"])
         machines.company_id.fetch(["partner_id"])
         lines.env.user.fetch(["partner_id"])
         (machines.company_id.partner_id | lines.env.user.partner_id).fetch(["lang", "name", "tz"])

@@ -25,6 +25,7 @@ class DueDates:
         intervals = policy._intervals()
         teams: dict[tuple[int, int], int | None] = {}
         put_off = defaultdict(list)
+        tasks._follow_readings()
         for step in tasks.filtered("service_id"):
             step._join_rounds(self.states[step.equipment_id.id])
         for task, facts in zip(tasks, self.gathering.engine_tasks(tasks), strict=True):

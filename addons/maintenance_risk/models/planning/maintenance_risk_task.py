@@ -283,6 +283,9 @@ class MaintenanceRiskTask(models.Model):
     def _has_own_interval(self) -> bool:
         return any([self._own_interval("ceiling"), self._own_interval("study")])
 
+    def _follow_readings(self) -> None:
+        """Runs as the superuser before these tasks' dates are worked out."""
+
     def _interval_setter(self) -> models.Model:
         """A step takes its intervals and its team from its service."""
         return self.service_id or self
@@ -307,7 +310,7 @@ class MaintenanceRiskTask(models.Model):
             kind=self.kind,
             timing=self.timing,
             zone=zone_number(
-                self.weak_point_id.zone
+                self.weak_point_id._planned_zone()
                 or (self.kind != "service" and self.equipment_id._risk_policy().interim_zone)
             ),
             only_old=self.only_old,

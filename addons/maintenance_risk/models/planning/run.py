@@ -23,6 +23,7 @@ class PlanningRun(Gathering):
         self._claim_machines()
         due_dates = DueDates(self)
         points = self.of_machines("maintenance.risk.weak.point")
+        points._weigh_evidence()
         tasks = self.of_machines("maintenance.risk.task")
         due_dates.update(tasks + self._add_visual_checks(points, due_dates.states), author)
         inspections, repairs = Inspections(due_dates), Repairs(self, author)

@@ -65,7 +65,7 @@ class MaintenanceEquipment(models.Model):
         machine = self._risk_as_system().with_context(lang=self.env.lang)
         gathering = Gathering(machine)
         tasks = machine.risk_task_ids.filtered(lambda task: task._is_live()).sorted(
-            lambda task: (task.kind != "service", task._interval_setter().sequence, task.place)
+            lambda task: (task.weak_point_id.id or 0, task._interval_setter().id, task.sequence)
         )
         groups: dict[str, list[Row]] = {}
         for task, facts in zip(tasks, gathering.engine_tasks(tasks), strict=True):

@@ -10,7 +10,8 @@
                             confirm="Some surveys are not submitted. Approving closes them and leaves their answers out."/>
                     <button name="action_invite" type="object" string="Invite Experts" invisible="state != 'draft' or source != 'surveys'"/>
                     <button name="action_key_in_paper_form" type="object" string="Key In a Paper Form" invisible="state != 'draft' or source != 'surveys'"/>
-                    <button name="action_new_revision" type="object" string="New Revision" invisible="state != 'approved'"/>
+                    <button name="action_new_revision" type="object" string="New Revision" invisible="state != 'approved'"
+                            help="Starts a draft, and invites those who answered last time."/>
                     <field name="state" widget="statusbar" statusbar_visible="draft,approved"/>
                 </header>
                 <div class="alert alert-danger" role="alert" invisible="not inconsistency">

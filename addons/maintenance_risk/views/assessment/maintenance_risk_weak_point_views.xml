@@ -136,19 +136,6 @@
                                     <field name="approved_by_id"/>
                                 </list>
                             </field>
-                            <separator string="Checks"/>
-                            <field name="history_line_ids" readonly="1">
-                                <list class="o_risk_wrap" decoration-danger="result == 'finding'" decoration-muted="result == 'skipped'">
-                                    <field name="done_on"/>
-                                    <field name="name"/>
-                                    <field name="result"/>
-                                    <field name="reading" invisible="not has_reading"/>
-                                    <field name="reading_unit" invisible="not has_reading"/>
-                                    <field name="note"/>
-                                    <field name="answered_by_id"/>
-                                    <field name="history" string="Corrections" optional="show"/>
-                                </list>
-                            </field>
                         </page>
                     </notebook>
                 </sheet>

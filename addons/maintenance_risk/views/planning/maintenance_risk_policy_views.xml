@@ -29,6 +29,7 @@
                         <group string="Planning">
                             <field name="old_from_years"/>
                             <field name="interim_zone" placeholder="None: only by the tasks' own limits"/>
+                            <field name="evidence_raises_zone"/>
                             <field name="shift_hours" widget="float_time"/>
                             <field name="grace_percent"/>
                             <field name="grace_days"/>
@@ -76,6 +77,9 @@
                     </setting>
                     <setting help="A phone page that works with no signal, QR labels and sign-off">
                         <field name="module_maintenance_risk_field"/>
+                    </setting>
+                    <setting help="Trends of readings, remaining life and sensor feeds">
+                        <field name="module_maintenance_risk_condition"/>
                     </setting>
                     <setting help="Availability, production risk, life studies and the optimal interval">
                         <field name="module_maintenance_risk_reliability"/>

@@ -11,3 +11,4 @@ from . import maintenance_risk_meter_reading
 from . import maintenance_risk_period
 from . import maintenance_risk_period_wording
 from . import maintenance_risk_policy
+from . import maintenance_risk_weak_point

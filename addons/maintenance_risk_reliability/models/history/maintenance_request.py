@@ -2,6 +2,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.afterwards import replanning
 from odoo.addons.maintenance_risk.dates import check_recorded_moment
 from odoo.addons.maintenance_risk.leave import is_trusted
 from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import (
@@ -177,13 +178,15 @@ class MaintenanceRequest(models.Model):
             request.risk_origin and request.risk_weak_point_id.id != point_id for request in self
         ):
             raise UserError(self.env._("This request stays with the weak point it was raised for."))
-        with changing_history(self.env) as machine_ids:
+        with replanning(self.env) as planned_ids, changing_history(self.env) as machine_ids:
+            planned_ids.update(self._risk_planned_machine_ids())
             machine_ids.update(self._risk_history_machine_ids())
             if vals.keys() & STATE_FIELDS:
                 self.filtered(
                     lambda r: r._risk_state_after(vals) == "cancelled"
                 )._risk_log_stops_gone()
             result = super().write(vals)
+            planned_ids.update(self._risk_planned_machine_ids())
             machine_ids.update(self._risk_history_machine_ids())
         return result
 
@@ -209,6 +212,10 @@ class MaintenanceRequest(models.Model):
                 end=moment(ended) if ended else "–",
             )
             machine._risk_log("deleted", text, self.env.user, machine)
+
+    def _risk_planned_machine_ids(self) -> list[int]:
+        failures = self.filtered(lambda r: r.risk_weak_point_id and r.risk_is_failure)
+        return [*super()._risk_planned_machine_ids(), *failures.equipment_id.ids]
 
     def _risk_history_machine_ids(self) -> list[int]:
         entries = self.filtered(lambda r: r.risk_is_failure or r.risk_stopped_at or r.risk_replaced)

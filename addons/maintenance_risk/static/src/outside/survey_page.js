@@ -1,4 +1,4 @@
-import { Component, useExternalListener, useState, whenReady } from "@odoo/owl";
+import { Component, markup, useExternalListener, useState, whenReady } from "@odoo/owl";
 import { localizationService } from "@web/core/l10n/localization_service";
 import { _t } from "@web/core/l10n/translation";
 import { rpc } from "@web/core/network/rpc";
@@ -38,6 +38,11 @@ class SurveyPage extends Component {
 
     get deadline() {
         return _t("Please answer by %s.", this.survey.deadline);
+    }
+
+    /** The server has rendered it, and escaped the users' text in it. */
+    get evidence() {
+        return markup(this.survey.evidence);
     }
 
     get age() {

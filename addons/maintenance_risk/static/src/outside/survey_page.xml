@@ -19,6 +19,8 @@
             <p t-if="survey.description" class="o_risk_lines mt-2" t-esc="survey.description"/>
         </div>
         <img t-if="survey.picture" class="o_risk_outside_picture mt-2" t-att-src="survey.picture" t-att-alt="survey.name"/>
+        <div t-if="survey.evidence" class="overflow-x-auto" t-out="evidence"/>
+        <div t-if="survey.startsFromOwn and !status.submitted" class="alert alert-info" role="status">These are your own answers from last time. Change what no longer holds.</div>
         <h2>Rate it</h2>
         <p t-if="!status.submitted" class="text-muted">Click a grade. If you are between two, click or drag along the line under them.</p>
         <RatingQuestions rows="survey.ratings" readonly="locked" onChange.bind="answer"/>

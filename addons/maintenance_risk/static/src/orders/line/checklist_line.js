@@ -49,7 +49,7 @@ export class ChecklistLine extends Component {
         const { line } = this.props;
         this.readingInput = useStoredText("reading", () => this.reading);
         useStoredText("note", () => this.props.line.note || "");
-        this.state = useState({ noteOpen: false, problem: "" });
+        this.state = useState({ noteOpen: false, problem: "", doubted: null });
         const isStep = line.kind === "service";
         this.results = [
             { value: "ok", label: isStep ? _t("Done") : _t("OK"), style: "success" },
@@ -96,7 +96,7 @@ export class ChecklistLine extends Component {
         // Judged from the input, as the reading may still be on its way.
         const reading = text ? parseExact(text) : null;
         const bad = text && (Number.isNaN(reading) || isBeyondLimits(this.props.line, reading));
-        if (result === "finding" || !bad) {
+        if (this.state.doubted === null && (result === "finding" || !bad)) {
             return this.props.store({ result, reason_required: true });
         }
     }
@@ -107,8 +107,21 @@ export class ChecklistLine extends Component {
         this.state.problem = Number.isFinite(reading)
             ? ""
             : _t("Enter a plain number with no thousands separator, such as %s.", formatExact(4.5));
-        if (!this.state.problem) {
+        const [low, high] = this.props.line.background.expected?.range || [];
+        this.state.doubted = text && (reading < low || reading > high) ? reading : null;
+        if (!this.state.problem && this.state.doubted === null) {
             this.props.store({ reading, has_reading: Boolean(text) });
         }
+    }
+
+    get doubt() {
+        const last = formatExact(this.props.line.background.expected.last);
+        const reading = formatExact(this.state.doubted);
+        return _t("Not saved yet. The last reading was %(last)s. Is %(reading)s right?", { last, reading });
+    }
+
+    confirmReading() {
+        this.props.store({ reading: this.state.doubted, has_reading: true });
+        this.state.doubted = null;
     }
 }

@@ -47,6 +47,10 @@
                     <span t-out="line.reading_unit or ''"/>
                     <span t-if="limits" class="text-muted" t-out="limits"/>
                 </label>
+                <div t-if="state.doubted !== null" class="alert alert-warning d-flex align-items-center gap-2 m-0" role="alert">
+                    <span class="flex-grow-1" t-out="doubt"/>
+                    <button type="button" class="btn btn-secondary" t-on-click="confirmReading">It Is Right</button>
+                </div>
                 <div t-if="state.problem" class="text-danger" role="alert" t-out="state.problem"/>
                 <div t-elif="isBeyondLimits" class="text-danger" role="alert">Outside the limits, so this is a finding.</div>
                 <div class="o_risk_results">

@@ -1,0 +1,22 @@
+{
+    "name": "Risk-Based Maintenance: Condition",
+    "summary": "Trends of readings, remaining life and sensor feeds",
+    "version": "19.0.2.0.0",
+    "category": "Supply Chain/Maintenance",
+    "author": "The risk-management authors",
+    "license": "LGPL-3",
+    "depends": ["maintenance_risk"],
+    "data": [
+        "security/groups.xml",
+        "security/ir.model.access.csv",
+        "security/rules.xml",
+        "data/feeds.xml",
+        "data/measures.xml",
+        "views/chart.xml",
+        "views/feeds.xml",
+        "views/readings.xml",
+        "views/tasks.xml",
+    ],
+    "pre_init_hook": "note_stamps",
+    "post_init_hook": "finish_install",
+}

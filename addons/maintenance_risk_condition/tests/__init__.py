@@ -1,0 +1,2 @@
+from . import test_feeds
+from . import test_trends

@@ -1,0 +1,22 @@
+"""From repeated readings to remaining life. See docs/condition-method.md."""
+
+from .levels import DEFAULT_DAYS_TO_ACT, Alarm, alarm, is_better, is_beyond, plausible_range
+from .life import Life, Lives, remaining_life, remaining_lives
+from .shapes import SHAPES, Shape, from_scale, to_scale
+
+__all__ = [
+    "DEFAULT_DAYS_TO_ACT",
+    "SHAPES",
+    "Alarm",
+    "Life",
+    "Lives",
+    "Shape",
+    "alarm",
+    "from_scale",
+    "is_better",
+    "is_beyond",
+    "plausible_range",
+    "remaining_life",
+    "remaining_lives",
+    "to_scale",
+]
