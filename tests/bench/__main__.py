@@ -13,7 +13,7 @@ from statistics import median
 from risk_management.server import addons, folders
 from risk_management.server.database import Database
 from risk_management.server.installation import bring_up_to_date
-from tests.bench import engine, files, phone_page
+from tests.bench import condition, engine, files, phone_page
 from tests.bench.timing import show
 from tests.harness.__main__ import addon_tests
 from tests.harness.template import copy_of_template, standard_template
@@ -21,7 +21,8 @@ from tests.harness.template import copy_of_template, standard_template
 ENGINE = {part.__name__: part for part in (engine.scores, engine.weibull, engine.posteriors)}
 ENGINE["phone"] = phone_page.phone
 ENGINE["files"] = files.files
-IN_ODOO = ["orders", "fleet", "survey", "answer", "loading"]
+ENGINE["trends"] = condition.trends
+IN_ODOO = ["orders", "fleet", "survey", "answer", "feed", "loading"]
 PEER_ADDON = "maintenance_plan"
 
 

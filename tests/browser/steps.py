@@ -1,6 +1,15 @@
 """What people do on the screens, shared by the browser tests."""
 
+import os
+from pathlib import Path
+
 from playwright.sync_api import expect
+
+
+def keep(page, name):
+    """With SCREENSHOTS naming a folder, keep a picture there."""
+    if folder := os.environ.get("SCREENSHOTS"):
+        page.screenshot(path=Path(folder, f"{name}.png"))
 
 
 def button(page, name):

@@ -1,7 +1,6 @@
 """The phone page, in a browser with a profile on disk, behind a signal that comes and goes."""
 
 import io
-import os
 import time
 from contextlib import ExitStack
 from datetime import UTC, datetime, timedelta
@@ -13,7 +12,15 @@ from playwright.sync_api import expect
 from risk_management.server.address import free_address
 from risk_management.server.serving import web_server
 from tests.browser.conftest import PATIENCE_MS, PHONE
-from tests.browser.steps import button, checklist_line, field, fits_the_screen, open_menu, save
+from tests.browser.steps import (
+    button,
+    checklist_line,
+    field,
+    fits_the_screen,
+    keep,
+    open_menu,
+    save,
+)
 from tests.browser.weak_signal import signal_to
 
 TASKS, ENTRIES = "maintenance.risk.task", "maintenance.risk.entry"
@@ -85,11 +92,6 @@ def phone(chromium, launch_options, killable, tmp_path):
         yield made
         made.context.close()
     assert not made.errors
-
-
-def keep(page, name):
-    if folder := os.environ.get("SCREENSHOTS"):
-        page.screenshot(path=f"{folder}/{name}.png", full_page=True)
 
 
 def photo(colour, size=(3000, 2000)):

@@ -7,15 +7,9 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.browser.steps import button, checklist_line, field, fits_the_screen, open_menu
+from tests.browser.steps import button, checklist_line, field, fits_the_screen, keep, open_menu
 
 OLD = ("equipment_id.name", "=", "SRs2000 (old)")
-
-
-def look(page, name):
-    """With SCREENSHOTS naming a folder, keep a picture there."""
-    if folder := os.environ.get("SCREENSHOTS"):
-        page.screenshot(path=Path(folder, f"{name}.png"))
 
 
 def open_record(page, model, id_):
@@ -30,7 +24,7 @@ def decide(page, title, until, reason):
     field(dialog, "until_on").locator("input").fill(until.strftime("%m/%d/%Y"))
     dialog.locator(".modal-title").click()
     field(dialog, "reason").locator("textarea").fill(reason)
-    look(page, title)
+    keep(page, title)
     button(dialog, title).click()
     expect(dialog).to_be_hidden()
 
@@ -59,7 +53,7 @@ def test_a_finding_from_the_phone_to_the_audit_file(login, rpc):
     line.get_by_text("Show every entry").tap()
     expect(line.locator(".o_risk_history")).to_contain_text(re.compile("OK.*Crack, 40 mm", re.S))
     assert fits_the_screen(phone)
-    look(phone, "checklist")
+    keep(phone, "checklist")
     button(phone, "Close the Order").tap()
     expect(button(phone, "Close the Order")).to_be_hidden()
 
@@ -68,29 +62,29 @@ def test_a_finding_from_the_phone_to_the_audit_file(login, rpc):
     expect(planner.locator("[name=compliance]")).to_contain_text("checks were done on time")
     button(planner.locator("[name=compliance]"), "Machine").click()
     expect(planner.locator("[name=compliance]")).to_contain_text("SRs2000 (old)")
-    look(planner, "board")
+    keep(planner, "board")
     tile(planner, "stop").click()
     planner.get_by_text("Crack, 40 mm").click()
     expect(field(planner, "deadline_reason")).to_contain_text("must not run")
-    look(planner, "finding")
+    keep(planner, "finding")
 
     [repair] = call("maintenance.request", "search", [OLD, ("risk_origin", "=", "finding")])
     open_record(phone, "maintenance.request", repair)
     field(phone, "risk_work_done").locator("textarea").fill("Ground out and welded")
-    look(phone, "repair")
+    keep(phone, "repair")
     button(phone, "Close as Repaired").tap()
     expect(phone.get_by_text("Do not run this machine")).to_be_hidden()
 
     open_menu(planner, "Reporting", "Compliance")
     expect(planner.locator("div.o_pivot")).to_contain_text("On Time (%)")
-    look(planner, "compliance")
+    keep(planner, "compliance")
     [machine] = call("maintenance.equipment", "search", [("name", *OLD[1:])])
     open_record(planner, "maintenance.equipment", machine)
     button(planner, "Audit File").click()
     expect(field(planner.get_by_role("dialog"), "equipment_id").locator("input")).to_have_value(
         OLD[2]
     )
-    look(planner, "machine")
+    keep(planner, "machine")
     audit = call("maintenance.risk.audit", "create", {"equipment_id": machine})
     planner.goto(f"/report/html/maintenance_risk.report_audit/{audit}")
     for words in ("Correction", "Crack, 40 mm", "Ground out and welded"):
@@ -111,7 +105,7 @@ def test_an_answer_without_network_says_so_and_is_sent_later(login, rpc, browser
     phone.context.set_offline(True)
     button(line, "Skipped").tap()
     expect(line).to_contain_text("Not saved")
-    look(phone, "offline")
+    keep(phone, "offline")
     phone.context.set_offline(False)
     expect(line).not_to_contain_text("Not saved")
     assert call("maintenance.risk.entry", "search_count", [young, ("result", "=", "skipped")]) == 1
@@ -136,7 +130,7 @@ def test_a_deferral_takes_two_people_and_a_manager_accepts_a_risk(login, rpc):
     manager = login("manager")
     tile(manager, "deferrals").click()
     manager.get_by_text("The crane is away").click()
-    look(manager, "deferral")
+    keep(manager, "deferral")
     button(manager, "Approve").click()
     expect(button(manager, "Approve")).to_be_hidden()
     assert call("maintenance.risk.task", "read", [task["id"]], ["due_on"])[0]["due_on"] == str(
@@ -149,9 +143,9 @@ def test_a_deferral_takes_two_people_and_a_manager_accepts_a_risk(login, rpc):
     manager.locator(".o_data_row [name=name]").first.click()
     decide(manager, "Accept the Risk", until, "To be scrapped")
     expect(field(manager, "acceptance")).to_contain_text("To be scrapped")
-    look(manager, "accepted")
+    keep(manager, "accepted")
     open_menu(manager, "Risk Board")
     expect(tile(manager, "reductions")).to_have_text(str(before - 1))
     open_menu(manager, "Configuration", "Risk Policy")
     expect(field(manager, "allowance_ids")).to_contain_text("Days to Repair")
-    look(manager, "policy")
+    keep(manager, "policy")

@@ -62,15 +62,17 @@ class MaintenanceRiskTask(models.Model):
 
     def _replaced_on(self) -> date | None:
         """With several replacement tasks, any of them might replace something else."""
-        point = self.weak_point_id
+        point, policy = self.weak_point_id, self.equipment_id._risk_policy()
+        tasks = point.task_ids.filtered(lambda task: task.active and task.kind == "replacement")
+        moment = None
         if point and hasattr(point, "_part_tasks"):
-            moment = point._replaced_at()
-            days = [moment and self.equipment_id._risk_policy()._local_date(moment)]
-            days += point._part_tasks().mapped("last_done_on")
-        else:
-            tasks = point.task_ids.filtered(lambda task: task.active and task.kind == "replacement")
-            days = [len(tasks) == 1 and tasks.last_done_on]
-        return max(filter(None, days), default=None)
+            # Failure History knows of parts that were replaced outside the plan.
+            tasks, moment = point._part_tasks(), point._replaced_at()
+        elif len(tasks) > 1:
+            return None
+        done = self.line_ids._last_completions(tasks).values() if tasks else ()
+        days = [*(each.on for each in done), *tasks.mapped("done_before_on")]
+        return max(filter(None, [*days, moment and policy._local_date(moment)]), default=None)
 
     def _series_start(self, points: list[Point], findings: models.Model) -> int:
         """The place of the first reading that counts.
