@@ -64,6 +64,7 @@
         "views/board/maintenance_risk_start_views.xml",
         "views/board/views.xml",
         "views/reports/risk_reports.xml",
+        "views/ranking/report.xml",
         "security/library/ir.model.access.csv",
         "security/library/rules.xml",
         "data/library/excavator.xml",

@@ -1,150 +1,168 @@
 """One batch from a feed: each row is stored, known already, or reported with its cause."""
 
-import math
-from datetime import datetime, timedelta, timezone
+from bisect import bisect, insort
+from collections import defaultdict
+from datetime import date, datetime, timedelta
 from typing import Any
 
+import numpy as np
 from odoo import fields, models
 from odoo.addons.maintenance_risk.vocabulary import CLOCK_SLACK, Values
 from odoo.exceptions import UserError
 
-from .models.maintenance_risk_sample import KEPT_DAYS, Sample
+from risk_management.condition.samples import SAMPLE
+
+from .models.maintenance_risk_sample_day import EPOCH, KEPT_DAYS
 
 METER = "maintenance.risk.meter.reading"
 # A meter's history needs no more, and each reading replans its machine.
 METER_GAP = timedelta(hours=12)
-QUALITIES = {None: True, "good": True, "uncertain": False, "bad": False}
+QUALITIES = {"good": True, "uncertain": False, "bad": False}
 LARGEST = 1e15
-EPOCH = datetime(1970, 1, 1)
+MAX_POINTS = 1000
+# The second, the value and whether it is good.
+Sample = tuple[int, float, bool]
 
 
 class BadRow(Exception):
     """Its arguments are a code and a message."""
 
 
+def _seconds(moment: datetime) -> float:
+    return (moment - EPOCH).total_seconds()
+
+
 class Batch:
     """Runs as the superuser, within the feed's company."""
 
-    def __init__(self, feed: models.Model, rows: list[Any]) -> None:
-        self.env, self.rows, self.now = feed.env, rows, fields.Datetime.now()
-        self.policy = feed.company_id._risk_policy()
-        self.oldest, self.newest = self.now - timedelta(days=KEPT_DAYS), self.now + CLOCK_SLACK
+    def __init__(self, feed: models.Model) -> None:
+        self.feed, self.env, self.policy = feed, feed.env, feed.company_id._risk_policy()
+        now = fields.Datetime.now()
+        self.oldest = _seconds(now - timedelta(days=KEPT_DAYS))
+        self.newest = _seconds(now + CLOCK_SLACK)
         self.problems: list[Values] = []
         self.stored = self.known = 0
-        names = {
-            row.get("point")
-            for row in rows
-            if isinstance(row, dict) and isinstance(row.get("point"), str)
-        }
-        self.tasks, self.meters = feed._points([name for name in names if name.isprintable()])
-        self.units = {
-            name: (task.id, (task.reading_unit or "").casefold())
-            for name, task in self.tasks.items()
-        }
 
-    def take(self) -> models.Model:
+    def take(self, rows: list[Any]) -> models.Model:
         """Returns the tasks that have new readings of good quality."""
-        samples: dict[tuple[int, datetime], tuple[int, Sample]] = {}
-        metered = []
-        for place, row in enumerate(self.rows):
+        places: dict[tuple[str, str], list[int]] = defaultdict(list)
+        samples: dict[tuple[str, str], list[Sample]] = defaultdict(list)
+        for place, row in enumerate(rows):
             try:
-                moment, value, good = self._read(row)
-                if row["point"] in self.meters:
-                    metered.append((moment, place, row, value, good))
-                    continue
-                task_id = self._task_id(row)
-                first = samples.setdefault(
-                    (task_id, moment), (place, (task_id, moment, value, good))
-                )
-                if first[0] != place:
-                    self._again(place, value, first[1][2])
+                sample = self._read(row)
             except BadRow as fault:
-                self._report(place, *fault.args)
-        for moment, place, row, value, good in sorted(metered, key=lambda each: each[:2]):
-            try:
-                self._read_meter(row, moment, value, good)
-            except BadRow as fault:
-                self._report(place, *fault.args)
-        return self._store(list(samples.values()))
-
-    def _store(self, placed: list[tuple[int, Sample]]) -> models.Model:
-        known = self.env["maintenance.risk.sample"]._store(
-            [sample for _, sample in placed], self.policy
-        )
-        fed = set()
-        for number, (place, sample) in enumerate(placed):
-            if number in known:
-                self._again(place, sample[2], known[number])
+                self._report([place], *fault.args)
                 continue
-            self.stored += 1
-            if sample[3]:
-                fed.add(sample[0])
+            key = row["point"], str(row.get("unit") or "")
+            places[key].append(place)
+            samples[key].append(sample)
+        if len(places) > MAX_POINTS:
+            raise UserError(self.env._("Send %s points at most in a batch.", MAX_POINTS))
+        tasks, meters = self.feed._points([point for point, _unit in places if point.isprintable()])
+        parts = []
+        for (point, unit), own in places.items():
+            sent, task = samples[point, unit], tasks.get(point)
+            if point in meters:
+                self._read_meter(meters[point], unit, sorted(zip(sent, own, strict=True)))
+            elif not task:
+                self._report(
+                    own, "unknown_point", "No task or meter of this company has this point."
+                )
+            elif unit.casefold() != (task.reading_unit or "").casefold():
+                self._report(
+                    own, "wrong_unit", f'The unit of this point is "{task.reading_unit or ""}".'
+                )
+            else:
+                parts += self._by_day(task.id, np.array(sent, SAMPLE), np.array(own))
+        fed = self._store(parts)
         self.problems.sort(key=lambda problem: problem["row"])
+        return fed
+
+    def _report(self, places: list[int], code: str, message: str) -> None:
+        self.problems += [{"row": place, "code": code, "message": message} for place in places]
+
+    def _read(self, row: Any) -> Sample:
+        if type(row) is not dict or type(row.get("point")) is not str:
+            raise BadRow("bad_row", "A row is an object with point, time, value and unit.")
+        value: Any = row.get("value")
+        time: Any = row.get("time")
+        quality = row.get("quality")
+        if type(value) not in (float, int) or not -LARGEST < value < LARGEST:
+            raise BadRow("bad_value", "The value is not a number.")
+        good = quality is None or QUALITIES.get(str(quality).lower())
+        if good is None:
+            raise BadRow("bad_quality", "The quality is good, uncertain or bad.")
+        second = time if type(time) in (float, int) else _second_of(time)
+        if second > self.newest:
+            raise BadRow("future", "The time is in the future. A time with no offset is in UTC.")
+        if not second >= self.oldest:
+            raise BadRow("late", f"The time is over {KEPT_DAYS} days ago.")
+        return int(second), value, good
+
+    def _by_day(
+        self, task_id: int, sent: np.ndarray, places: np.ndarray
+    ) -> list[tuple[tuple[int, date], np.ndarray, np.ndarray]]:
+        first, last = (
+            self.policy._local_date(EPOCH + timedelta(seconds=int(second)))
+            for second in (sent["second"].min(), sent["second"].max())
+        )
+        days = [first + timedelta(days=number) for number in range((last - first).days + 1)]
+        starts = [_seconds(self.policy._start_of_day(day)) for day in days[1:]]
+        which = np.searchsorted(starts, sent["second"], side="right")
+        return [
+            ((task_id, days[n]), sent[which == n], places[which == n]) for n in np.unique(which)
+        ]
+
+    def _store(self, parts: list[tuple[tuple[int, date], np.ndarray, np.ndarray]]) -> models.Model:
+        keys = list(dict.fromkeys(key for key, _sent, _places in parts))
+        days = dict(zip(keys, self.env["maintenance.risk.sample.day"]._days(keys), strict=True))
+        fed = set()
+        for key, sent, places in parts:
+            standing = days[key]._add(sent)
+            new, same = np.isnan(standing), standing == sent["value"]
+            self.stored += int(new.sum())
+            self.known += int(same.sum())
+            conflicts = places[~new & ~same].tolist()
+            self._report(conflicts, "conflict", "This point has another value at that time.")
+            if (new & sent["good"]).any():
+                fed.add(key[0])
         return self.env["maintenance.risk.task"].browse(sorted(fed))
 
-    def _report(self, place: int, code: str, message: str) -> None:
-        self.problems.append({"row": place, "code": code, "message": message})
-
-    def _again(self, place: int, value: float, standing: float) -> None:
-        if value == standing:
-            self.known += 1
-        else:
-            self._report(
-                place, "conflict", f"This point has the value {standing:.12g} at that time."
-            )
-
-    def _read(self, row: Any) -> tuple[datetime, float, bool]:
-        if not isinstance(row, dict) or not isinstance(row.get("point"), str):
-            raise BadRow("bad_row", "A row is an object with point, time, value and unit.")
-        value, quality = row.get("value"), row.get("quality")
-        if type(value) not in (int, float) or not abs(value) < LARGEST:
-            raise BadRow("bad_value", "The value is not a number.")
-        quality = quality.lower() if isinstance(quality, str) else quality
-        if isinstance(quality, list | dict) or quality not in QUALITIES:
-            raise BadRow("bad_quality", "The quality is good, uncertain or bad.")
-        moment = _moment(row.get("time"))
-        if moment > self.newest:
-            raise BadRow("future", "The time is in the future. A time with no offset is in UTC.")
-        if moment < self.oldest:
-            raise BadRow("late", f"The time is over {KEPT_DAYS} days ago.")
-        return moment, float(value), QUALITIES[quality]
-
-    def _task_id(self, row: Values) -> int:
-        if row["point"] not in self.units:
-            raise BadRow("unknown_point", "No task or meter of this company has this point.")
-        task_id, unit = self.units[row["point"]]
-        if str(row.get("unit") or "").casefold() != unit:
-            raise BadRow("wrong_unit", f'The unit of this point is "{unit}".')
-        return int(task_id)
-
-    def _read_meter(self, row: Values, moment: datetime, value: float, good: bool) -> None:
-        machine, unit = self.meters[row["point"]], row.get("unit")
+    def _read_meter(self, machine: models.Model, unit: str, sent: list[tuple[Sample, int]]) -> None:
         if unit not in ("h", "km"):
-            raise BadRow("wrong_unit", 'The unit of a meter is "h" or "km".')
-        if not good or value < 0:
-            raise BadRow("bad_value", "A meter takes only good readings from 0 up.")
-        own = machine.risk_reading_ids.filtered(lambda reading: reading.unit == unit)
-        if any(abs(read_at - moment) < METER_GAP for read_at in own.mapped("read_at")):
-            self.known += 1
+            self._report([p for _, p in sent], "wrong_unit", 'The unit of a meter is "h" or "km".')
             return
+        own = machine.risk_reading_ids.filtered(lambda reading: reading.unit == unit)
+        taken, refused_at = sorted(own.mapped("read_at")), datetime.min
+        for (second, value, good), place in sent:
+            moment = EPOCH + timedelta(seconds=second)
+            near = taken[max(bisect(taken, moment) - 1, 0) :][:2]
+            vals = {"equipment_id": machine.id, "read_at": moment, "unit": unit, "value": value}
+            if not good or value < 0:
+                self._report([place], "bad_value", "A meter takes only good readings from 0 up.")
+            elif any(abs(read_at - moment) < METER_GAP for read_at in near):
+                self.known += 1
+            # After a refusal the next hours are not tried, as each try is slow.
+            elif moment - refused_at >= METER_GAP and self._meter_takes(vals):
+                insort(taken, moment)
+                self.stored += 1
+            else:
+                refused_at = refused_at if moment - refused_at < METER_GAP else moment
+                self._report([place], "refused", "The meter would run backwards, or too fast.")
+
+    def _meter_takes(self, vals: Values) -> bool:
         try:
             with self.env.cr.savepoint():
-                vals = {"equipment_id": machine.id, "read_at": moment, "unit": unit, "value": value}
                 self.env[METER].create(vals)
         except UserError:
-            # Odoo's message would tell the feed of the machine and its other readings.
-            raise BadRow("refused", "The meter would run backwards, or faster than time.") from None
-        self.stored += 1
+            # Its message would tell the feed of the machine and its other readings.
+            return False
+        return True
 
 
-def _moment(time: Any) -> datetime:
-    """ISO 8601, or seconds since 1970; to the second, in UTC."""
+def _second_of(time: Any) -> float:
     try:
-        if type(time) in (int, float):
-            return EPOCH + timedelta(seconds=math.floor(time))
         moment = datetime.fromisoformat(time.replace("Z", "+00:00"))
-        if moment.tzinfo:
-            moment = moment.astimezone(timezone.utc).replace(tzinfo=None)
-        return moment.replace(microsecond=0) if moment.microsecond else moment
+        return moment.timestamp() if moment.tzinfo else _seconds(moment)
     except (AttributeError, ValueError, OverflowError):
         raise BadRow("bad_time", "Write the time like 2031-01-15T08:00:00Z.") from None

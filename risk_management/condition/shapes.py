@@ -27,7 +27,7 @@ def to_scale(values: ArrayLike, shape: Shape) -> Floats:
         return numbers
     if (numbers <= 0).any():
         raise InputError(Message("With this shape, readings and limits must be above 0."))
-    return np.log(numbers) if shape == "exponential" else -1 / np.sqrt(numbers)
+    return np.asarray(np.log(numbers) if shape == "exponential" else -1 / np.sqrt(numbers))
 
 
 def from_scale(scaled: ArrayLike, shape: Shape) -> Floats:
@@ -35,5 +35,5 @@ def from_scale(scaled: ArrayLike, shape: Shape) -> Floats:
     numbers = np.asarray(scaled, dtype=float)
     with np.errstate(divide="ignore", over="ignore"):
         if shape == "crack":
-            return 1 / np.minimum(numbers, 0) ** 2
+            return np.asarray(1 / np.minimum(numbers, 0) ** 2)
         return numbers if shape == "steady" else np.exp(numbers)

@@ -17,6 +17,7 @@ from .analysis import (
 from .criticality import Criticality
 from .errors import FmeaError
 from .fuzzy import DEFAULT_TERMS, RankedElement, Ranking, Triangle, rank_elements
+from .groups import DEFAULT_GROUP_ZONES, risk_group
 from .inference import Beliefs, infer
 from .matrix import DEFAULT_MATRIX, RISK_CLASSES, check_matrix
 from .network import MAX_SHARED_CAUSES, SYSTEM, Network, Node, NodeId, build_network
@@ -24,7 +25,14 @@ from .pareto import Bar, pareto
 from .priority import DEFAULT_BANDS, Band, check_bands
 from .priors import Prior, priors
 from .proposals import Proposal, propose_ratings
-from .rcm import Decision, Verdict, pf_ceiling, review_decision
+from .rcm import (
+    DEFAULT_UNAVAILABILITY,
+    Decision,
+    Verdict,
+    failure_finding_interval,
+    pf_ceiling,
+    review_decision,
+)
 from .revisions import Change, FieldChange, compare
 from .scales import SCALE_5, SCALE_10, Scale, Step
 from .sheet import Action, Component, Key, Mode, Row, Sheet, identity
@@ -33,8 +41,10 @@ from .zones import DEFAULT_ZONES, Zone, check_zones, governing_zone, sheet_zone
 
 __all__ = [
     "DEFAULT_BANDS",
+    "DEFAULT_GROUP_ZONES",
     "DEFAULT_MATRIX",
     "DEFAULT_TERMS",
+    "DEFAULT_UNAVAILABILITY",
     "DEFAULT_ZONES",
     "MAX_SHARED_CAUSES",
     "RISK_CLASSES",
@@ -80,6 +90,7 @@ __all__ = [
     "check_zones",
     "compare",
     "export_network",
+    "failure_finding_interval",
     "governing_zone",
     "identity",
     "infer",
@@ -89,6 +100,7 @@ __all__ = [
     "propose_ratings",
     "rank_elements",
     "review_decision",
+    "risk_group",
     "rpn",
     "sheet_zone",
     "variable_names",

@@ -1,6 +1,7 @@
 """How probable each row's cause is before anything is observed, and where that figure is from."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -74,3 +75,8 @@ def _own_rate(row: Row, hours: float) -> float | None:
     if row.probability is None:
         return row.cause_rate
     return math.inf if row.probability == 1 else -math.log1p(-row.probability) * RATE_HOURS / hours
+
+
+def whole_rate(mode: Mode, rows: Iterable[Row]) -> float | None:
+    """The mode's rate or the sum of its causes' own, whichever is higher; None with neither."""
+    return max(mode_rate(mode) or 0, sum(row.cause_rate or 0 for row in rows)) or None

@@ -20,6 +20,11 @@ class Proposal:
     rpn: int | None
     proposed_rpn: int | None
 
+    @property
+    def is_far(self) -> bool:
+        """Whether the rating would move by more than experts differ among themselves."""
+        return abs(self.proposed_occurrence - (self.occurrence or self.proposed_occurrence)) > 2
+
 
 def propose_ratings(sheet: Sheet, network: Network, beliefs: Beliefs) -> tuple[Proposal, ...]:
     """Read each cause's posterior off the sheet's occurrence scale, in the order of the rows.

@@ -1,10 +1,12 @@
 """The reliability-centred maintenance (RCM) decision for a mode, and the task that follows."""
 
+import math
+from bisect import bisect_right
 from dataclasses import dataclass
 from typing import Literal, get_args
 
 from ..messages import Message
-from ..planning.interval import Interval
+from ..planning.interval import LONGEST_DAYS, Interval
 from ..planning.task import Kind
 from .errors import FmeaError
 
@@ -14,9 +16,15 @@ Strategy = Literal[
     "on_condition", "scheduled_replacement", "failure_finding", "redesign", "run_to_failure"
 ]
 Fault = Literal[
-    "harmful_run_to_failure", "evident_failure_finding", "pf_too_short", "no_replacement_interval"
+    "harmful_run_to_failure",
+    "evident_failure_finding",
+    "pf_too_short",
+    "no_replacement_interval",
+    "fails_too_often",
 ]
-Caution = Literal["incomplete", "hidden_run_to_failure", "no_pf_interval"]
+Caution = Literal["incomplete", "hidden_run_to_failure", "no_pf_interval", "no_failure_rate"]
+# The share of the time for which a hidden function may be out of order.
+DEFAULT_UNAVAILABILITY = 0.01
 
 CHOICES: dict[str, tuple[str, ...]] = {
     "visibility": get_args(Visibility),
@@ -74,12 +82,21 @@ class Verdict:
     needs_action: bool
 
 
-def review_decision(decision: Decision) -> Verdict:
-    """Check a decision, and say which task follows from it and how often at least."""
+def review_decision(
+    decision: Decision,
+    failure_rate: float | None = None,
+    unavailability: float = DEFAULT_UNAVAILABILITY,
+) -> Verdict:
+    """Check a decision, and say which task follows from it and how often at least.
+
+    The mode's `failure_rate`, per million hours, sets the interval of failure-finding.
+    """
     strategy, pf_interval = decision.strategy, decision.pf_interval
     task_kind = _TASK_KINDS.get(strategy)
     half = pf_ceiling(pf_interval) if pf_interval else None
-    given = {"pf_interval": half, "task_interval": decision.task_interval}
+    by_rate = strategy == "failure_finding" and bool(failure_rate)
+    finding = failure_finding_interval(failure_rate or 0, unavailability) if by_rate else None
+    given = {"pf_interval": half, "task_interval": decision.task_interval, "failure_rate": finding}
     limits = {name: limit for name, limit in given.items() if limit and task_kind}
     shortest = min(limits, key=lambda name: limits[name].average_days, default=None)
     left_to_fail = strategy == "run_to_failure"
@@ -90,11 +107,13 @@ def review_decision(decision: Decision) -> Verdict:
         and decision.visibility == "evident",
         "pf_too_short": bool(task_kind and pf_interval and not half),
         "no_replacement_interval": task_kind == "replacement" and not limits,
+        "fails_too_often": by_rate and not finding,
     }
     cautions: dict[Caution, bool] = {
         "incomplete": None in (decision.visibility, decision.consequence, strategy),
         "hidden_run_to_failure": left_to_fail and decision.visibility == "hidden",
         "no_pf_interval": strategy == "on_condition" and pf_interval is None,
+        "no_failure_rate": strategy == "failure_finding" and not limits and not by_rate,
     }
     return Verdict(
         faults=tuple(code for code, applies in faults.items() if applies),
@@ -104,6 +123,27 @@ def review_decision(decision: Decision) -> Verdict:
         ceiling_from=shortest,
         needs_action=strategy == "redesign",
     )
+
+
+def failure_finding_interval(failure_rate: float, unavailability: float) -> Interval | None:
+    """The longest time between tests of a hidden function; None if that is less than a day.
+
+    Tested every T, a function that fails every M is out of order for a share
+    U = 1 - (1 - exp(-T/M)) / (T/M) of the time. The rate is per million hours on the clock.
+
+    >>> failure_finding_interval(1e6 / (10 * 8766), 0.01)
+    Interval(count=73, unit='day')
+    """
+    if not (0 < failure_rate < math.inf and 0 < unavailability < 1):
+        problem = Message("Failure-finding needs a rate above 0, and a share between 0 and 1.")
+        raise FmeaError(problem, "failure_finding")
+
+    def share_after(days: int) -> float:
+        failures = failure_rate * 24 * days / 1e6
+        return 1 + math.expm1(-failures) / failures if failures else 0
+
+    days = bisect_right(range(1, int(LONGEST_DAYS) + 1), unavailability, key=share_after)
+    return Interval(days, "day") if days else None
 
 
 def pf_ceiling(pf_interval: Interval) -> Interval | None:

@@ -88,18 +88,27 @@ class Grades:
     trimmed_share: float
 
 
-def grade_by_targets(periods: Sequence[Period], targets: Targets) -> Grades:
-    """Observed availability and the plain mean downtime. Each grade is the same multiple worse."""
+def grade_by_targets(
+    periods: Sequence[Period], targets: Targets, recorded: Period | None = None
+) -> Grades:
+    """Observed availability and the longest stop. Each grade is the same multiple worse.
+
+    A further failure lowers neither grade, as a short one would lower a mean. One from before the
+    `recorded` time brings a period that is only assumed to be free of others, so the availability
+    is never above that of the recorded time alone.
+    """
     used = [period for period in periods if period.is_timed]
     downtimes = _downtimes(used)
     running, down = sum(p.running for p in used), sum(p.down for p in used)
     availability = running / (running + down) if running else 0.0
-    mean = fmean(downtimes)
+    if recorded and recorded.observed_availability is not None:
+        availability = min(availability, recorded.observed_availability)
+    longest = downtimes[-1]
     lost = [1 - share for share in (availability, targets.availability, targets.worst_availability)]
     ends = targets.downtime, targets.worst_downtime
     return _grades(
         Grade(availability, targets.availability, targets.worst_availability, _by_ratio(*lost)),
-        Grade(mean, *ends, _by_ratio(mean, *ends)),
+        Grade(longest, *ends, _by_ratio(longest, *ends)),
         len(used),
         downtimes,
     )

@@ -34,6 +34,10 @@ def add_sensors(env):
         names = range(number, POINTS, plants.MODELS)
         plants.add_point(machine, 3, [{**gauge, "feed_point": str(name)} for name in names])
     env["maintenance.risk.feed"].create({"name": "Gateway"}).action_new_key()
+    # The peer: the plainest model that can hold the same rows.
+    columns = {"x_task": "integer", "x_time": "datetime", "x_value": "float"}
+    made = [(0, 0, {"name": name, "ttype": kind}) for name, kind in columns.items()]
+    env["ir.model"].create({"name": "Reading", "model": "x_reading", "field_id": made})
 
 
 def feed(scale):
@@ -62,9 +66,9 @@ def feed(scale):
         assert env(user=sender)["maintenance.risk.feed"].post(rows)["stored"] == len(rows)
 
     def create(rows, env):
-        env["maintenance.risk.sample"].create(
+        env["x_reading"].create(
             [
-                {"task_id": tasks[r["point"]], "read_at": r["time"][:-1], "value": r["value"]}
+                {"x_task": tasks[r["point"]], "x_time": r["time"][:-1], "x_value": r["value"]}
                 for r in rows
             ]
         )

@@ -196,6 +196,20 @@ def test_a_longer_stop_never_lowers_a_grade_against_targets(cycles, more):
     assert 1 <= before.downtime.position <= after.downtime.position <= 5
 
 
+@seeded
+@given(st.lists(st.tuples(st.integers(0, 900), st.integers(1, 99)), min_size=2, max_size=9))
+def test_a_further_failure_never_lowers_a_grade_against_targets(drawn):
+    before, after = (
+        production.grade_by_targets(
+            [History(stop(start, start + hours) for start, hours in own).period(at(0), at(1000))],
+            production.Targets(),
+        )
+        for own in (drawn[:-1], drawn)
+    )
+    assert before.availability.position <= after.availability.position + 1e-9
+    assert before.downtime.position <= after.downtime.position
+
+
 @pytest.mark.parametrize(
     ("downtimes", "reason"),
     [

@@ -81,4 +81,10 @@
         <field name="icon">fa-lightbulb-o</field>
         <field name="res_model">maintenance.risk.weak.point</field>
     </record>
+    <record id="activity_review_point" model="mail.activity.type">
+        <field name="name">Review a weak point</field>
+        <field name="summary">Review a weak point</field>
+        <field name="icon">fa-refresh</field>
+        <field name="res_model">maintenance.risk.weak.point</field>
+    </record>
 </odoo>

@@ -4,7 +4,7 @@ from . import maintenance_risk_finding
 from . import maintenance_risk_line
 from . import maintenance_risk_measure
 from . import maintenance_risk_reading
-from . import maintenance_risk_sample
+from . import maintenance_risk_sample_day
 from . import maintenance_risk_task
 from . import maintenance_risk_task_trend
 from . import maintenance_risk_task_wording

@@ -76,9 +76,9 @@ class MaintenanceRiskFeed(models.Model):
             raise UserError(self.env._("Send a list of %s rows at most.", MAX_ROWS))
         feed = feed.with_env(self.env["maintenance.risk.planner"]._env_for(feed.company_id))
         feed._count_batch()
-        batch = Batch(feed, rows)
+        batch = Batch(feed)
         with replanning(feed.env):
-            batch.take()._follow_feed()
+            batch.take(rows)._follow_feed()
         first = batch.problems[0] if batch.problems else None
         trusted(feed).last_problem = first and f"{first['row']}: {first['message']}"
         return {"stored": batch.stored, "known": batch.known, "problems": batch.problems}

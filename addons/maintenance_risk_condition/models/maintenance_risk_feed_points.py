@@ -34,14 +34,13 @@ class MaintenanceRiskTask(models.Model):
             task.feed_named_at = task.feed_point and fields.Datetime.now()
 
     def _compute_fed_at(self) -> None:
-        self.env.cr.execute(
-            """SELECT id, (SELECT max(read_at) FROM maintenance_risk_sample
-                            WHERE task_id = t.id AND is_good) FROM unnest(%s::int[]) t (id)""",
-            [self._origin.ids],
+        moments = dict(
+            self.env["maintenance.risk.sample.day"]._read_group(
+                [("task_id", "in", self._origin.ids)], ["task_id"], ["last_good_at:max"]
+            )
         )
-        moments = dict(self.env.cr.fetchall())
         for task in self:
-            task.fed_at = moments.get(task._origin.id)
+            task.fed_at = moments.get(task._origin)
 
     def _follow_feed(self) -> None:
         """Dates move at once. Only a machine on which one has moved is planned whole."""

@@ -2,7 +2,6 @@ from datetime import date, timedelta
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.changes import store_changes
-from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import date_words
 
 from risk_management import planning
@@ -47,27 +46,20 @@ class MaintenanceRiskFinding(models.Model):
         return not (seen or (alarm == "warning" and in_series))
 
     def _raise_from_trend(self, task: models.Model, alarm: str, last: Point) -> models.Model:
-        _, today = self.env._, task.equipment_id._risk_policy()._today()
+        _ = self.env._
         why = {
             "warning": _("The reading has reached its warning level."),
             "short_life": _("That is sooner than the %s days needed to act.", task.days_to_act),
             "past": _("The reading is past its limit."),
         }[alarm]
-        finding = trusted(self.with_context(mail_create_nolog=True)).create(
-            {
-                "name": task.name,
-                "task_id": task.id,
-                "severity": SEVERITY[alarm],
-                "assessment_id": task.weak_point_id.approved_assessment_id.id,
-                "entered_on": today,
-                "found_on": today,
-                "found_by": _("the trend of readings"),
-                "note": " ".join(dict.fromkeys([task._trend_headline(), why])),
-                "reading": task._amount(last.level),
-            }
-        )
-        finding._set_deadline()
-        return finding
+        vals = {
+            "name": task.name,
+            "severity": SEVERITY[alarm],
+            "found_by": _("the trend of readings"),
+            "note": " ".join(dict.fromkeys([task._trend_headline(), why])),
+            "reading": task._amount(last.level),
+        }
+        return self._raise_without_line(task.equipment_id, task, vals)
 
     def _first_deadline(self) -> date:
         day: date = super()._first_deadline()

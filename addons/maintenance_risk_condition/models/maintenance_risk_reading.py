@@ -45,11 +45,11 @@ class MaintenanceRiskReading(models.Model):
     set_aside_for = fields.Char("Set Aside Because", help="With a reason here, it does not count.")
 
     _by_task = models.Index("(task_id, read_on)")
-    _one_a_day_from_a_feed = models.UniqueIndex("(task_id, read_on) WHERE source = 'feed'")
 
     @api.constrains("read_on", "value")
     def _check_reading(self) -> None:
-        for reading in self:
+        # A feed's rows have been checked one by one.
+        for reading in self.filtered(lambda reading: reading.source != "feed"):
             check_recorded_day(reading, "read_on", reading.read_on, reading.equipment_id)
             if not math.isfinite(reading.value):
                 raise ValidationError(self.env._("A reading must be a number."))

@@ -62,9 +62,9 @@ class MaintenanceRiskTask(models.Model):
     def _onchange_measure_id(self) -> None:
         if measure := self.measure_id:
             self.reading_check = measure.reading_check
-            self.reading_unit = self.reading_unit or measure.unit
+            self["reading_unit"] = self["reading_unit"] or measure.unit
             if given(measure.limit) is not None:
-                self.reading_unit, self.warning_level = measure.unit, measure.warning_level
+                self.update({"reading_unit": measure.unit, "warning_level": measure.warning_level})
                 self[f"reading_{measure.reading_check}"] = measure.limit
 
     def _limits_by_direction(self) -> dict[int, float]:

@@ -12,7 +12,7 @@
     </record>
     <record id="sample_rule_company" model="ir.rule">
         <field name="name">Raw reading: own companies</field>
-        <field name="model_id" ref="model_maintenance_risk_sample"/>
+        <field name="model_id" ref="model_maintenance_risk_sample_day"/>
         <field name="domain_force">[('company_id', 'in', company_ids + [False])]</field>
     </record>
     <record id="feed_rule_company" model="ir.rule">

@@ -102,7 +102,7 @@ class TestFeeds(RiskCase):
     def test_raw_readings_go_after_their_time_and_their_days_stay(self):
         self.post(row())
         self.go_to("2031-05-01", cron=False)
-        samples = self.env["maintenance.risk.sample"]
+        samples = self.env["maintenance.risk.sample.day"]
         samples._gc_old()
         self.assertFalse(samples.search([("task_id", "=", self.task.id)]))
         self.assertEqual(self.task.reading_ids.value, 3)
@@ -125,6 +125,16 @@ class TestFeeds(RiskCase):
         self.feed.sudo().active = False
         with self.assertRaises(AccessError):
             self.post(row())
+
+    def test_a_meter_keeps_one_reading_in_twelve_hours(self):
+        if "maintenance.risk.meter.reading" not in self.env:
+            self.skipTest("Failure History is not installed")
+        self.machine.risk_feed_point = "meter"
+        rows = [row(60 * hours, 500 - hours, point="meter", unit="h") for hours in range(25)]
+        self.assertEqual([self.post(*rows)["stored"] for _twice in range(2)], [3, 0])
+        self.assertEqual(self.machine.risk_reading_ids.sorted().mapped("value"), [500, 488, 476])
+        reply = self.post(row(5000, 900, point="meter", unit="h"), row(point="meter"))
+        self.assertEqual([p["code"] for p in reply["problems"]], ["refused", "wrong_unit"])
 
     def test_limits(self):
         with self.refused("100000 rows at most"):

@@ -4,10 +4,12 @@ import csv
 from pathlib import Path
 
 from odoo import Command, api, models
+from odoo.addons.maintenance_risk.afterwards import replanning
 
 SOURCE = (
     "Elements and ratings: M. Ilić, N. Pavlović and I. Belošević, “Fuzzy-FMEA approach for risk "
-    "analysis of switch elements”, Tables 1 and 2. The switch's age is illustrative."
+    "analysis of switch elements”, Tables 1 and 2. The switch's age, zones and tasks are "
+    "illustrative."
 )
 COLUMNS = {"severity": "S", "occurrence": "O", "detection": "D"}
 
@@ -26,7 +28,8 @@ def build(env: api.Environment) -> None:
     env = env(user=env.ref("maintenance_risk_example.user_planner"), context={"lang": "en_US"})
     machine = env.ref("maintenance_risk_example.railway_switch")
     machine.note = SOURCE
-    names = env.ref("maintenance_risk.library_railway_switch").point_ids.mapped("display_name")
+    entry = env.ref("maintenance_risk.library_railway_switch")
+    names = entry.point_ids.mapped("display_name")
     ranking = env["maintenance.risk.ranking"].create(
         {
             "name": "Elements of a railway switch",
@@ -37,6 +40,9 @@ def build(env: api.Environment) -> None:
     )
     for row in _rows("experts"):
         _key_in_survey(ranking, row["expert"], row["field"])
+    with replanning(env):
+        entry._apply_to(machine)
+        ranking.action_approve()
 
 
 def _key_in_survey(ranking: models.Model, expert: str, field: str) -> None:

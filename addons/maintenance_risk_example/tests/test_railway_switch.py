@@ -20,6 +20,20 @@ class TestRailwaySwitch(TransactionCase):
         )
         self.assertEqual(self.ranking.summary, "The riskiest: A7 Crossing nose.")
 
+    def test_the_papers_groups_plan_the_switch(self):
+        groups = {
+            group: {element.name.split()[0] for element in elements} - {"A8"}
+            for group, elements in self.elements.grouped("risk_group").items()
+        }
+        self.assertEqual(
+            [groups[group] for group in "1234"],
+            [{"A7", "A2", "A9"}, {"A11", "A1", "A13"}, {"A3", "A4", "A5", "A10", "A12"}, {"A6"}],
+        )
+        points = self.ranking.equipment_id.risk_weak_point_ids
+        self.assertEqual(
+            (len(points), len(points.filtered("next_due_on").filtered("zone"))), (13, 13)
+        )
+
     def test_weights(self):
         weights = self.ranking.snapshot["result"]["weights"]
         self.assertEqual([round(weight, 2) for weight in weights], [0.51, 0.14, 0.35])

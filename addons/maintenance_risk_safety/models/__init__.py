@@ -5,6 +5,7 @@ from . import maintenance_risk_event_tree
 from . import maintenance_risk_event_tree_step
 from . import maintenance_risk_incident
 from . import maintenance_risk_incident_rating
+from . import maintenance_risk_barrier_failures
 from . import maintenance_risk_control_chart
 from . import maintenance_risk_control_chart_wording
 from . import maintenance_risk_precursor

@@ -6,3 +6,4 @@ from . import test_printing
 from . import test_ratings
 from . import test_register
 from . import test_reporting
+from . import test_barrier_failures

@@ -54,13 +54,14 @@
                             <field name="probability_source" placeholder="Tests, the maker, an estimate"/>
                         </group>
                     </group>
+                    <div class="alert alert-info" role="status" invisible="not demand_words"><field name="demand_words"/></div>
                     <field name="description" placeholder="What it does, and how it can fail"/>
                     <separator string="Inspection Tasks"/>
                     <p class="text-muted">A finding on one of these marks the barrier out of order on that machine, and raises an urgent request.</p>
                     <field name="task_ids" domain="[('equipment_id', '=', equipment_id)] if equipment_id else [('equipment_id.category_id', '=', category_id)]">
                         <list no_open="1">
                             <field name="equipment_id"/>
-                            <field name="weak_point_id"/>
+                            <field name="place"/>
                             <field name="name"/>
                             <field name="due_on"/>
                         </list>

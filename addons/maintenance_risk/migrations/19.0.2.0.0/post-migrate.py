@@ -109,6 +109,7 @@ def _prepare_finding(line: models.Model) -> dict[str, Any]:
         **line._prepare_finding(),
         "name": line.name,
         "task_id": line.task_id.id,
+        "equipment_id": line.equipment_id.id,
         "line_id": line.id,
         "assessment_id": line.assessment_id.id,
         "severity": "repair",

@@ -46,6 +46,9 @@ class MaintenanceRiskBoard(models.AbstractModel):
         points = self.env["maintenance.risk.weak.point"]
         horizon = today + timedelta(days=planning.HORIZON_DAYS)
         years = self.env.company._risk_policy().old_from_years
+        sheets = self.env["maintenance.risk.fmea"].search(
+            [("approved_revision_id.unacceptable_modes", "!=", False)]
+        )
         is_open = ("state", "=", "open")
         # Each is read from an obligation, so that no order's date or fate can hide it.
         tiles = {
@@ -73,6 +76,13 @@ class MaintenanceRiskBoard(models.AbstractModel):
                 points._name,
                 "maintenance_risk.weak_point_action",
                 points._to_reduce_domain(today),
+                True,
+            ),
+            "modes": Tile(
+                _("Machines with an unacceptable failure mode and no task"),
+                "maintenance.equipment",
+                "maintenance.hr_equipment_action",
+                [("id", "in", list(sheets._unanswered_modes()))],
                 True,
             ),
             "ageing": Tile(

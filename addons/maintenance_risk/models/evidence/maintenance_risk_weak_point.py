@@ -48,9 +48,9 @@ class MaintenanceRiskWeakPoint(models.Model):
         return zone
 
     def _approved_on(self) -> date | None:
-        """Runs as the superuser. With both a survey and a sheet, the survey is the review."""
+        """Runs as the superuser. A survey is the review, else a sheet, else a ranking."""
         sheet = self.sheet_zone and self.fmea_id.approved_revision_id.approved_on
-        return self.approved_assessment_id.approved_on or sheet or None
+        return self.approved_assessment_id.approved_on or sheet or self.ranking_approved_on or None
 
     def _events(self, since: date) -> Events:
         """Findings; other add-ons add their own. Runs as the superuser."""
@@ -115,6 +115,11 @@ class MaintenanceRiskWeakPoint(models.Model):
     def _call_for_review(self) -> None:
         if self.approved_assessment_id:
             self.approved_assessment_id._refresh_review()
+        elif not self.sheet_zone:
+            clear_alert(self, "activity_review_point")
+            if self.unreviewed:
+                summary = self.env._("Assess this weak point, or approve its ranking again")
+                self._alert(self, "activity_review_point", summary, self.unreviewed)
         elif self.unreviewed:
             summary = self.env._("Review the FMEA sheet")
             place = f"{self.equipment_id.display_name}, {self.display_name}"

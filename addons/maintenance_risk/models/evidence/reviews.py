@@ -3,6 +3,7 @@ from typing import Any
 from odoo import api, models
 
 from ...afterwards import replanning
+from ...alerts import clear_alert
 from ...vocabulary import Values
 
 
@@ -18,6 +19,7 @@ class MaintenanceRiskAssessment(models.Model):
     def _freeze(self) -> None:
         super()._freeze()
         self.weak_point_id._note_as_reviewed()
+        clear_alert(self.weak_point_id, "activity_review_point")
 
     def action_new_revision(self) -> Any:
         point = self.weak_point_id

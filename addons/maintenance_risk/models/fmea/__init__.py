@@ -23,3 +23,4 @@ from . import maintenance_risk_weak_point
 from . import maintenance_risk_fmea_comparison
 from . import maintenance_risk_fmea_import
 from . import maintenance_risk_fmea_import_column
+from . import unanswered_modes

@@ -2,12 +2,14 @@ from odoo import api, fields, models
 from odoo.exceptions import UserError
 
 from risk_management import fmea, planning
+from risk_management.fmea.priors import whole_rate
 
 from ...afterwards import replanning
 from ...leave import trusted
-from ...vocabulary import UNITS, Values, interval_words, to_interval
+from ...vocabulary import UNITS, Values, interval_words, refusing, to_interval
 
 CHOICES = ("visibility", "consequence", "strategy")
+RATES = ("failure_rate", "mode_ratio", "row_ids.cause_rate", "unavailability")
 INTERVALS = {"pf": "pf_interval", "task": "task_interval"}
 
 
@@ -47,6 +49,12 @@ class MaintenanceRiskFmeaMode(models.Model):
         "At Least Every", aggregator=None, help="A further limit. A replacement needs one."
     )
     task_unit = fields.Selection(UNITS, required=True, default="month")
+    unavailability = fields.Float(
+        "May Be Out of Order For",
+        default=fmea.DEFAULT_UNAVAILABILITY,
+        aggregator=None,
+        help="The share of the time. With the failure rate, it sets how often to test.",
+    )
     decision_note = fields.Text(compute="_compute_verdict")
     calls_for_task = fields.Boolean(compute="_compute_verdict")
     weak_point_ids = fields.One2many("maintenance.risk.weak.point", "fmea_mode_id", "Weak Points")
@@ -54,6 +62,19 @@ class MaintenanceRiskFmeaMode(models.Model):
     task_missing = fields.Boolean(
         compute="_compute_task_missing", help="A machine of the sheet has no task for this mode."
     )
+
+    _sensible_unavailability = models.Constraint(
+        "check(unavailability > 0 AND unavailability <= 0.5)",
+        "A hidden function may be out of order for more than 0% of the time, and 50% at most.",
+    )
+
+    def _verdict(self) -> fmea.Verdict:
+        rate = None
+        if self.strategy == "failure_finding":
+            rate = whole_rate(self._engine_mode(), [row._engine_row() for row in self.row_ids])
+        share = self.unavailability if 0 < self.unavailability < 1 else fmea.DEFAULT_UNAVAILABILITY
+        with refusing(self.env):
+            return fmea.review_decision(self._engine_decision(), rate, share)
 
     def _engine_decision(self) -> fmea.Decision:
         values: Values = {name: self[name] or None for name in CHOICES}
@@ -72,15 +93,22 @@ class MaintenanceRiskFmeaMode(models.Model):
                 values[f"{prefix}_unit"] = interval.unit
         return values
 
-    @api.depends(*CHOICES, "pf_count", "pf_unit", "task_count", "task_unit")
+    @api.depends(*CHOICES, "pf_count", "pf_unit", "task_count", "task_unit", *RATES)
     @api.depends_context("lang")
     def _compute_verdict(self) -> None:
         for mode in self:
-            verdict = fmea.review_decision(mode._engine_decision())
+            verdict = mode._verdict()
             notes = self._verdict_words(*verdict.faults, *verdict.cautions) if mode.strategy else []
             if verdict.ceiling:
                 span = interval_words(self.env, verdict.ceiling.count, verdict.ceiling.unit)
                 notes.append(self.env._("Its task is done at least every %s.", span))
+            if verdict.ceiling_from == "failure_rate":
+                notes.append(
+                    self.env._(
+                        "At its failure rate, it is then out of order for %s%% of the time.",
+                        f"{100 * mode.unavailability:g}",
+                    )
+                )
             if verdict.needs_action and not mode.has_action:
                 notes.append(self.env._("A redesign needs an action on one of its causes."))
             mode.decision_note = " ".join(notes)
@@ -93,6 +121,10 @@ class MaintenanceRiskFmeaMode(models.Model):
             "evident_failure_finding": _("Failure-finding is for hidden failures only."),
             "pf_too_short": _("The P-F interval is too short to inspect for: monitor or redesign."),
             "no_replacement_interval": _("Say how often it is replaced, under At Least Every."),
+            "fails_too_often": _(
+                "At this rate, even a daily test leaves it out of order too long."
+            ),
+            "no_failure_rate": _("Enter its failure rate, which sets how often to test it."),
             "incomplete": _("The decision is not complete."),
             "hidden_run_to_failure": _("No one would notice this failure until it matters."),
             "no_pf_interval": _("With no P-F interval, checks may be too far apart to catch it."),
@@ -125,7 +157,7 @@ class MaintenanceRiskFmeaMode(models.Model):
 
     def _decided_task(self) -> Values:
         """The task's fields that follow from the decision."""
-        verdict = fmea.review_decision(self._engine_decision())
+        verdict = self._verdict()
         problems = self._verdict_words(*verdict.faults)
         if not verdict.task_kind:
             problems.append(
@@ -143,6 +175,7 @@ class MaintenanceRiskFmeaMode(models.Model):
             "ceiling_count": ceiling.count if ceiling else 0,
             "ceiling_unit": ceiling.unit if ceiling else "month",
             "from_pf": verdict.ceiling_from == "pf_interval",
+            **({"from_rate": True} if verdict.ceiling_from == "failure_rate" else {}),
         }
 
     def _give_task(self, machine: models.Model, decided: Values) -> models.Model:

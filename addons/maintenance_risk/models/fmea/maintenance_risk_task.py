@@ -42,6 +42,8 @@ class MaintenanceRiskTask(models.Model):
     def _source_words(self, limit: Values, years: int) -> str:
         decided = self.fmea_decided
         if limit["source"] == "ceiling" and decided and all(self[n] == decided[n] for n in CEILING):
+            if decided.get("from_rate"):
+                return str(self.env._("the hidden failure's rate on the FMEA sheet"))
             if decided["from_pf"]:
                 return str(self.env._("half the P-F interval on the FMEA sheet"))
             return str(self.env._("the FMEA sheet's limit"))

@@ -13,7 +13,11 @@ class MaintenanceRequest(models.Model):
     def risk_network_starts(self) -> list[Values]:
         """The machine's sheets, the most fitting first, each with what the request says failed."""
         self.ensure_one()
-        mode = self.risk_failure_mode_id.filtered(lambda mode: mode.active and mode.row_ids)
+        mode = self.risk_failure_mode_id
+        if mode and all(
+            row.mode != mode.id for row in mode.sheet_id._in_force()._engine_sheet().rows
+        ):
+            mode = mode.browse()
         sheets = self.risk_fmea_ids.sorted(
             lambda s: (s != mode.sheet_id, not s.row_count, not s.equipment_id, s.name)
         )

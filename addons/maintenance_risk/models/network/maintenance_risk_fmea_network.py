@@ -19,12 +19,19 @@ class MaintenanceRiskFmea(models.Model):
     _inherit = "maintenance.risk.fmea"
 
     def network_read(
-        self, evidence: dict[str, bool] | None = None, from_occurrence: bool = False
+        self,
+        evidence: dict[str, bool] | None = None,
+        from_occurrence: bool = False,
+        approved: bool = False,
     ) -> Values:
-        """Every node, parents first, and the likeliest causes; or the `problem` that stops them."""
-        words = self._network_wording()
+        """Every node, parents first, and the likeliest causes; or the `problem` that stops them.
+
+        With `approved`, or for someone who cannot mend a draft, of the revision in force.
+        """
+        source = self._in_force() if approved or not self.has_access("write") else self
+        words = self._network_wording(source)
         result = {
-            "title": self._title(),
+            "title": source._title(),
             "can_accept": self.has_access("write"),
             "nodes": [],
             "causes": [],
@@ -65,11 +72,14 @@ class MaintenanceRiskFmea(models.Model):
         name = re.sub(r"[^\w,()-]+", " ", self._title()).strip()
         return {"name": f"{name}.bifxml", "content": fmea.export_network(network).decode()}
 
-    def _network_wording(self) -> Wording:
+    def _in_force(self) -> models.Model:
+        return (self.state == "draft" and self.approved_revision_id) or self
+
+    def _network_wording(self, source: models.Model | None = None) -> Wording:
         """The sheet as the network reads it: without the ratings that the network itself gave."""
         self.ensure_one()
         self.check_access("read")
-        sheet = self._engine_sheet()
+        sheet = (source or self)._engine_sheet()
         own = {
             row.id: row.occurrence_before_network or None
             for row in self.row_ids.filtered("occurrence_from_network")

@@ -28,7 +28,7 @@ class MaintenanceRiskFmea(models.Model):
             draft = replace(self._engine_sheet(), scale=self.scale_id._engine_scale())
             proposals = fmea.propose_ratings(draft, network, fmea.infer(network, observed))
         changed = [p for p in proposals if p.proposed_occurrence != p.occurrence]
-        rows = self.row_ids.grouped("id")
+        rows, far = self.row_ids.grouped("id"), sum(proposal.is_far for proposal in changed)
         return {
             "revision": self.approved_revision_id.number + 1,
             "is_draft": self.state == "draft",
@@ -38,6 +38,13 @@ class MaintenanceRiskFmea(models.Model):
                 if node.id in observed
             ],
             "rough": words.rough(network),
+            "caution": bool(far and not observed)
+            and self.env._(
+                "Ratings that would move by three steps or more: %s. Nothing was observed, so the "
+                "sheet's ratings and its probabilities or rates disagree. Check the rates' unit "
+                "and the time span before you trust either.",
+                far,
+            ),
             "rows": [
                 {
                     "id": proposal.row,

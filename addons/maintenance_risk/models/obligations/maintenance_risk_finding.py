@@ -24,12 +24,19 @@ class MaintenanceRiskFinding(models.Model):
 
     name = fields.Char("Check", required=True, readonly=True)
     task_id = fields.Many2one(
-        "maintenance.risk.task", required=True, readonly=True, index=True, ondelete="restrict"
+        "maintenance.risk.task", readonly=True, index=True, ondelete="restrict"
     )
-    place = fields.Char(related="task_id.place")
+    place = fields.Char("Weak Point or Service", compute="_compute_place", compute_sudo=True)
     weak_point_id = fields.Many2one(related="task_id.weak_point_id", store=True, index=True)
-    equipment_id = fields.Many2one(related="task_id.equipment_id", store=True, index=True)
-    company_id = fields.Many2one(related="task_id.company_id", store=True, index=True)
+    equipment_id = fields.Many2one(
+        "maintenance.equipment",
+        "Machine",
+        required=True,
+        readonly=True,
+        index=True,
+        ondelete="restrict",
+    )
+    company_id = fields.Many2one(related="equipment_id.company_id", store=True, index=True)
     line_id = fields.Many2one("maintenance.risk.line", "Checklist Line", readonly=True, index=True)
     order_id = fields.Many2one(related="line_id.request_id", string="Found On Order")
     assessment_id = fields.Many2one(
@@ -73,6 +80,31 @@ class MaintenanceRiskFinding(models.Model):
     resolution = fields.Text("What Was Done", tracking=True)
     closed_on = fields.Date(readonly=True, tracking=True)
     closed_by = fields.Char(readonly=True, tracking=True)
+
+    @api.depends("task_id.place")
+    @api.depends_context("lang")
+    def _compute_place(self) -> None:
+        for finding in self:
+            finding.place = finding.task_id.place
+
+    @api.model
+    def _raise_without_line(
+        self, machine: models.Model, task: models.Model, vals: Values
+    ) -> models.Model:
+        """For what the product itself has found. The caller follows up with `_after_change`."""
+        today = machine._risk_policy()._today()
+        finding = trusted(self.with_context(mail_create_nolog=True)).create(
+            {
+                "equipment_id": machine.id,
+                "task_id": task.id,
+                "assessment_id": task.weak_point_id.approved_assessment_id.id,
+                "entered_on": today,
+                "found_on": today,
+                **vals,
+            }
+        )
+        finding._set_deadline()
+        return finding
 
     @api.depends("name", "place")
     def _compute_display_name(self) -> None:

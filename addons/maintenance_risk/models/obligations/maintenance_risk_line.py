@@ -75,6 +75,7 @@ class MaintenanceRiskLine(models.Model):
                     **vals,
                     "name": self.name,
                     "task_id": self.task_id.id,
+                    "equipment_id": self.equipment_id.id,
                     "line_id": self.id,
                     "entered_on": today,
                     "found_on": self._counts_from(today),

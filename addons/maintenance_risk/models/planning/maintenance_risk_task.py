@@ -246,6 +246,7 @@ class MaintenanceRiskTask(models.Model):
         for model, domain in (
             ("maintenance.risk.entry", own),
             ("maintenance.risk.deferral", own),
+            ("maintenance.risk.finding", own),
             ("maintenance.risk.follow.up", [*own, ("done_line_id", "=", False)]),
         ):
             for record in tasks.env[model].search(domain, limit=1):

@@ -1,6 +1,7 @@
 from . import maintenance_risk_fmea
 from . import maintenance_risk_ranking
 from . import maintenance_risk_ranking_element
+from . import maintenance_risk_ranking_approval
 from . import maintenance_risk_ranking_invitation
 from . import maintenance_risk_ranking_rating
 from . import maintenance_risk_ranking_sheet

@@ -56,7 +56,7 @@
                 <div class="alert alert-info" role="status" invisible="not id or zone">
                     This weak point has no zone yet. It gets one when an assessment, or its FMEA sheet, is approved. Until then its tasks are planned at the policy's interim zone, if it has one.
                 </div>
-                <div class="alert alert-danger" role="alert" invisible="not zone or next_due_on or not active">
+                <div name="nothing_planned" class="alert alert-danger" role="alert" invisible="not zone or next_due_on or not active">
                     Nothing is planned for this weak point. Add a task that recurs, or check that its machine is in service.
                 </div>
                 <div class="alert alert-warning" role="alert" groups="maintenance_risk.group_planner" invisible="not zone or not draft_zone or draft_zone &lt;= zone">
@@ -116,7 +116,7 @@
                                     <field name="reason"/>
                                 </list>
                             </field>
-                            <p class="text-muted" invisible="task_ids or zone">With no tasks, it gets a visual check.</p>
+                            <p name="gets_visual_check" class="text-muted" invisible="task_ids or zone">With no tasks, it gets a visual check.</p>
                         </page>
                         <page string="Description" name="description">
                             <field name="description" placeholder="What can fail here, and how it shows. Experts see this."/>

@@ -5,6 +5,12 @@
         <field name="inherit_id" ref="maintenance.hr_equipment_view_form"/>
         <field name="priority">20</field>
         <field name="arch" type="xml">
+            <sheet position="before">
+                <div class="alert alert-danger d-flex flex-wrap align-items-center gap-2" role="alert" groups="maintenance_risk.group_technician" invisible="not risk_unanswered_modes">
+                    <field name="risk_unanswered_modes" class="flex-grow-1 w-auto"/>
+                    <button name="action_risk_fmea" type="object" string="Open the Sheets" class="btn-secondary"/>
+                </div>
+            </sheet>
             <div name="button_box" position="inside">
                 <button name="action_risk_fmea" type="object" class="oe_stat_button" icon="fa-table" groups="maintenance_risk.group_technician">
                     <field name="risk_fmea_count" widget="statinfo" string="FMEA Sheets"/>

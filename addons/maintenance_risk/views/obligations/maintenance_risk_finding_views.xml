@@ -58,7 +58,7 @@
                         <group>
                             <field name="equipment_id"/>
                             <field name="weak_point_id" invisible="not weak_point_id"/>
-                            <field name="place" string="Service" invisible="weak_point_id"/>
+                            <field name="place" string="Part Of" invisible="weak_point_id"/>
                             <field name="note"/>
                             <field name="reading" invisible="not reading"/>
                             <field name="found_by"/>

@@ -8,6 +8,7 @@
                     <button name="action_invite" type="object" string="Invite Experts" class="btn-primary"/>
                     <button name="action_key_in_paper_form" type="object" string="Key In a Paper Form"/>
                 </header>
+                <div class="alert alert-success" role="status" invisible="not approval_words"><field name="approval_words"/></div>
                 <div class="alert alert-info" role="status" invisible="summary">
                     List the elements, then invite experts or key in their paper forms. The result appears when the first survey is submitted.
                 </div>
@@ -31,6 +32,22 @@
                         <page string="Result" name="result" invisible="not summary">
                             <field name="summary" class="fs-4"/>
                             <field name="snapshot" widget="risk_ranking_result"/>
+                        </page>
+                        <page string="Zones" name="zones" invisible="not summary">
+                            <p class="text-muted">
+                                A ranking compares its elements only with each other, so it cannot know their zones. Check the proposed ones, and choose your own where they differ.
+                            </p>
+                            <field name="ranked_ids">
+                                <list editable="bottom" create="0" delete="0" limit="200" default_order="rank, id" class="o_risk_wrap">
+                                    <field name="rank"/>
+                                    <field name="name" readonly="1"/>
+                                    <field name="risk_group"/>
+                                    <field name="proposed_zone" widget="risk_zone"/>
+                                    <field name="chosen_zone"/>
+                                </list>
+                            </field>
+                            <button name="action_approve" type="object" string="Approve These Zones" class="btn-primary"
+                                    confirm="Each element gets a weak point in its zone, and is planned from now on."/>
                         </page>
                         <page string="Elements" name="elements">
                             <p class="text-muted" invisible="not survey_ids">

@@ -73,6 +73,14 @@ class MaintenanceEquipment(models.Model):
             "end_at": span.end,
         }
 
+    def _risk_known_parts(self, span: spans.Span) -> list[spans.Span]:
+        """Time before the records began is unknown, not free of failures."""
+        # sudo: as for the history itself.
+        periods = self.sudo().risk_period_ids.filtered(lambda period: period.origin != "own")
+        since = spans.midnight(self.risk_recorded_from, self._risk_zone_info())
+        recorded = [spans.Span(since, max(since, span.end)), *(p._span() for p in periods)]
+        return spans.uncovered(span, spans.uncovered(span, recorded))
+
     def _risk_operation(self, first_day: date, last_day: date) -> Values:
         zone = self._risk_zone_info()
         start = spans.midnight(first_day, zone)
@@ -80,14 +88,8 @@ class MaintenanceEquipment(models.Model):
         known: Values = super()._risk_operation(first_day, last_day)
         if end <= start:
             return known
-        # sudo: as for the history itself.
-        periods = self.sudo().risk_period_ids.filtered(lambda period: period.origin != "own")
-        since = spans.midnight(self.risk_recorded_from, zone)
-        recorded = [spans.Span(since, max(since, end)), *(period._span() for period in periods)]
         history, usage = self._risk_history(), self._risk_usage("h")
-        # Time before the records began is unknown, not free of failures.
-        unknown = spans.uncovered(spans.Span(start, end), recorded)
-        parts = spans.uncovered(spans.Span(start, end), unknown)
+        parts = self._risk_known_parts(spans.Span(start, end))
         figures = history.periods(parts)
         found = {"availability": figures.operational_availability}
         if usage:

@@ -8,7 +8,7 @@ from odoo import api, fields, models
 from odoo.addons.maintenance_risk.vocabulary import Values, date_words, zone_number
 
 from risk_management import synthesis
-from risk_management.reliability import production
+from risk_management.reliability import production, spans
 
 from . import wording
 
@@ -38,6 +38,9 @@ class MaintenanceRiskAssessment(models.Model):
     )
     history_grades = fields.Json(compute="_compute_history_grades", store=True)
     uses_history = fields.Boolean(compute="_compute_history_words")
+    downtime_html = fields.Html(
+        related="weak_point_id.downtime_html", related_sudo=False, sanitize=False, exportable=False
+    )
     history_problem = fields.Text(compute="_compute_history_words")
     history_html = fields.Html("From the History", compute="_compute_history_words", sanitize=False)
 
@@ -61,10 +64,20 @@ class MaintenanceRiskAssessment(models.Model):
         )
         history, policy = machine._risk_history(), machine._risk_policy()
         figures = [period._figures(history) for period in periods]
-        kept: Values = {"format": GRADES_FORMAT, "basis": self.grade_basis}
+        kept: Values = {"format": GRADES_FORMAT, "basis": self.grade_basis, "longest": True}
         try:
             if self.grade_basis == "targets":
-                grades = production.grade_by_targets(figures, policy._targets())
+                start = spans.midnight(machine.risk_recorded_from, machine._risk_zone_info())
+                recorded = [
+                    (
+                        p.start_at if p.origin == "import" else max(p.start_at, start),
+                        p._counted_until(),
+                    )
+                    for p in periods
+                ]
+                grades = production.grade_by_targets(
+                    figures, policy._targets(), history.periods(s for s in recorded if s[0] < s[1])
+                )
             else:
                 grades = production.grade_by_history(figures)
         except production.NotGraded as error:

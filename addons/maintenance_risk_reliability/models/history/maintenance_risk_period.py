@@ -123,7 +123,15 @@ class MaintenanceRiskPeriod(models.Model):
         return end
 
     def _figures(self, history: History) -> Period:
-        return history.period(self.start_at, self.counted_until or self._counted_end())
+        return self._figures_until(history, self._counted_until())
+
+    def _counted_until(self) -> datetime:
+        return self.counted_until or self._counted_end()
+
+    def _figures_until(self, history: History, end: datetime) -> Period:
+        if self.origin != "own":
+            return history.period(self.start_at, end)
+        return history.periods(self.equipment_id._risk_known_parts(Span(self.start_at, end)))
 
     def _refresh(self) -> None:
         for machine, periods in self.grouped("equipment_id").items():
@@ -131,7 +139,7 @@ class MaintenanceRiskPeriod(models.Model):
             usage = machine._risk_usage("h")
             for period in periods:
                 start, end = period.start_at, period._counted_end()
-                figures = history.period(start, end)
+                figures = period._figures_until(history, end)
                 cost = history.downtime_cost(
                     start, end, machine.risk_hourly_rate, machine.risk_hours_per_day or 24
                 )

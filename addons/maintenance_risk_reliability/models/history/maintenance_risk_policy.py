@@ -21,10 +21,10 @@ class MaintenanceRiskPolicy(models.Model):
         default=Targets.worst_availability,
         help="At this or worse, availability has the highest grade.",
     )
-    target_downtime = fields.Float("Target Mean Downtime (Hours)", default=Targets.downtime / 60)
-    worst_downtime = fields.Float(
-        "Intolerable Mean Downtime (Hours)", default=Targets.worst_downtime / 60
+    target_downtime = fields.Float(
+        "Target for the Longest Stop (Hours)", default=Targets.downtime / 60
     )
+    worst_downtime = fields.Float("Intolerable Stop (Hours)", default=Targets.worst_downtime / 60)
 
     @api.constrains(*TARGETS)
     def _check_targets(self) -> None:

@@ -1,6 +1,7 @@
 from datetime import date, timedelta
+from typing import Any
 
-from odoo import models
+from odoo import api, fields, models
 from odoo.addons.maintenance_risk.models.evidence.event import Event
 from odoo.addons.maintenance_risk.models.evidence.maintenance_risk_weak_point import Events
 
@@ -9,6 +10,25 @@ class MaintenanceRiskWeakPoint(models.Model):
     """A failure at a weak point is evidence against its zone."""
 
     _inherit = "maintenance.risk.weak.point"
+
+    is_whole_machine = fields.Boolean(compute="_compute_is_whole_machine", compute_sudo=True)
+    downtime_html = fields.Html(
+        "Downtime", compute="_compute_downtime_html", sanitize=False, exportable=False
+    )
+
+    @api.depends_context("lang", "uid")
+    def _compute_downtime_html(self) -> None:
+        for point in self:
+            point.downtime_html = point.is_whole_machine and point.equipment_id.risk_downtime_html
+
+    @api.depends("template_id.indicator_ids.measure")
+    def _compute_is_whole_machine(self) -> None:
+        for point in self:
+            point.is_whole_machine = any(point.template_id.indicator_ids.mapped("measure"))
+
+    def _lacks_check(self, *args: Any) -> bool:
+        """There is nothing to look at in production as a whole. Its downtime shows where to."""
+        return bool(super()._lacks_check(*args) and not self.is_whole_machine)
 
     def _events(self, since: date) -> Events:
         yield from super()._events(since)

@@ -4,6 +4,7 @@ from . import maintenance_risk_library_task
 from . import maintenance_risk_life
 from . import maintenance_risk_life_study
 from . import maintenance_risk_life_study_history
+from . import maintenance_risk_life_study_costs
 from . import maintenance_risk_life_study_findings
 from . import maintenance_risk_life_study_interval
 from . import maintenance_risk_life_import

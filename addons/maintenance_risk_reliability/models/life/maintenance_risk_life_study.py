@@ -105,7 +105,8 @@ class MaintenanceRiskLifeStudy(models.Model):
             study.failure_count = min(sum(failed.mapped("count")), 2**31 - 1)
             found = study._fitted()
             study.has_trend = found and "trend" in found.cautions
-            study.pattern = found and not study.has_trend and found.pattern
+            of_part = found and study.source != "machines"
+            study.pattern = of_part and not study.has_trend and found.pattern
 
     @api.constrains("company_id", "weak_point_ids", "equipment_ids")
     def _check_companies(self) -> None:

@@ -101,6 +101,8 @@ class MaintenanceRiskLifeStudy(models.Model):
             failures=found.lives.failures,
             censored=found.lives.censored,
         )
+        if self.source == "machines":
+            pattern, evidence = self._whole_machine_sentences(found)
         name = self._label("distribution", found.model.family)
         choice = {
             "asked": _("The figures use the %s distribution, as chosen.", name),
@@ -113,6 +115,22 @@ class MaintenanceRiskLifeStudy(models.Model):
             ),
         }[found.choice]
         return [pattern, evidence, choice]
+
+    def _whole_machine_sentences(self, found: LifeStudy) -> tuple[str, str]:
+        """These lives are times between failures of any kind, and say nothing of a part's age."""
+        _ = self.env._
+        pattern = {
+            "wearing_out": _("The machine's failures come at fairly regular times."),
+            "random": _("The machine's failures come at random times."),
+            "early_failures": _("The machine's failures come in clusters."),
+        }[found.pattern]
+        evidence = _(
+            "Failures: %(failures)s, with a Weibull shape of %(shape)s. They mix every kind of "
+            "failure, so study a weak point to learn what wears.",
+            failures=found.lives.failures,
+            shape=rounded(found.shape.value),
+        )
+        return pattern, evidence
 
     def _caution_sentences(self, cautions: tuple[str, ...]) -> list[str]:
         """A trend has its own, longer note."""
@@ -154,6 +172,8 @@ class MaintenanceRiskLifeStudy(models.Model):
     def _figures_table(self, found: LifeStudy) -> Markup:
         _, names = self.env._, self._parameter_names()
         figures = {_("B10: one in ten has failed by"): found.b10, _("Mean life"): found.mean_life}
+        if self.source == "machines":
+            figures = {_("Mean time between failures"): found.mean_life}
         for name in found.model.parameters.keys() - {"mean", "shape"}:
             figures[names[name]] = found.region.parameter(name)
         rows = (

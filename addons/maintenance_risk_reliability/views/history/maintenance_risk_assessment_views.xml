@@ -18,6 +18,11 @@
                 <field name="history_months" widget="risk_number" placeholder="All" readonly="state != 'draft'"
                        invisible="not uses_history or (state != 'draft' and not history_months)"/>
             </field>
+            <notebook position="inside">
+                <page string="Where the Downtime Goes" name="downtime" invisible="not downtime_html">
+                    <field name="downtime_html" widget="risk_rendered"/>
+                </page>
+            </notebook>
             <xpath expr="//sheet/group" position="after">
                 <div invisible="not uses_history or history_problem">
                     <separator string="From the Failure History"/>
@@ -53,7 +58,9 @@
                 <td>
                     Graded <strong t-out="number(down['position'], 2)"/> on 1 to 5.
                     <t t-if="by_targets">
-                        <t t-set="words">It is the mean of all stops. The target of %%(best)s gives 1, and %%(worst)s gives 5.</t>
+                        <span t-if="grades.get('longest')">It is the longest stop.</span>
+                        <span t-else="">It is the mean of all stops.</span>
+                        <t t-set="words">The target of %%(best)s gives 1, and %%(worst)s gives 5.</t>
                         <t t-out="words % {'best': duration(down['best']), 'worst': duration(down['worst'])}"/>
                     </t>
                     <t t-else="">

@@ -88,6 +88,10 @@
                             <field name="charts" widget="risk_life_charts"/>
                         </page>
                         <page string="Optimal Interval" name="interval" invisible="not finding or source == 'machines'">
+                            <div class="alert alert-info d-flex align-items-center gap-2" role="status" invisible="not proposed_costs">
+                                <field name="proposed_costs" class="flex-grow-1"/>
+                                <button name="action_use_proposed_costs" type="object" string="Use These Costs" class="btn-secondary text-nowrap" groups="maintenance_risk.group_planner"/>
+                            </div>
                             <group>
                                 <group>
                                     <field name="preventive_cost"/>

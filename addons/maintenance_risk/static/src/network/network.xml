@@ -144,6 +144,7 @@
                 </div>
             </t>
             <p t-else="">Nothing is marked, so these ratings follow the probabilities and rates on the sheet.</p>
+            <div t-if="proposals.caution" class="alert alert-warning py-2" role="alert" t-out="proposals.caution"/>
             <p t-if="proposals.rough" t-esc="proposals.rough"/>
             <p t-if="!proposals.rows.length" class="fw-bold">No rating would change.</p>
             <t t-else="">

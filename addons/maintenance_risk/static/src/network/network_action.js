@@ -82,7 +82,7 @@ class NetworkAction extends Component {
             return;
         }
         const network = await this.loading.add(
-            this.orm.call(SHEET, "network_read", [sheetId], this.question)
+            this.orm.call(SHEET, "network_read", [sheetId], { ...this.question, approved: !!this.requestId })
         );
         const byKey = new Map(network.nodes.map((node) => [node.key, node]));
         Object.assign(this.state, { network: markRaw({ ...network, byKey, sheetId }), busy: false });
