@@ -39,6 +39,15 @@ def merge(known: Samples, sent: Samples) -> tuple[Samples, Floats]:
     return both[first], np.where(is_new, np.nan, both["value"][stands])
 
 
+def of_one_day(values: list[float]) -> list[float]:
+    """A few readings each count; more than five are a sensor's, and their median stands for them.
+
+    >>> of_one_day([3, 2, 3]), of_one_day([1, 2, 3, 4, 5, 90])
+    ([3, 2], [3.5])
+    """
+    return [float(np.median(values))] if len(values) > LATEST_FROM else list(dict.fromkeys(values))
+
+
 def sum_up(samples: Samples) -> Day | None:
     """Of the good ones, which are in time order; None if there is none."""
     good = samples[samples["good"]]

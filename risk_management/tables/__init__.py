@@ -10,6 +10,8 @@ from .history.entries import covered_periods, read_history
 from .history.entry import Entry, HistoryFile, Totals, totals_of
 from .history.kinds import means_failure
 from .lists.listing import Line, Lines
+from .lists.readings import blank_readings, read_readings
+from .lists.services import blank_services, read_services
 from .lists.surveys import COMPARISON_WORDS, blank_surveys, read_surveys
 from .lists.weak_points import blank_weak_points, read_weak_points
 from .lives.reader import LifeFile, read_lives
@@ -50,6 +52,8 @@ __all__ = [
     "Totals",
     "Unanswered",
     "Worksheet",
+    "blank_readings",
+    "blank_services",
     "blank_surveys",
     "blank_weak_points",
     "covered_periods",
@@ -63,6 +67,8 @@ __all__ = [
     "read_lives",
     "read_opinions",
     "read_rating_series",
+    "read_readings",
+    "read_services",
     "read_surveys",
     "read_table",
     "read_weak_points",

@@ -1,6 +1,7 @@
 from . import maintenance_risk_feed
 from . import maintenance_risk_feed_points
 from . import maintenance_risk_finding
+from . import maintenance_risk_import
 from . import maintenance_risk_line
 from . import maintenance_risk_measure
 from . import maintenance_risk_reading

@@ -1,3 +1,5 @@
+import base64
+
 from odoo.addons.maintenance_risk.tests.common import RiskCase, day
 from odoo.exceptions import AccessError
 
@@ -46,6 +48,39 @@ class TestTrends(RiskCase):
         deferral = {"task_id": self.task.id, "until_on": "2031-04-25", "reason": "Busy"}
         with self.refused("past 24 Apr 2031, as its readings"):
             self.planning["maintenance.risk.deferral"].create(deferral)
+
+    def file(self, text, **values):
+        own = {"subject": "readings", "task_id": self.task.id, **values}
+        return self.planning["maintenance.risk.import"].create(
+            {"file": base64.b64encode(text.encode()), **own}
+        )
+
+    def test_a_spreadsheet_gives_the_same_trend_and_adds_nothing_twice(self):
+        text = (
+            "Datum;Messstelle;Wanddicke (mm)\n29.06.2030;Bogen;15,0\n07.10.2030;;14\n"
+            "15.01.2031;;13\n15.01.2031;T;9\n"
+        )
+        wizard = self.file(text)
+        wizard.action_preview()
+        self.assertTrue(wizard.blocked)
+        self.assertIn("several points", wizard.questions["asked"][0]["text"])
+        wizard.answers = {"point": "bogen"}
+        self.assertIn("New readings: 3.", wizard.report_html)
+        wizard.action_import()
+        self.file(text).action_import()
+        self.assertEqual(self.readings.search([]).mapped("value"), [13, 14, 15])
+        self.assertEqual(self.task.reaches_limit_on, day("2031-04-25"))
+
+    def test_a_bad_spreadsheet_saves_nothing(self):
+        for rows, cause in [
+            ("2040-01-01,14,mm", "Row 3.*in the future"),
+            ("2030-12-01,0.5,in", "Row 3: Give the reading in mm"),
+            ("2030-12-01,thin,mm", "row 3.*not a number"),
+            (",14,mm", "row 3.*Say when"),
+        ]:
+            with self.subTest(rows), self.refused(cause):
+                self.file(f"date,value,unit\n2030-06-29,15,mm\n{rows}").action_import()
+        self.assertFalse(self.readings.search([]))
 
     def test_a_short_life_raises_one_finding_with_a_deadline_ahead_of_the_limit(self):
         self.thin(12.2)

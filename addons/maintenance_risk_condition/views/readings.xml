@@ -4,6 +4,9 @@
         <field name="model">maintenance.risk.reading</field>
         <field name="arch" type="xml">
             <list editable="top" delete="0" duplicate="0" decoration-muted="set_aside_for or taken_back">
+                <header>
+                    <button name="%(maintenance_risk.import_action)d" type="action" string="Import a File" display="always" context="{'default_subject': 'readings'}" groups="maintenance_risk.group_planner"/>
+                </header>
                 <field name="task_id" readonly="id" column_invisible="context.get('default_task_id')" options="{'no_create': True}"/>
                 <field name="read_on" readonly="id"/>
                 <field name="value" widget="risk_number" readonly="id"/>
@@ -13,6 +16,19 @@
                 <field name="taken_back" optional="hide"/>
                 <field name="set_aside_for" placeholder="Write why, and it no longer counts"/>
             </list>
+        </field>
+    </record>
+
+    <record id="import_view_form" model="ir.ui.view">
+        <field name="model">maintenance.risk.import</field>
+        <field name="inherit_id" ref="maintenance_risk.import_view_form"/>
+        <field name="arch" type="xml">
+            <field name="equipment_id" position="attributes">
+                <attribute name="invisible" add="subject == 'readings'" separator="or"/>
+            </field>
+            <field name="equipment_id" position="after">
+                <field name="task_id" invisible="subject != 'readings'" domain="[('reading_check', '!=', False)]" options="{'no_create': True, 'no_open': True}"/>
+            </field>
         </field>
     </record>
 

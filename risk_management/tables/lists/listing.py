@@ -38,7 +38,11 @@ def _key(heading: str) -> str:
 
 class Listing:
     def __init__(
-        self, source: Source | Content, headings: Headings, required: Collection[str]
+        self,
+        source: Source | Content,
+        headings: Headings,
+        required: Collection[str],
+        max_rows: int = limits.MAX_WORKSHEET_ROWS,
     ) -> None:
         self._fields = {_key(text): name for name, texts in headings.items() for text in texts}
         for phrase, english in words.phrases("list"):
@@ -49,7 +53,7 @@ class Listing:
             source,
             header_score=lambda row, _below: self._score(row, required),
             expected=expected,
-            max_rows=limits.MAX_WORKSHEET_ROWS,
+            max_rows=max_rows,
             fields={name: texts[0] for name, texts in headings.items()},
             sheets="ask",
         )

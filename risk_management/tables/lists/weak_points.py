@@ -69,7 +69,7 @@ def read_weak_points(source: Source | Content) -> Lines:
         if listing.repeats(row, "weak_point") and continues:
             own = {**own, **above}
         above = own
-        values = listing.values(row, lambda *place: _value(listing, *place))
+        values = listing.values(row, lambda *place: task_value(listing, *place))
         if not own["weak_point"]:
             listing.block("missing", Message("Name the weak point."), row, "weak_point")
         elif values is not None:
@@ -77,7 +77,7 @@ def read_weak_points(source: Source | Content) -> Lines:
     return listing.result(lines)
 
 
-def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
+def task_value(listing: Listing, name: str, row: Row, column: int) -> Any:
     text = listing.text(row, name)
     if name in _CHOICES:
         return choice(text, _CHOICES[name])

@@ -10,6 +10,11 @@ digger,,Axle,,,1 month,2031-01-10,,
 ,,,,Ultrasonic,2 weeks,,0,4
 ,R1,<b>Rope</b>,,,,,,
 """
+SERVICES = """Service;Every;Step;Only old machines
+Monthly;1 month;Grease;
+;;Check bolts;yes
+Annual;yearly;Lining;
+"""
 ANSWERS = """Weak point,Expert,Indicator,Compared with,Answer
 P1,Fitter,Occurrence,,A
 ,,Severity,,Major disruption
@@ -92,6 +97,31 @@ class TestImports(RiskCase):
             text = f"Weak point,Kind,Interval (months)\nTooth,replacement,{months}"
             self.wizard(text, library_id=entry.id).action_import()
         self.assertEqual(entry._apply_to(self.machine).task_ids.interval, "2 months")
+
+    def test_services_with_their_steps(self):
+        def services(text=SERVICES, **values):
+            return self.wizard(text, subject="services", **values)
+
+        for _ in range(2):
+            services(equipment_id=self.machine.id).action_import()
+        self.assertEqual(
+            [
+                (s.name, s.ceiling_count, s.ceiling_unit, s.step_ids.mapped("name"))
+                for s in self.machine.risk_service_ids.sorted("id")
+            ],
+            [("Monthly", 1, "month", ["Grease", "Check bolts"]), ("Annual", 1, "year", ["Lining"])],
+        )
+        entry = self.planning["maintenance.risk.library"].create({"name": "Diggers"})
+        services(library_id=entry.id).action_import()
+        self.assertEqual(entry.service_ids.step_ids.mapped("only_old"), [False, True, False])
+        for text, cause in [
+            ("Service,Every,Step\nNew,1 month,A\n,2 months,B", "Row 3: Row 2 describes"),
+            ("Service,Every,Step\nNew,soon,A", "row 2.*soon"),
+            ("Service,Every,Step\nNew,,A", "Row 2"),
+        ]:
+            with self.subTest(text), self.refused(cause):
+                services(text, equipment_id=self.machine.id).action_import()
+        self.assertEqual(len(self.machine.risk_service_ids), 2)
 
     def test_answers_become_a_submitted_survey_once(self):
         point = self.add_point()

@@ -7,7 +7,7 @@
                 <div invisible="report_html">
                     <group>
                         <group>
-                            <field name="subject" widget="radio" invisible="library_id"/>
+                            <field name="subject" widget="radio"/>
                             <field name="library_id" readonly="1" force_save="1" invisible="not library_id" options="{'no_open': True}"/>
                             <field name="equipment_id" invisible="library_id" placeholder="As named in the file" options="{'no_create': True, 'no_open': True}"/>
                             <field name="file" filename="file_name" options="{'accepted_file_extensions': '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html,.mht,.mhtml,.xml'}"/>
@@ -20,6 +20,9 @@
                     </group>
                     <p class="text-muted" invisible="subject != 'weak_points'">
                         One row for each task. A blank weak point means the one above. Kind is visual, diagnostic or replacement, and an interval is written like “3 months”.
+                    </p>
+                    <p class="text-muted" invisible="subject != 'services'">
+                        One row for each step. A blank service means the one above. An interval is written like “3 months” or “250 h”.
                     </p>
                     <p class="text-muted" invisible="subject != 'surveys'">
                         One row for each question. A blank expert means the one above. Choose a machine, and the blank file lists its questions and their choices.

@@ -1,4 +1,5 @@
 import base64
+from collections.abc import Callable
 from typing import Any
 
 from odoo import fields, models
@@ -8,6 +9,7 @@ from risk_management import tables
 from risk_management.errors import InputError
 
 from ....vocabulary import Values, download_action, refusing
+from .services import ServiceImport
 from .surveys import SurveyImport, blank_file
 from .weak_points import WeakPointImport
 
@@ -17,12 +19,16 @@ PREVIEW_ROWS = 200
 class MaintenanceRiskImport(models.TransientModel):
     _name = "maintenance.risk.import"
     _inherit = ["maintenance.risk.file"]
-    _description = "Import of Weak Points or Answers"
+    _description = "Import of a Spreadsheet"
     _rec_name = "file_name"
 
     company_id = fields.Many2one("res.company", required=True, default=lambda s: s.env.company)
     subject = fields.Selection(
-        [("weak_points", "Weak points and tasks"), ("surveys", "Survey answers")],
+        [
+            ("weak_points", "Weak points and tasks"),
+            ("services", "Services and their steps"),
+            ("surveys", "Survey answers"),
+        ],
         "The File Holds",
         required=True,
         default="weak_points",
@@ -44,6 +50,8 @@ class MaintenanceRiskImport(models.TransientModel):
     def _blank(self) -> bytes:
         if self.subject == "weak_points":
             return tables.blank_weak_points(with_machines=not self.library_id)
+        if self.subject == "services":
+            return tables.blank_services(with_machines=not self.library_id)
         if not self.equipment_id.risk_weak_point_ids:
             raise UserError(self.env._("Choose a machine with weak points, to list its questions."))
         return blank_file(self.equipment_id.risk_weak_point_ids.sorted("id"))
@@ -65,11 +73,16 @@ class MaintenanceRiskImport(models.TransientModel):
                 wizard.action_preview()
         return result
 
-    def _run(self, interview: tables.Interview | None = None) -> SurveyImport | WeakPointImport:
+    def _importer(self) -> Callable[[models.Model, tables.Source], Any]:
+        if self.subject == "surveys" and self.library_id:
+            raise UserError(self.env._("A library keeps no survey answers."))
+        kinds = {"weak_points": WeakPointImport, "services": ServiceImport, "surveys": SurveyImport}
+        return kinds[self.subject]
+
+    def _run(self, interview: tables.Interview | None = None) -> Any:
         self.ensure_one()
         with refusing(self.env):
-            source = self._source(interview)
-            run = (SurveyImport if self.subject == "surveys" else WeakPointImport)(self, source)
+            run = self._importer()(self, self._source(interview))
         if not run.preview and not run.errors:
             raise UserError(self.env._("The file has nothing to import."))
         return run

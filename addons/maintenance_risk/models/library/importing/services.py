@@ -1,0 +1,146 @@
+"""Imports services and their steps, onto machines or into a library entry. It removes nothing."""
+
+from collections import defaultdict
+from typing import Any
+
+from odoo import models
+from odoo.exceptions import UserError
+
+from risk_management import tables
+
+from ....afterwards import replanning
+from ....vocabulary import Values, interval_words
+from ..maintenance_risk_library_item import plain_values
+from .run import ImportRun, named
+from .weak_points import Wanted, _store, _task_values
+
+SERVICE = {"kind": "service"}
+OF_SERVICE = ("ceiling_count", "ceiling_unit", "done_before_on")
+
+
+class ServiceImport(ImportRun):
+    def __init__(self, wizard: models.Model, source: tables.Source) -> None:
+        self.entry = wizard.library_id
+        self.services: dict[models.Model, dict[str, Wanted]] = defaultdict(dict)
+        super().__init__(wizard, tables.read_services(source))
+        for owner, services in self.services.items():
+            for service in services.values():
+                try:
+                    self._check(owner, service)
+                except UserError as error:
+                    self.refuse(service.row, str(error))
+
+    def headings(self) -> list[str]:
+        _ = self.env._
+        return [_("Row"), _("For"), _("Service"), _("Every"), _("Step"), _("Status")]
+
+    def summary(self) -> str:
+        services = [service for own in self.services.values() for service in own.values()]
+        steps = [step for service in services for step in service.tasks.values()]
+        return str(
+            self.env._(
+                "New services: %(services)s. New steps: %(steps)s. Existing ones that take the "
+                "file's values: %(known)s.",
+                services=sum(not service.record for service in services),
+                steps=sum(not step.record for step in steps),
+                known=sum(bool(wanted.record) for wanted in (*services, *steps)),
+            )
+        )
+
+    def take(self, line: tables.Line) -> None:
+        _, owner, values = self.env._, self.entry or self.machine_of(line), line.values
+        if self.entry and "last_done" in values:
+            raise UserError(_("A library keeps no dates. Empty the Last Done column."))
+        vals = _task_values(line)
+        vals.update({"assembly_path": values["assembly"]} if "assembly" in values else {})
+        timing = {name: vals.pop(name) for name in OF_SERVICE if name in vals}
+        timing.update(self._further_intervals(values))
+        present = owner.service_ids if self.entry else self._all(owner).risk_service_ids
+        services = self.services[owner]
+        service = services.get(tables.name_key(values["service"])) or self._wanted(
+            line, services, present, values["service"]
+        )
+        timing.update({} if "step" in values else vals)
+        if any(service.vals.get(name, value) != value for name, value in timing.items()):
+            raise UserError(_("Row %s describes this service differently.", service.row))
+        service.vals.update(timing)
+        step = None
+        if "step" in values:
+            if twin := service.tasks.get(tables.name_key(values["step"])):
+                raise UserError(_("Row %s has this task too. Name them apart.", twin.row))
+            step = self._wanted(
+                line, service.tasks, self._all(service.record).step_ids, values["step"]
+            )
+            step.vals.update(vals)
+            self.env["maintenance.risk.task"].new(step.vals)._check_limits()
+        status = _("Existing") if (step or service).record else _("New")
+        row = [owner.display_name, values["service"], self._every(service.vals), values.get("step")]
+        self.preview.append([line.number, *row, status])
+
+    def _all(self, record: models.Model) -> models.Model:
+        return record.with_context(active_test=False)
+
+    def _wanted(
+        self, line: tables.Line, among: dict[str, Wanted], present: models.Model, name: str
+    ) -> Wanted:
+        found = named(present, name, "name")
+        if found and not self.entry:
+            if not any(found.mapped("active")):
+                raise UserError(self.env._("%s is archived. Restore it first.", name))
+            found = found.filtered("active")
+        if len(found) > 1:
+            raise UserError(self.env._("Several services or steps are called “%s”.", name))
+        wanted = Wanted(line.number, found.with_env(self.env), {**SERVICE, "name": name})
+        return among.setdefault(tables.name_key(name), wanted)
+
+    def _further_intervals(self, values: Any) -> Values:
+        vals = {}
+        if span := values.get("old_ceiling"):
+            vals.update(old_ceiling_count=span.count, old_ceiling_unit=span.unit)
+        meters = {name: values[name] for name in ("meter", "old_meter") if name in values}
+        if meters and "meter_interval" not in self.env["maintenance.risk.task"]._fields:
+            raise UserError(self.env._("Switch on Failure History in Settings to go by the meter."))
+        if len({meter.unit for meter in meters.values()}) > 1:
+            raise UserError(self.env._("Give both intervals in hours, or both in kilometres."))
+        for name, meter in meters.items():
+            vals.update({f"{name}_interval": meter.amount, "meter_unit": meter.unit})
+        return vals
+
+    def _every(self, vals: Values) -> str:
+        spans = [
+            "meter_interval" in vals and f"{vals['meter_interval']:.12g} {vals['meter_unit']}",
+            "ceiling_count" in vals
+            and interval_words(self.env, vals["ceiling_count"], vals["ceiling_unit"]),
+        ]
+        return " / ".join(filter(None, spans))
+
+    def _check(self, owner: models.Model, service: Wanted) -> None:
+        """Ask an unsaved task, so that the preview finds what saving would refuse."""
+        groups = self.env["maintenance.risk.library.task"]._service_groups()
+        before = plain_values(service.record, groups) if service.record else {}
+        draft = self.env["maintenance.risk.task"].new(
+            {"timing": "interval", **before, **service.vals}
+        )
+        draft._check_plannable()
+        draft._check_limits()
+        if not self.entry:
+            draft.equipment_id = owner
+            draft._validate_fields(service.vals.keys() & {"done_before_on", "meter_interval"})
+
+    def carry_out(self) -> Any:
+        model = self.env["maintenance.risk.library.task" if self.entry else "maintenance.risk.task"]
+        link = "library_id" if self.entry else "equipment_id"
+        wanted = [(s, {link: o.id}) for o, own in self.services.items() for s in own.values()]
+        with replanning(self.env):
+            _store(model, wanted)
+            steps = [
+                (t, {"service_id": s.record.id}) for s, _link in wanted for t in s.tasks.values()
+            ]
+            _store(model, steps)
+        if self.entry:
+            return {"type": "ir.actions.act_window_close"}
+        action = self.env["ir.actions.act_window"]._for_xml_id("maintenance_risk.service_action")
+        return {
+            **action,
+            "domain": [("id", "in", [service.record.id for service, _link in wanted])],
+        }

@@ -1,0 +1,85 @@
+from collections import defaultdict
+from collections.abc import Callable
+from datetime import date, datetime
+from typing import Any
+
+from odoo import fields, models
+from odoo.addons.maintenance_risk.dates import check_recorded_day
+from odoo.addons.maintenance_risk.models.library.importing.run import ImportRun
+from odoo.addons.maintenance_risk.vocabulary import Values, date_words
+from odoo.exceptions import UserError
+
+from risk_management import condition, tables
+from risk_management.condition.samples import of_one_day
+
+
+class ReadingImport(ImportRun):
+    def __init__(self, wizard: models.Model, source: tables.Source) -> None:
+        self.task, self.readings = wizard.task_id, wizard.env["maintenance.risk.reading"]
+        self.days: dict[date, list[float]] = defaultdict(list)
+        if not self.task.reading_check:
+            raise UserError(wizard.env._("Choose a task that takes a reading."))
+        super().__init__(wizard, tables.read_readings(source, one_point=True))
+        known = self.readings.search_fetch([("task_id", "=", self.task.id)], ["read_on", "value"])
+        stored = {(r.read_on, r.value) for r in known}
+        self.all = [(day, v) for day in sorted(self.days) for v in of_one_day(self.days[day])]
+        self.new = [reading for reading in self.all if reading not in stored]
+        for place, (day, value) in enumerate(self.all):
+            status = self.env._("Existing") if (day, value) in stored else self.env._("New")
+            self.preview.append([date_words(self.env, day), self.task._amount(value), status])
+            before = [v for _day, v in self.all[max(place - 5, 0) : place]]
+            low, high = condition.plausible_range(before) or (value, value)
+            if not low <= value <= high:
+                words = dict(zip(("day", "value"), self.preview[-1], strict=False))
+                self.warnings.append(
+                    self.env._("%(value)s of %(day)s is far from the readings before it.", **words)
+                )
+
+    def take(self, line: tables.Line) -> None:
+        _, when, unit = self.env._, line.values["time"], line.values["unit"]
+        if not isinstance(when, datetime):
+            raise UserError(_("Give the day of the reading, as a date."))
+        if unit and unit.casefold() != (self.task.reading_unit or unit).casefold():
+            raise UserError(_("Give the reading in %s.", self.task.reading_unit))
+        if when.date() not in self.days:
+            check_recorded_day(self.readings, "read_on", when.date(), self.task.equipment_id)
+        self.days[when.date()].append(line.values["value"])
+
+    def headings(self) -> list[str]:
+        return [self.env._("Day"), self.env._("Reading"), self.env._("Status")]
+
+    def summary(self) -> str:
+        return str(
+            self.env._(
+                "New readings: %(new)s. Known already: %(known)s. From %(first)s to %(last)s.",
+                new=len(self.new),
+                known=len(self.all) - len(self.new),
+                first=self.preview[0][0],
+                last=self.preview[-1][0],
+            )
+        )
+
+    def carry_out(self) -> Values:
+        self.readings.create(
+            [{"task_id": self.task.id, "read_on": day, "value": value} for day, value in self.new]
+        )
+        return {"type": "ir.actions.act_window_close"}
+
+
+class MaintenanceRiskImport(models.TransientModel):
+    _inherit = "maintenance.risk.import"
+
+    subject = fields.Selection(
+        selection_add=[("readings", "Readings of a task")], ondelete={"readings": "cascade"}
+    )
+    task_id = fields.Many2one("maintenance.risk.task", ondelete="cascade")
+
+    def _importer(self) -> Callable[[models.Model, tables.Source], Any]:
+        return ReadingImport if self.subject == "readings" else super()._importer()
+
+    def _blank(self) -> bytes:
+        return tables.blank_readings() if self.subject == "readings" else super()._blank()
+
+    def _file_kind(self) -> str:
+        # Which of a file's points is meant differs from task to task.
+        return str(super()._file_kind() + (f" {self.task_id.id}" if self.task_id else ""))

@@ -1,0 +1,96 @@
+"""Services and their steps, one step to a row."""
+
+import re
+from typing import Any, NamedTuple
+
+from ...messages import Message
+from ..files.reader import Content, Source
+from ..files.workbook_writer import write_workbook
+from ..problems import CellError
+from ..table import Row
+from ..values.text import name_key, one_line, quoted
+from .listing import Headings, Line, Lines, Listing
+from .weak_points import task_value
+
+_HEADINGS: Headings = {
+    "machine": (Message("Machine"), "Equipment", "Asset"),
+    "service": (Message("Service"), "Services"),
+    "ceiling": (Message("Every"), "Interval", "Frequency", "At least every"),
+    "meter": (Message("By the meter"), "Meter"),
+    "old_ceiling": (Message("When old every"), "When old"),
+    "old_meter": (Message("When old by the meter"),),
+    "last_done": (Message("Last done"), "Last done before"),
+    "step": (Message("Step"), "Steps", "Task"),
+    "assembly": (Message("Assembly"),),
+    "instructions": (Message("Instructions"),),
+    "hours": (Message("Duration (hours)"), "Minutes"),
+    "only_old": (Message("Only old machines"),),
+    "reading_unit": (Message("Reading unit"),),
+    "reading_min": (Message("Lower limit"),),
+    "reading_max": (Message("Upper limit"),),
+}
+_METERED = re.compile(
+    r"(?:every )?(\d[\d., ]*?) ?(?:(km|kilomet\w+)|(?:operating )?(?:h|hrs?|hours?))"
+)
+
+
+class Metered(NamedTuple):
+    """An interval in operating hours ("h") or kilometres ("km")."""
+
+    amount: float
+    unit: str
+
+
+def read_services(source: Source | Content) -> Lines:
+    """Each line has a `service`. A blank machine or service means the one above."""
+    listing = Listing(source, _HEADINGS, ["service"])
+    lines: list[Line] = []
+    above = {"machine": "", "service": ""}
+    for row in listing.rows:
+        own = {
+            n: above[n] if listing.repeats(row, n) else one_line(listing.text(row, n))
+            for n in above
+        }
+        if own["machine"] != above["machine"] and listing.repeats(row, "service"):
+            own["service"] = ""
+        above = own
+        values = listing.values(row, lambda *place: _value(listing, *place))
+        if not own["service"]:
+            listing.block("missing", Message("Name the service."), row, "service")
+        elif values is not None:
+            for calendar, meter in (("ceiling", "meter"), ("old_ceiling", "old_meter")):
+                if isinstance(values.get(calendar), Metered):
+                    if meter in values:
+                        cause = Message("Another column says the same.")
+                        listing.block("repeated_column", cause, row, meter)
+                    values[meter] = values.pop(calendar)
+            lines.append(Line(row.number, {**values, **{n: v for n, v in own.items() if v}}))
+    return listing.result(lines)
+
+
+def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
+    if name not in ("ceiling", "old_ceiling", "meter", "old_meter"):
+        return task_value(listing, name, row, column)
+    text = name_key(row.cell(column).text)
+    unit = re.search(r"\((.*)\)", name_key(listing.table.heading(column)))
+    if found := _METERED.fullmatch(text) or (unit and _METERED.fullmatch(f"{text} {unit[1]}")):
+        # No service comes round every 1.000 hours, so three digits after a mark are thousands.
+        digits = re.sub(r"[., ](?=\d{3}(?!\d))", "", found[1]).removesuffix(".0")
+        if digits.isdecimal() and 0 < int(digits) <= 1e9:
+            return Metered(float(digits), "km" if found[2] else "h")
+    if name.endswith("ceiling") and not found:
+        return task_value(listing, "ceiling", row, column)
+    cause = Message('Write %(text)s like "250 h" or "10000 km".', text=quoted(text))
+    raise CellError("not_an_interval", cause)
+
+
+def blank_services(with_machines: bool = True) -> bytes:
+    """A workbook to fill in. A library's has no machines, and so no dates."""
+    names = [name for name in _HEADINGS if with_machines or name not in ("machine", "last_done")]
+    return write_workbook(
+        title="Services",
+        settings=[],
+        header=[_HEADINGS[name][0] for name in names],
+        rows=[],
+        wide=[name in ("machine", "service", "step", "instructions") for name in names],
+    )
