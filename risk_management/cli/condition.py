@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import argparse
 from collections import defaultdict
+from collections.abc import Iterator
 from datetime import datetime, time, timedelta
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
@@ -14,13 +16,14 @@ if TYPE_CHECKING:
     from ..tables import Line
 
 _DAY = timedelta(days=1)
+_SIDES = {"lower": -1, "upper": 1}
 _VERDICTS = {
     "too_few": "Too few readings",
-    "no_trend": "No trend toward the limit",
+    "no_trend": "No trend toward the {} limit",
     "noise": "Scatter hides any trend",
     "unsure": "Not confident yet",
     "trend": "Clear trend",
-    "past": "At or past the limit",
+    "past": "At or past the {} limit",
 }
 
 
@@ -40,6 +43,11 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
     )
     parser.add_argument(
         "--precision", type=float, default=0, help="a change of no more than this counts as none"
+    )
+    parser.add_argument(
+        "--side",
+        choices=tuple(_SIDES),
+        help="whether it is a lower or an upper limit (default: as seen from the first reading)",
     )
     options.add_shared_options(parser)
     parser.set_defaults(run=run)
@@ -78,6 +86,7 @@ def _check(args: argparse.Namespace, lines: tuple[Line, ...]) -> None:
 
 def _forecast(args: argparse.Namespace, point: str, lines: list[Line]) -> dict[str, Any]:
     from ..condition import remaining_life
+    from ..condition.life import DENSE
 
     given = [line.values["time"] for line in lines]
     dated = isinstance(given[0], datetime)
@@ -86,8 +95,11 @@ def _forecast(args: argparse.Namespace, point: str, lines: list[Line]) -> dict[s
         [line.values["value"] for line in lines],
         args.limit,
         args.shape,
+        direction=_SIDES.get(args.side, 0),
         precision=args.precision,
     )
+    if len(lines) <= DENSE:
+        output.print_notes(_doubts(args, lines, life.direction))
     times: list[Any] = [life.reaches_limit_at, life.next_reading_at]
     if dated:
         timed = any(moment.time() != time() for moment in given)
@@ -96,11 +108,28 @@ def _forecast(args: argparse.Namespace, point: str, lines: list[Line]) -> dict[s
         "point": point,
         "readings": life.readings,
         "last_value": life.last_value,
+        "side": "upper" if life.direction > 0 else "lower",
         "verdict": life.verdict,
         "basis": life.basis,
         "reaches_limit_at": times[0],
         "next_reading_at": times[1],
     }
+
+
+def _doubts(args: argparse.Namespace, lines: list[Line], direction: int) -> Iterator[str]:
+    from ..condition import implausible, is_restored
+
+    lines = sorted(lines, key=lambda line: line.values["time"])
+    values = [line.values["value"] for line in lines]
+    far = implausible(values)
+    for place, line in enumerate(lines):
+        start = f"{args.file}, row {line.number}: {values[place]:g}"
+        if place in far:
+            yield f"{start} is far from the readings before it. Is it right?"
+        elif place > 2 and not far:
+            steps = (direction * (after - before) for before, after in pairwise(values[:place]))
+            if min(steps) > 0 and is_restored(values[:place], values[place], direction, 0):
+                yield f"{start} looks like a repair. If so, leave the earlier readings out."
 
 
 def _moment(days: float | None, timed: bool) -> str | None:
@@ -118,7 +147,8 @@ def _report(points: list[dict[str, Any]]) -> list[str]:
     rows = (
         (
             output.short(point["point"], 16) or "All",
-            _VERDICTS[point["verdict"]] + (", speeding up" if point["basis"] == "bend" else ""),
+            _VERDICTS[point["verdict"]].format(point["side"])
+            + (", speeding up" if point["basis"] == "bend" else ""),
             f"{point['last_value']:.6g}",
             when(point["reaches_limit_at"]),
             when(point["next_reading_at"]),

@@ -1,6 +1,15 @@
 """From repeated readings to remaining life. See docs/condition-method.md."""
 
-from .levels import DEFAULT_DAYS_TO_ACT, Alarm, alarm, is_better, is_beyond, plausible_range
+from .levels import (
+    DEFAULT_DAYS_TO_ACT,
+    Alarm,
+    alarm,
+    implausible,
+    is_beyond,
+    is_restored,
+    life_at_worst,
+    plausible_range,
+)
 from .life import Life, Lives, remaining_life, remaining_lives
 from .shapes import SHAPES, Shape, from_scale, to_scale
 
@@ -13,8 +22,10 @@ __all__ = [
     "Shape",
     "alarm",
     "from_scale",
-    "is_better",
+    "implausible",
     "is_beyond",
+    "is_restored",
+    "life_at_worst",
     "plausible_range",
     "remaining_life",
     "remaining_lives",

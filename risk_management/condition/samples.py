@@ -39,13 +39,16 @@ def merge(known: Samples, sent: Samples) -> tuple[Samples, Floats]:
     return both[first], np.where(is_new, np.nan, both["value"][stands])
 
 
-def of_one_day(values: list[float]) -> list[float]:
-    """A few readings each count; more than five are a sensor's, and their median stands for them.
+def of_one_day(timed: list[tuple[object, float]]) -> list[float]:
+    """Each reading counts. Those at over five times are a sensor's, for which the median stands.
 
-    >>> of_one_day([3, 2, 3]), of_one_day([1, 2, 3, 4, 5, 90])
+    >>> of_one_day([(0, 3), (0, 2), (0, 3)]), of_one_day(list(enumerate([1, 2, 3, 4, 5, 90])))
     ([3, 2], [3.5])
     """
-    return [float(np.median(values))] if len(values) > LATEST_FROM else list(dict.fromkeys(values))
+    values = [value for _time, value in timed]
+    if len({time for time, _value in timed}) > LATEST_FROM:
+        return [float(np.median(values))]
+    return list(dict.fromkeys(values))
 
 
 def sum_up(samples: Samples) -> Day | None:

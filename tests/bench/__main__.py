@@ -52,7 +52,7 @@ def loading(odoo):
     show(
         "A worker's start",
         "Odoo with Maintenance: {:.2f} s, {:.0f} MB".format(*plain),
-        "and with our three add-ons: {:.2f} s, {:.0f} MB".format(*ours),
+        "and with our add-ons: {:.2f} s, {:.0f} MB".format(*ours),
     )
 
 

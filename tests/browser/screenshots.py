@@ -1,5 +1,6 @@
 """Remakes the pictures in docs/images: ./run test browser tests/browser/screenshots.py"""
 
+from datetime import date, timedelta
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -7,6 +8,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.steps import button, checklist_line, compare, field, open_menu, rate, save
+from tests.browser.test_condition import add_pipe
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 
@@ -154,3 +156,45 @@ def test_outside_survey(login, rpc):
     rate(page, "Rare", "Major disruption", "Easy")
     page.evaluate("scrollTo(0, 0)")
     keep(page, "outside-survey")
+
+
+def test_services(login, rpc):
+    [machine] = rpc("planner")("maintenance.equipment", "search", [("name", "like", "(young)")])
+    page = login("planner")
+    page.set_viewport_size({"width": 1180, "height": 1500})
+    page.goto(f"/odoo/equipments/{machine}")
+    page.get_by_role("tab", name="Checklist").click()
+    shown = field(page, "risk_checklist_html")
+    keep(page, "checklist-by-age", page.locator(".o_notebook_headers"), shown)
+    page.set_viewport_size({"width": 1180, "height": 760})
+    page.get_by_role("button", name="Services").click()
+    page.locator(".o_data_row").first.locator("td[name=name]").click()
+    expect(field(page, "step_ids")).to_be_visible()
+    keep(page, "service")
+
+
+def test_phone(login):
+    page = login("technician", phone=True)
+    page.goto("/risk/field")
+    page.locator(".o_risk_card", has_text="SRs2000 (old)").first.click()
+    page.wait_for_function("navigator.serviceWorker.controller")
+    # A refused request would be a console error, which fails the test.
+    page.evaluate("() => { window.fetch = () => Promise.reject(new TypeError()); }")
+    button(checklist_line(page, "P1", "Visual check").first, "OK").tap()
+    expect(page.get_by_text("Not sent yet:")).to_be_visible()
+    keep(page, "phone")
+
+
+def test_trend(login, rpc):
+    planner = rpc("planner")
+    _point, task = add_pipe(planner, "Slurry pipe")
+    today = date.fromisoformat(task["due_on"])
+    readings = [
+        {"task_id": task["id"], "read_on": str(today - timedelta(120 * n)), "value": value}
+        for n, value in enumerate([13.6, 14, 14.6, 14.9, 15.5, 16])
+    ]
+    planner("maintenance.risk.reading", "create", readings)
+    page = login("planner")
+    page.set_viewport_size({"width": 1180, "height": 820})
+    page.goto(f"/odoo/maintenance.risk.task/{task['id']}")
+    keep(page, "trend", field(page, "trend_html"), field(page, "trend_html"))

@@ -59,6 +59,16 @@ def test_a_thinning_wall_moves_the_plan_and_reaches_the_expert(login, rpc):
     keep(page, "condition-task")
     button(page, "Readings").click()
     expect(page.locator(".o_data_row")).to_have_count(3)
+    button(page, "Import a File").click()
+    text = f"Date;Thickness (mm)\n{today - timedelta(300):%d.%m.%Y};15,2\n"
+    upload = {"name": "wall.csv", "mimeType": "text/csv", "buffer": text.encode()}
+    page.locator(".modal input[type=file]").set_input_files(upload)
+    expect(page.locator(".modal [name=file] input[type=text]")).to_have_value("wall.csv")
+    button(page, "Preview").click()
+    expect(page.locator(".modal")).to_contain_text("New readings: 1.")
+    keep(page, "condition-import")
+    button(page.locator(".modal"), "Import").click()
+    expect(page.locator(".o_data_row")).to_have_count(4)
     page.goto(f"/odoo/{POINTS}/{point}")
     page.get_by_role("tab", name="History").click()
     expect(page.locator(".o_risk_timeline")).to_contain_text("days needed to act")

@@ -62,3 +62,19 @@ def test_bad_input_names_its_place(run, text, shape, cause):
     message = run(text, "--limit", "9", "--shape", shape, status=2)
     assert "wall.csv" in message
     assert cause in message
+
+
+def test_a_wall_that_is_too_thin_from_the_start(run):
+    assert run("time,value\n1,11.5\n2,11", "--limit", "12", "--side", "lower") == [("", 2, 2)]
+
+
+@pytest.mark.parametrize(
+    ("values", "note"),
+    [((17, 1.6, 15, 14), "row 3: 1.6 is far"), ((16, 14, 12.5, 20, 18), "row 5: 20 looks like")],
+)
+def test_a_likely_typing_error_or_repair_gets_a_note(capsys, tmp_path, values, note):
+    rows = "".join(f"{time},{value}\n" for time, value in enumerate(values))
+    (tmp_path / "wall.csv").write_text(f"time,value\n{rows}")
+    assert main(["condition", str(tmp_path / "wall.csv"), "--limit", "12"]) == 0
+    [printed] = capsys.readouterr().err.splitlines()
+    assert note in printed

@@ -20,6 +20,7 @@ class MaintenanceRiskFinding(models.Model):
         "Readings Reach Their Limit", readonly=True, help="The earliest confident date so far."
     )
     read_until = fields.Date(readonly=True, help="The day of the last reading while it was open.")
+    trend_alarm = fields.Char(readonly=True, help="What the last reading called for.")
 
     def _follow_trend(self, task: models.Model, alarm: str | None, series: list[Point]) -> None:
         """These are all of the task's findings. Runs as the superuser."""
@@ -28,10 +29,15 @@ class MaintenanceRiskFinding(models.Model):
             standing = self._raise_from_trend(task, alarm, series[-1])
         if not standing:
             return
-        ahead = task.trend["life"]["verdict"] == "trend" and task.reaches_limit_on
-        days = filter(None, [ahead, standing.reaches_limit_on])
-        vals = {"reaches_limit_on": min(days, default=None), "read_until": series[-1].day}
-        is_newer = standing.read_until != series[-1].day
+        sure = alarm == "past" or task.trend["life"]["verdict"] == "trend"
+        days = filter(None, [sure and task.reaches_limit_on, standing.reaches_limit_on])
+        vals = {
+            "reaches_limit_on": min(days, default=None),
+            "read_until": series[-1].day,
+            "trend_alarm": alarm,
+        }
+        # A planner's lower severity stands until the readings say something new.
+        is_newer = (standing.read_until, standing.trend_alarm) != (series[-1].day, alarm)
         if is_newer and alarm and SEVERITY[alarm] == "repair" and standing.severity == "watch":
             standing._set_severity("repair", self.env.user)
         if store_changes(standing, vals):
@@ -42,7 +48,11 @@ class MaintenanceRiskFinding(models.Model):
         """What was dealt with comes back only with a later reading, and a warning not even then."""
         dealt_with = self.filtered(lambda finding: finding.state == "done" and finding.read_until)
         in_series = dealt_with.filtered(lambda finding: finding.read_until >= series[0].day)
-        seen = any(finding.read_until >= series[-1].day for finding in in_series)
+        seen = any(
+            finding.read_until >= series[-1].day
+            and (alarm != "past" or finding.trend_alarm == alarm)
+            for finding in in_series
+        )
         return not (seen or (alarm == "warning" and in_series))
 
     def _raise_from_trend(self, task: models.Model, alarm: str, last: Point) -> models.Model:
@@ -71,7 +81,8 @@ class MaintenanceRiskFinding(models.Model):
 
     def _deferral_limit(self) -> planning.DeferralLimit:
         limit: planning.DeferralLimit = super()._deferral_limit()
-        if not self.reaches_limit_on:
+        # Past the limit there is no day to keep ahead of, and running on is an approver's decision.
+        if not self.reaches_limit_on or self.trend_alarm == "past":
             return limit
         last_day = max(self.reaches_limit_on - timedelta(days=1), self.due_on)
         return min(limit, planning.DeferralLimit(last_day, "trend"), key=lambda each: each.on)
@@ -81,7 +92,11 @@ class MaintenanceRiskFinding(models.Model):
         super()._compute_deadline_reason()
         for finding in self.filtered("reaches_limit_on"):
             if finding.due_on < super(MaintenanceRiskFinding, finding)._first_deadline():
-                finding.deadline_reason = self.env._(
-                    "Halfway to %s, when the readings reach their limit.",
-                    date_words(self.env, finding.reaches_limit_on),
+                finding.deadline_reason = (
+                    self.env._("The reading is past its limit.")
+                    if finding.trend_alarm == "past"
+                    else self.env._(
+                        "Halfway to %s, when the readings reach their limit.",
+                        date_words(self.env, finding.reaches_limit_on),
+                    )
                 )

@@ -12,11 +12,13 @@ from odoo.exceptions import UserError
 from risk_management import condition, tables
 from risk_management.condition.samples import of_one_day
 
+MAX_NEW = 5000
+
 
 class ReadingImport(ImportRun):
     def __init__(self, wizard: models.Model, source: tables.Source) -> None:
         self.task, self.readings = wizard.task_id, wizard.env["maintenance.risk.reading"]
-        self.days: dict[date, list[float]] = defaultdict(list)
+        self.days: dict[date, list[tuple[object, float]]] = defaultdict(list)
         if not self.task.reading_check:
             raise UserError(wizard.env._("Choose a task that takes a reading."))
         super().__init__(wizard, tables.read_readings(source, one_point=True))
@@ -24,15 +26,26 @@ class ReadingImport(ImportRun):
         stored = {(r.read_on, r.value) for r in known}
         self.all = [(day, v) for day in sorted(self.days) for v in of_one_day(self.days[day])]
         self.new = [reading for reading in self.all if reading not in stored]
-        for place, (day, value) in enumerate(self.all):
+        if len(self.new) > MAX_NEW:
+            raise UserError(self.env._("Import %s readings at most at a time.", MAX_NEW))
+        for day, value in self.all:
             status = self.env._("Existing") if (day, value) in stored else self.env._("New")
             self.preview.append([date_words(self.env, day), self.task._amount(value), status])
-            before = [v for _day, v in self.all[max(place - 5, 0) : place]]
-            low, high = condition.plausible_range(before) or (value, value)
-            if not low <= value <= high:
-                words = dict(zip(("day", "value"), self.preview[-1], strict=False))
+        self._warn([(r.read_on, r.value) for r in known[::-1] if not r.set_aside_for])
+
+    def _warn(self, counting: list[tuple[date, float]]) -> None:
+        _ = self.env._
+        if any(len(set(of_one_day(own))) < len({v for _t, v in own}) for own in self.days.values()):
+            self.warnings.append(
+                _("A day with readings at over five times counts as their median.")
+            )
+        series = sorted([*counting, *self.new], key=lambda reading: reading[0])
+        for place in condition.implausible([value for _day, value in series]):
+            day, value = series[place]
+            if (day, value) in self.new:
+                words = {"day": date_words(self.env, day), "value": self.task._amount(value)}
                 self.warnings.append(
-                    self.env._("%(value)s of %(day)s is far from the readings before it.", **words)
+                    _("%(value)s of %(day)s is far from the readings before it.", **words)
                 )
 
     def take(self, line: tables.Line) -> None:
@@ -40,10 +53,11 @@ class ReadingImport(ImportRun):
         if not isinstance(when, datetime):
             raise UserError(_("Give the day of the reading, as a date."))
         if unit and unit.casefold() != (self.task.reading_unit or unit).casefold():
-            raise UserError(_("Give the reading in %s.", self.task.reading_unit))
+            units = {"own": self.task.reading_unit, "stated": unit}
+            raise UserError(_("Give the reading in %(own)s. The file says %(stated)s.", **units))
         if when.date() not in self.days:
             check_recorded_day(self.readings, "read_on", when.date(), self.task.equipment_id)
-        self.days[when.date()].append(line.values["value"])
+        self.days[when.date()].append((when, line.values["value"]))
 
     def headings(self) -> list[str]:
         return [self.env._("Day"), self.env._("Reading"), self.env._("Status")]

@@ -102,10 +102,27 @@ class MaintenanceRiskReading(models.Model):
         result = super().write(
             {**vals, "set_aside_for": reason} if "set_aside_for" in vals else vals
         )
-        for reading in changed:
-            reading._log_setting_aside()
-        changed.task_id._judge_afresh()
+        with replanning(self.env):
+            for reading in changed:
+                reading._log_setting_aside()
+                reading.filtered("set_aside_for")._take_back_finding()
+            changed.task_id._judge_afresh()
         return result
+
+    def _take_back_finding(self) -> None:
+        """If this reading raised it. Planning raises another if the rest still call for one."""
+        for reading in self:
+            level = reading.latest if reading.source == "feed" else reading.value
+            own = [
+                ("task_id", "=", reading.task_id.id),
+                ("reading", "=", reading.task_id._amount(level)),
+                ("line_id", "=", False),
+                ("state", "=", "open"),
+            ]
+            for finding in self.env["maintenance.risk.finding"].search(own):
+                text = self.env._("Taken back, as its reading was set aside.")
+                finding._as_system()._log(text, self.env.user)
+                finding._as_system()._end("withdrawn", text, self.env.user, finding._today())
 
     def _log_setting_aside(self) -> None:
         _, task = self.env._, self.task_id

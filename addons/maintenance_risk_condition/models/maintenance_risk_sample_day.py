@@ -52,8 +52,14 @@ class MaintenanceRiskSampleDay(models.Model):
     def _add(self, sent: samples.Samples) -> np.ndarray:
         """Returns the value that stood already for each sample, or NaN where it is new."""
         known = np.frombuffer(base64.b64decode(self.packed or b""), samples.SAMPLE)
+        if restarts := self.reading_id.set_aside_for:
+            # What a planner set aside is what had come until then.
+            known = known.copy()
+            known["good"] = False
         merged, standing = samples.merge(known, sent)
         if len(merged) > len(known):
+            if restarts:
+                trusted(self).reading_id = False
             trusted(self).packed = base64.b64encode(merged.tobytes())
             if day := samples.sum_up(merged):
                 self._keep_reading(day)

@@ -13,7 +13,6 @@ from risk_management import condition
 # Over five years of a feed's days.
 MAX_READINGS = 2000
 FURTHEST_DAYS = 36525
-EXPECTED_FROM = 5
 
 
 class Point(NamedTuple):
@@ -77,18 +76,23 @@ class MaintenanceRiskTask(models.Model):
     def _series_start(self, points: list[Point], findings: models.Model) -> int:
         """The place of the first reading that counts.
 
-        A repair starts a new series only if the next reading is better, so that closing a finding
+        A repair starts a new series only if the next reading shows it, so that closing a finding
         cannot hide a wall that is still thin. So does the reading of the very day of a replacement.
         """
         sure = max(filter(None, [self.series_from, self._replaced_on()]), default=date.min)
         start = next((n for n, point in enumerate(points) if point.day >= sure), len(points))
         sides, precision = self._limits_by_direction(), self.measure_id.precision
+        values = [point.value for point in points]
         for day in [sure, *findings.filtered(lambda f: f.state == "done").mapped("closed_on")]:
-            for place in range(max(start, 1), len(points)):
+            for place in range(start + 1, len(points)):
                 before, after = points[place - 1], points[place]
-                if before.day <= day <= after.day and any(
-                    condition.is_better(before.value, after.value, sign, precision)
-                    for sign in sides
+                if (
+                    start < place
+                    and before.day <= day <= after.day
+                    and any(
+                        condition.is_restored(values[start:place], after.value, sign, precision)
+                        for sign in sides
+                    )
                 ):
                     start = place
         return start
@@ -99,32 +103,38 @@ class MaintenanceRiskTask(models.Model):
         # No crack, or no vibration, is not on those shapes' scales.
         usable = [point for point in points if shape == "steady" or point.value > 0]
         days, values = [p.day.toordinal() for p in usable], [p.value for p in usable]
-        precision = self.measure_id.precision
-        lives = [
-            (
-                condition.remaining_life(
-                    days, values, limit, shape, direction=sign, precision=precision
-                ),
-                limit,
+        precision, lives = self.measure_id.precision, []
+        for sign, limit in (self._limits_by_direction() if usable else {}).items():
+            # A day that ends past the limit is past it, whatever its median.
+            past = condition.is_beyond(level := usable[-1].level, limit, sign)
+            own = [*values[:-1], level] if past and (shape == "steady" or level > 0) else values
+            life = condition.remaining_life(
+                days, own, limit, shape, direction=sign, precision=precision
             )
-            for sign, limit in (self._limits_by_direction() if usable else {}).items()
-        ]
-        return sorted(lives, key=lambda pair: pair[0].reaches_limit_at or float("inf"))
+            lives.append((life, limit))
+        return sorted(lives, key=lambda pair: _or_never(condition.life_at_worst(*pair, shape)))
+
+    def _margin(self, level: float) -> float:
+        limits = self._limits_by_direction().items()
+        return float(min((sign * (limit - level) for sign, limit in limits), default=0))
 
     def _follow_series(self, points: list[Point], findings: models.Model) -> None:
         before: Values = self.trend or {}
         start = self._series_start(points, findings)
-        series = points[start:]
+        # Of one day's readings, the worst stands last.
+        series = sorted(points[start:], key=lambda point: (point.day, -self._margin(point.level)))
         trend: Values = {"readings": len(series), "restarted": bool(start)}
-        if expected := condition.plausible_range([p.value for p in series[-EXPECTED_FROM:]]):
+        if expected := condition.plausible_range([p.value for p in series]):
             trend["expected"] = {"range": list(expected), "last": series[-1].value}
         lives, next_on, reaches_on = self._lives(series), None, None
         if lives:
             life, limit = lives[0]
             trend.update(life=asdict(life), limit=limit, first_on=str(series[0].day))
-            if life.remaining is not None and life.remaining < FURTHEST_DAYS:
-                next_on, reaches_on = map(_day, (life.next_reading_at, life.reaches_limit_at))
-                trend["reaches_on"] = str(reaches_on)
+            left = _or_never(condition.life_at_worst(life, limit, self._shape()))
+            if left < FURTHEST_DAYS:
+                next_on, last_on = _day(life.last_at + left / 2), _day(life.last_at + left)
+                trend["reaches_on"] = str(last_on)
+                reaches_on = None if life.remaining is None else last_on
         # A check that readings have called for stands until a check is made, or a person decides.
         held = self.trend_next_on and not before.get("afresh")
         if held and (next_on is None or self.trend_next_on < next_on):
@@ -147,6 +157,10 @@ class MaintenanceRiskTask(models.Model):
         return next((alarm for alarm in ("past", "short_life", "warning") if alarm in alarms), None)
 
 
-def _day(ordinal: float | None) -> date:
+def _or_never(days: float | None) -> float:
+    return float("inf") if days is None else days
+
+
+def _day(ordinal: float) -> date:
     # Rounded down, but for the error of floating point.
-    return date.fromordinal(int((ordinal or 1) + 1e-6))
+    return date.fromordinal(int(ordinal + 1e-6))

@@ -79,6 +79,8 @@ class MaintenanceRiskTask(models.Model):
         sentences = [_("A new series began after a repair or replacement.")] * bool(
             trend.get("restarted")
         )
+        if others := self._readings_in_other_units():
+            sentences.append(_("Readings in another unit, which do not count: %s.", others))
         life = trend.get("life")
         if not (life and self.reaches_limit_on) or life["verdict"] == "past":
             return " ".join(sentences)
@@ -93,6 +95,11 @@ class MaintenanceRiskTask(models.Model):
         if self._shape() == "steady" and life["basis"] != "bend":
             sentences.append(_("That is %s a year.", self._amount(life["rate"] * DAYS_A_YEAR, 2)))
         return " ".join([*sentences, _("Readings: %s.", life["readings"])])
+
+    def _readings_in_other_units(self) -> int:
+        domain = [("task_id", "=", self.id), ("unit", "not in", (False, ""))]
+        counts = self.reading_ids._read_group(domain, ["unit"], ["__count"])
+        return sum(n for unit, n in counts if unit.lower() != (self.reading_unit or "").lower())
 
     @api.depends("trend")
     def _compute_wording(self) -> None:
@@ -111,6 +118,7 @@ class MaintenanceRiskTask(models.Model):
             grounds["limits"]
             and grounds["limits"][0]["source"] == "trend"
             and self.reaches_limit_on
+            and self.trend["life"]["verdict"] != "past"
         ):
             sentences.insert(1, self._trend_headline())
         return sentences

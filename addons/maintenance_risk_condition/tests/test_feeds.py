@@ -143,3 +143,19 @@ class TestFeeds(RiskCase):
             self.post()
         with self.refused("120 batches a minute"):
             self.post()
+
+    def test_a_day_that_ends_past_the_limit_is_past_it(self):
+        self.task.warning_level = 4.5
+        self.post(*(row(100 + n, 2) for n in range(50)), *(row(50 + n, 5) for n in range(5)))
+        finding = self.point.finding_ids
+        self.assertEqual(finding.severity, "watch")
+        self.post(*(row(n, 15) for n in range(5)))
+        self.assertEqual((finding.severity, finding.deadline), ("repair", NOW.date()))
+        self.assertEqual(self.task.trend_words, "The reading is past its limit.")
+
+    def test_what_comes_after_a_day_was_set_aside_counts(self):
+        self.post(*(row(100 + n, 0) for n in range(9)))
+        self.task.reading_ids.set_aside_for = "A cable fault"
+        self.post(*(row(n, 11) for n in range(3)))
+        self.assertEqual(self.task.reading_ids.sorted("id").mapped("value"), [0, 11])
+        self.assertEqual(self.point.finding_ids.severity, "repair")

@@ -194,3 +194,35 @@ class TestTrends(RiskCase):
         self.key_in(("2031-01-01", 13))
         with self.refused("Archive it"):
             self.task.unlink()
+
+    def test_a_gauges_scatter_after_a_closed_finding_starts_no_new_series(self):
+        self.repair()
+        self.check(12.3)
+        self.assertLess(self.task.due_on, day("2031-02-25"))
+
+    def test_a_reading_that_goes_back_a_little_still_limits_the_interval(self):
+        self.key_in(("2030-10-07", 13.3), ("2030-12-01", 12.2))
+        self.check(12.3)
+        # 1 mm in 100 days from first to last, and 0.3 mm is left.
+        self.assertEqual((self.task.reaches_limit_on, self.task.due_on), (False, day("2031-01-30")))
+
+    def test_past_the_limit_a_finding_is_due_at_once_and_goes_with_its_reading(self):
+        wrong = self.key_in(("2030-10-07", 19.9), ("2031-01-15", 1.98))[1]
+        finding = self.point.finding_ids
+        self.assertEqual(finding.deadline, day("2031-01-15"))
+        wrong.set_aside_for = "A slipped decimal mark"
+        self.assertEqual((self.point.finding_ids, finding.state), (finding, "withdrawn"))
+
+    def test_an_imported_grid_keeps_its_thinnest_spot_and_queries_a_typing_error(self):
+        self.key_in(("2030-06-29", 16))
+        rows = "".join(f"2031-01-15,{v}\n" for v in (14, 14.1, 9.5, 14.2, 14.4, 14.3))
+        wizard = self.file(f"date,value\n2030-12-01,158\n{rows}")
+        wizard.action_preview()
+        self.assertIn("158 mm of 1 Dec 2030 is far", wizard.report_html)
+        wizard.action_import()
+        self.assertEqual(self.point.finding_ids.reading, "9.5 mm")
+
+    def test_readings_in_another_unit_are_said_not_to_count(self):
+        self.thin()
+        self.task.reading_unit = "in"
+        self.assertIn("another unit, which do not count: 3.", self.task.trend_html)

@@ -29,8 +29,23 @@ class TestFailuresAsEvidence(RiskCase):
         self.assertEqual((self.task.interval, self.point.review_needed), ("6 months", False))
         self.assertIn("Shaft snapped", self.logged("lowered").text)
 
+    def test_a_failure_reported_late_counts_and_is_not_deleted_unseen(self):
+        failure = self.fail_at("2030-12-20")
+        # The database's clock, which stamps new records, is not the test's.
+        self.env.cr.execute(
+            "UPDATE maintenance_request SET create_date = '2031-01-15 11:00' WHERE id = %s",
+            [failure.id],
+        )
+        self.go_to("2031-01-16")
+        failure.risk_waiting_hours = 1
+        self.assertEqual(self.task.interval, "3 months")
+        failure.with_user(self.manager).unlink()
+        self.assertEqual(self.task.interval, "6 months")
+        self.assertIn("Shaft snapped", self.alerts(self.point, "record_changed").note)
+
     def test_only_a_failure_at_this_weak_point_since_its_approval_counts(self):
         self.fail_at("2031-01-14")
+        self.approve(self.point, 1)
         self.fail_at("2031-01-15", risk_planned_work=True)
         failure = self.fail_at("2031-01-15", risk_weak_point_id=False)
         self.assertFalse(self.point.raised_zone)

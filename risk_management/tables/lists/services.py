@@ -1,6 +1,7 @@
 """Services and their steps, one step to a row."""
 
 import re
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from ...messages import Message
@@ -30,7 +31,7 @@ _HEADINGS: Headings = {
     "reading_max": (Message("Upper limit"),),
 }
 _METERED = re.compile(
-    r"(?:every )?(\d[\d., ]*?) ?(?:(km|kilomet\w+)|(?:operating )?(?:h|hrs?|hours?))"
+    r"(?:every )?(\d[\d., ]*?) ?(?:(km|kilomet\w+)|(?:operating )?(?:h|hrs?|hours?))\.?"
 )
 
 
@@ -59,11 +60,12 @@ def read_services(source: Source | Content) -> Lines:
             listing.block("missing", Message("Name the service."), row, "service")
         elif values is not None:
             for calendar, meter in (("ceiling", "meter"), ("old_ceiling", "old_meter")):
-                if isinstance(values.get(calendar), Metered):
+                if isinstance(both := values.get(calendar), list):
                     if meter in values:
                         cause = Message("Another column says the same.")
                         listing.block("repeated_column", cause, row, meter)
-                    values[meter] = values.pop(calendar)
+                    del values[calendar]
+                    values |= {meter if isinstance(v, Metered) else calendar: v for v in both}
             lines.append(Line(row.number, {**values, **{n: v for n, v in own.items() if v}}))
     return listing.result(lines)
 
@@ -71,6 +73,26 @@ def read_services(source: Source | Content) -> Lines:
 def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
     if name not in ("ceiling", "old_ceiling", "meter", "old_meter"):
         return task_value(listing, name, row, column)
+    if name.endswith("meter"):
+        return _interval(listing, name, row, column)
+    parts = re.split(r"(?i) (?:or|/) ", row.cell(column).text, maxsplit=1)
+    if len(parts) == 1:
+        return [one] if (one := _interval(listing, name, row, column)) else None
+    both = [_interval(listing, name, row.with_text(column, part), column) for part in parts]
+    if not all(both) or sum(isinstance(each, Metered) for each in both) != 1:
+        raise _not_an_interval(row.cell(column).text)
+    return both
+
+
+def _not_an_interval(text: str) -> CellError:
+    cause = Message(
+        'Write %(text)s like "3 months", "250 h", "10000 km" or "500 h or 6 months".',
+        text=quoted(text),
+    )
+    return CellError("not_an_interval", cause)
+
+
+def _interval(listing: Listing, name: str, row: Row, column: int) -> Any:
     text = name_key(row.cell(column).text)
     unit = re.search(r"\((.*)\)", name_key(listing.table.heading(column)))
     if found := _METERED.fullmatch(text) or (unit and _METERED.fullmatch(f"{text} {unit[1]}")):
@@ -79,9 +101,9 @@ def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
         if digits.isdecimal() and 0 < int(digits) <= 1e9:
             return Metered(float(digits), "km" if found[2] else "h")
     if name.endswith("ceiling") and not found:
-        return task_value(listing, "ceiling", row, column)
-    cause = Message('Write %(text)s like "250 h" or "10000 km".', text=quoted(text))
-    raise CellError("not_an_interval", cause)
+        with suppress(CellError):
+            return task_value(listing, "ceiling", row, column)
+    raise _not_an_interval(row.cell(column).text)
 
 
 def blank_services(with_machines: bool = True) -> bytes:

@@ -13,6 +13,7 @@ class Event(NamedTuple):
     record: models.Model
     serious: bool = False
     photos: tuple[models.Model, ...] = ()
+    recorded_on: date = date.min
 
     @property
     def key(self) -> str:

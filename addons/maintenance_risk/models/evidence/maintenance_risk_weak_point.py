@@ -57,7 +57,7 @@ class MaintenanceRiskWeakPoint(models.Model):
         for finding in self.finding_ids.search(
             [
                 ("weak_point_id", "in", self.ids),
-                ("found_on", ">=", since),
+                *("|", ("found_on", ">=", since), ("entered_on", ">=", since)),
                 ("state", "!=", "withdrawn"),
             ]
         ):
@@ -70,14 +70,15 @@ class MaintenanceRiskWeakPoint(models.Model):
             words, photos = " · ".join(filter(None, parts)), tuple(finding.photo_entry_ids)
             serious = finding.severity == "stop"
             event = Event(finding.found_on, self.env._("Finding"), words, finding, serious, photos)
-            yield finding.weak_point_id, event
+            yield finding.weak_point_id, event._replace(recorded_on=finding.entered_on or date.min)
 
     def _since_approval(self) -> dict[models.Model, list[Event]]:
-        """Newest first. With no approval yet, that is all of them."""
+        """Newest first, with what was recorded late. With no approval yet, that is all of them."""
         starts = {point: point._approved_on() or date.min for point in self}
         found = defaultdict(list)
         for point, event in self._events(min(starts.values())) if self else ():
-            if event.day >= starts[point] and event.key not in (point.reviewed_keys or ()):
+            is_later = max(event.day, event.recorded_on) >= starts[point]
+            if is_later and event.key not in (point.reviewed_keys or ()):
                 found[point].append(event)
         return {
             p: sorted(own, key=lambda event: event.day, reverse=True) for p, own in found.items()

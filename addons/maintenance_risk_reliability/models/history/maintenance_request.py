@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -185,7 +186,9 @@ class MaintenanceRequest(models.Model):
                 self.filtered(
                     lambda r: r._risk_state_after(vals) == "cancelled"
                 )._risk_log_stops_gone()
+            before = self._risk_failures_in_review()
             result = super().write(vals)
+            self._risk_tell_of_lost(before.items() - self._risk_failures_in_review().items())
             planned_ids.update(self._risk_planned_machine_ids())
             machine_ids.update(self._risk_history_machine_ids())
         return result
@@ -194,9 +197,28 @@ class MaintenanceRequest(models.Model):
         self.check_access("unlink")
         if not is_trusted(self):
             self._risk_log_stops_gone()
+            self._risk_tell_of_lost(self._risk_failures_in_review().items())
         with changing_history(self.env) as machine_ids:
             machine_ids.update(self._risk_history_machine_ids())
             return super().unlink()
+
+    def _risk_failures_in_review(self) -> dict[models.Model, models.Model]:
+        # sudo: whoever edits a request may not be allowed to read weak points.
+        failures = self.sudo().filtered(
+            lambda r: r.risk_is_failure and r.risk_weak_point_id.unreviewed
+        )
+        return {failure: failure.risk_weak_point_id for failure in failures}
+
+    def _risk_tell_of_lost(self, lost: Iterable[tuple[models.Model, models.Model]]) -> None:
+        """That may end a higher zone with no approval, which must not pass unseen."""
+        _, user = self.env._, self.env.user
+        for failure, point in lost:
+            machine, words = point.equipment_id, {"failure": failure.name, "name": user.name}
+            text = _("“%(failure)s” no longer counts as a failure here, by %(name)s.", **words)
+            machine._risk_log("corrected", text, user, point, weak_point_id=point.id)
+            if user != machine._risk_planner(point.planner_id):
+                summary = _("A failure was taken back")
+                machine._risk_tell_planner(point, "activity_record_changed", summary, text, point)
 
     def _risk_log_stops_gone(self) -> None:
         """Cancelling or deleting a request takes its stop out of the history, but not unseen."""

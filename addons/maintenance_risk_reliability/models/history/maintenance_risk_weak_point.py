@@ -32,17 +32,20 @@ class MaintenanceRiskWeakPoint(models.Model):
 
     def _events(self, since: date) -> Events:
         yield from super()._events(since)
-        domain = [("risk_weak_point_id", "in", self.ids), ("risk_is_failure", "=", True)]
+        domain: list[Any] = [("risk_weak_point_id", "in", self.ids), ("risk_is_failure", "=", True)]
         if since > date.min:
             # A day early, for the time zones east of UTC.
-            domain.append(("risk_failed_at", ">=", str(since - timedelta(days=1))))
+            start = str(since - timedelta(days=1))
+            domain += ["|", ("risk_failed_at", ">=", start), "&", ("create_date", ">=", start)]
+            domain.append(("risk_import_id", "=", False))
         for failure in self.env["maintenance.request"].search(domain):
-            day = failure.equipment_id._risk_policy()._local_date(failure.risk_failed_at)
+            local_date = failure.equipment_id._risk_policy()._local_date
+            day = local_date(failure.risk_failed_at)
+            # An imported past was known before; a failure reported late was not.
+            recorded_on = day if failure.risk_import_id else local_date(failure.create_date)
             hours = failure.risk_downtime_hours
             stood = hours and self.env._("Stopped for %s h", f"{round(hours, 1):g}")
             text = " · ".join(filter(None, [failure.name, stood]))
-            if day >= since:
-                yield (
-                    failure.risk_weak_point_id,
-                    Event(day, self.env._("Failure"), text, failure, True),
-                )
+            if max(day, recorded_on) >= since:
+                event = Event(day, self.env._("Failure"), text, failure, True, (), recorded_on)
+                yield failure.risk_weak_point_id, event
