@@ -1,0 +1,27 @@
+"""Jobs into people's shifts, with the hours going where the risk is.
+
+Everything here is a function of plain values: the caller passes the present moment.
+"""
+
+from risk_management.scheduling.diary import Diary, Span, Visit, local_day
+from risk_management.scheduling.rules import arrival_days, earliest_day, waits_for_shutdown, weight
+from risk_management.scheduling.solving import schedule
+from risk_management.scheduling.work import LEFT_OUT_DAYS, Job, Obstacle, Schedule, Shift, Slot
+
+__all__ = [
+    "LEFT_OUT_DAYS",
+    "Diary",
+    "Job",
+    "Obstacle",
+    "Schedule",
+    "Shift",
+    "Slot",
+    "Span",
+    "Visit",
+    "arrival_days",
+    "earliest_day",
+    "local_day",
+    "schedule",
+    "waits_for_shutdown",
+    "weight",
+]
