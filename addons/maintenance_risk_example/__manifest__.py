@@ -10,6 +10,7 @@
         "maintenance_risk_field",
         "maintenance_risk_reliability",
         "maintenance_risk_safety",
+        "maintenance_risk_schedule",
     ],
     "data": ["data/res_users.xml", "data/maintenance_equipment.xml"],
     "post_init_hook": "build_plant",

@@ -19,6 +19,7 @@ from risk_management.planning.deadlines import (
 )
 from risk_management.planning.due import Ageing, Due, Limit, completion, due_for
 from risk_management.planning.interval import Interval, Unit
+from risk_management.planning.job import Hold
 from risk_management.planning.orders import (
     GROUPING_DAYS,
     HORIZON_DAYS,
@@ -94,6 +95,7 @@ __all__ = [
     "DeferralLimit",
     "Due",
     "Effort",
+    "Hold",
     "Interval",
     "Job",
     "Limit",

@@ -1,10 +1,11 @@
 """Group one machine's due tasks into orders, and reconcile them with the orders that exist."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
+from risk_management.planning.job import Hold
 from risk_management.planning.job import Job as Job
 from risk_management.planning.job import job_for as job_for
 from risk_management.planning.services import with_services
@@ -32,6 +33,7 @@ class PlannedOrder:
     on: date
     task_ids: tuple[int, ...]
     order_id: int | None = None
+    hold: Hold | None = None
 
 
 @dataclass(frozen=True)
@@ -118,16 +120,37 @@ def _wanted(
 def _group(team_id: int, jobs: list[Job], today: date, shift_hours: float) -> list[PlannedOrder]:
     """Open an order at the earliest due date, pull in what follows closely, and repeat."""
     orders = []
+    free = [job for job in jobs if job.hold is None]
+    for hold in sorted({job.hold for job in jobs if job.hold}):
+        together = [job for job in jobs if job.hold == hold]
+        if hold.shutdown_id and any(job.service_id for job in together):
+            # A service brings its smaller ones, but none that is due before the shutdown.
+            later = [job for job in free if job.service_id and job.due_on >= hold.on]
+            together = with_services(together, together + later, hold.on)
+            free = [job for job in free if job not in together]
+        for part in _in_orders(together, shift_hours):
+            orders.append(
+                PlannedOrder(team_id, hold.on, tuple(j.task_id for j in part), None, hold)
+            )
+    jobs = free
     while jobs and jobs[0].due_on <= today + timedelta(days=HORIZON_DAYS):
         on = jobs[0].due_on
         together = with_services([job for job in jobs if _joins(job, on, today)], jobs, on)
-        for part in _in_shifts(together, shift_hours):
+        for part in _in_orders(together, shift_hours):
             # The parts of a service stay on its day. Checks that did not fit return to their own.
             day = on if any(job.service_id for job in part) else part[0].due_on
             orders.append(PlannedOrder(team_id, day, tuple(job.task_id for job in part)))
         placed = set(together)
         jobs = [job for job in jobs if job not in placed]
     return orders
+
+
+def _in_orders(jobs: list[Job], shift_hours: float) -> list[list[Job]]:
+    kinds: dict[Hashable, list[Job]] = defaultdict(list)
+    for job in jobs:
+        kinds[job.apart].append(job)
+    longest = min(filter(None, [shift_hours, jobs[0].shift_hours]), default=0)
+    return [part for alike in kinds.values() for part in _in_shifts(alike, longest)]
 
 
 def _in_shifts(jobs: list[Job], shift_hours: float) -> list[list[Job]]:

@@ -7,6 +7,8 @@ from risk_management.server import folders
 
 APP = "maintenance_risk"
 EXAMPLE = "maintenance_risk_example"
+# It brings Odoo's Inventory with it, and so is installed only where that is wanted.
+STOCK = "maintenance_risk_stock"
 
 
 def fingerprints() -> dict[str, str]:

@@ -5,7 +5,7 @@ from functools import cache, partial
 import pytest
 
 from tests.apps.databases import apps_then_ours
-from tests.browser.conftest import browser_problems, chromium, login, server  # noqa: F401
+from tests.browser.conftest import browser_problems, chromium, launch_options, login, server  # noqa: F401
 from tests.harness.connections import no_outside_connections
 from tests.harness.rpc import Rpc
 from tests.harness.template import copy_of_template

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from risk_management.server import addons
 from risk_management.server.odoo_process import Odoo
 from tests.harness.template import cached_layer, standard_template, template, with_ours
 
@@ -25,7 +26,7 @@ def apps_then_ours() -> Path:
     apps = cached_layer(
         "apps", [base, APPS, INSTALL], base, lambda odoo: _install(odoo, APPS, catch_up=True)
     )
-    return with_ours("apps-then-ours", apps)
+    return with_ours("apps-then-ours", apps, addons.fingerprints())
 
 
 def ours_then_project() -> Path:

@@ -13,22 +13,23 @@ from statistics import median
 from risk_management.server import addons, folders
 from risk_management.server.database import Database
 from risk_management.server.installation import bring_up_to_date
-from tests.bench import condition, engine, files, phone_page
+from tests.bench import condition, engine, files, phone_page, scheduling
 from tests.bench.timing import show
 from tests.harness.__main__ import addon_tests
-from tests.harness.template import copy_of_template, standard_template
+from tests.harness.template import copy_of_template, standard_template, without_inventory
 
 ENGINE = {part.__name__: part for part in (engine.scores, engine.weibull, engine.posteriors)}
 ENGINE["phone"] = phone_page.phone
 ENGINE["files"] = files.files
 ENGINE["trends"] = condition.trends
-IN_ODOO = ["orders", "fleet", "survey", "answer", "feed", "loading"]
+ENGINE["schedule"] = scheduling.schedule
+IN_ODOO = ["orders", "fleet", "week", "survey", "answer", "feed", "loading"]
 PEER_ADDON = "maintenance_plan"
 
 
 def install_templates(odoo):
     """The databases that every part copies: without add-ons, with ours and with the peer."""
-    ours = [name for name in addons.fingerprints() if name != addons.EXAMPLE]
+    ours = [name for name in without_inventory() if name != addons.EXAMPLE]
     for suffix, installed in {"plain": [], "ours": ours, "peer": [PEER_ADDON]}.items():
         name = f"{odoo.database.name}_{suffix}"
         with odoo.database.cursor(dbname="postgres") as cursor:

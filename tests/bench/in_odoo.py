@@ -12,7 +12,7 @@ from freezegun import freeze_time
 from odoo.modules.registry import Registry
 from odoo.tools import config
 
-from tests.bench import condition, plants
+from tests.bench import condition, plants, scheduling
 from tests.bench.databases import copy_of, cost_on, name_of, transaction, trial
 from tests.bench.timing import compare, in_turns, show
 
@@ -199,5 +199,5 @@ if __name__ == "__main__":
     if part == "load":
         load(argument)
     else:
-        parts = (orders, fleet, survey, answer, condition.feed)
+        parts = (orders, fleet, survey, answer, condition.feed, scheduling.week)
         {each.__name__: each for each in parts}[part](int(argument))

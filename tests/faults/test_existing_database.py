@@ -3,7 +3,7 @@
 from risk_management.server import addons
 from risk_management.server.installation import bring_up_to_date
 from tests.faults.rows import lost_or_changed, rows_of
-from tests.harness.template import copy_of_template, standard_template
+from tests.harness.template import copy_of_template, standard_template, without_inventory
 
 ODOOS_OWN = "^maintenance_(equipment|request|team|stage)"
 FILL = """
@@ -44,7 +44,7 @@ def test_install_changes_nothing_and_uninstall_leaves_it_working():
     with copy_of_template(standard_template) as odoo:
         odoo.run_script("fill the database", FILL)
         before = rows_of(odoo, ODOOS_OWN)
-        bring_up_to_date(odoo, [name for name in addons.fingerprints() if name != addons.EXAMPLE])
+        bring_up_to_date(odoo, [name for name in without_inventory() if name != addons.EXAMPLE])
         assert lost_or_changed(before, rows_of(odoo, ODOOS_OWN)) == []
         odoo.run_script("use the app", USE)
         odoo.run_script("uninstall the app", UNINSTALL)

@@ -1,4 +1,4 @@
-"""A cached data folder with every add-on installed, and throw-away copies of it.
+"""A cached data folder with every add-on but that for Inventory, and throw-away copies of it.
 
 It is built in two layers, so that a change to our code does not install Odoo's own apps again.
 """
@@ -46,9 +46,14 @@ def copy_of_template(layer: Callable[[], Path] | None = None) -> Iterator[Odoo]:
             yield odoo
 
 
+def without_inventory() -> dict[str, str]:
+    """Inventory would slow every stage, so only `apps` has it, and our add-on for it."""
+    return {name: mark for name, mark in addons.fingerprints().items() if name != addons.STOCK}
+
+
 def standard_template() -> Path:
     """Only the apps of Odoo's own that ours need."""
-    ours = addons.fingerprints()
+    ours = without_inventory()
     standard = sorted({name for addon in ours for name in _dependencies(addon)} - set(ours))
     odoo_root = find_odoo().root
     release = (odoo_root / "odoo" / "release.py").stat().st_mtime
@@ -66,12 +71,10 @@ def standard_template() -> Path:
 
 
 def template() -> Path:
-    return with_ours("addons", standard_template())
+    return with_ours("addons", standard_template(), without_inventory())
 
 
-def with_ours(name: str, base: Path) -> Path:
-    ours = addons.fingerprints()
-
+def with_ours(name: str, base: Path, ours: dict[str, str]) -> Path:
     def install_ours(odoo: Odoo) -> None:
         bring_up_to_date(odoo, list(ours))
         odoo.run_script("compile the web client", COMPILE_ASSETS)

@@ -73,9 +73,9 @@ def engine_terms() -> Iterator[str]:
                 yield ast.literal_eval(node.args[0])
 
 
-def refresh(env: api.Environment, new_languages: list[str]) -> Iterator[str]:
+def refresh(env: api.Environment, new_languages: list[str], only: str = "") -> Iterator[str]:
     """Rewrite every template and catalogue, and say how many terms each has left to translate."""
-    for addon in installed(env):
+    for addon in [only] if only else installed(env):
         wanted = terms(env, addon)
         template_file(addon).parent.mkdir(exist_ok=True)
         template(wanted, addon).save(str(template_file(addon)))

@@ -21,6 +21,7 @@ TECHNICIAN_READS = EXPERT_READS | {
     *("measure", "reading"),
     *("period", "meter.reading", "life", "life.study"),
     *("barrier", "barrier.outage", "event.tree", "event.tree.step", "precursor"),
+    *("skill", "week", "shutdown", "shutdown.item"),
     *("maintenance.equipment", "maintenance.request"),
 }
 TECHNICIAN_WRITES = {
@@ -121,6 +122,13 @@ class TestAccessMatrix(HttpCase):
             expert_ids=env.user.ids,
         )
         make("life.adoption", study_id=env[PREFIX + "life.study"].search([], limit=1).id)
+        team = env.ref("maintenance_risk_example.team_inspection")
+        team.risk_calendar_id = env.company.resource_calendar_id
+        env[PREFIX + "week"].publish(team.id)
+        make("skill", name="Welding")
+        make("absence", starts_on=date.today())
+        soon = date.today() + timedelta(days=9)
+        make("shutdown", name="Spring", equipment_ids=machine.ids, starts_on=soon, ends_on=soon)
         for name in ("effort", "register", "safety.indicators", "import", "library.offer"):
             make(name)
 

@@ -225,6 +225,18 @@ class MaintenanceRequest(models.Model):
         ended_on = self.close_date or starts_on
         return planning.Stop(self.id, min(starts_on, ended_on), ended_on)
 
+    def _risk_is_held(self) -> bool:
+        """Whether planning must leave its day and its tasks alone."""
+        return bool(self.risk_touched)
+
+    def _risk_planned_values(self, vals: Values, plan: planning.PlannedOrder) -> Values:
+        """What planning stores on this order, or on a new one if `self` is empty."""
+        return vals
+
+    def _risk_ready_days(self) -> dict[int, date]:
+        """By id, the first day with all its parts, for an order that lacks some; or `date.max`."""
+        return {}
+
     def _risk_cancel(self, reason: str) -> None:
         trusted(self).write(self._risk_state_values("cancelled"))
         self._risk_follow_state()

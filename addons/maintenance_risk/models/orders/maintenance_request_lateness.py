@@ -40,21 +40,25 @@ class MaintenanceRequest(models.Model):
         )
         return Domain("risk_state", "=", "open") & (late | other)
 
+    def _risk_too_late_domain(self) -> Domain:
+        return Domain("risk_needed_on", "!=", False)
+
     @api.depends("risk_needed_on", "risk_state", "risk_line_ids.done_on")
     def _compute_risk_lateness(self) -> None:
         self.risk_lateness = False
         for company, orders in self.filtered("risk_origin").grouped("company_id").items():
             domain = self._risk_overdue_domain(company._risk_policy()._today())
             overdue = self.search(domain & Domain("id", "in", orders._origin.ids))
+            flagged = orders._origin.filtered_domain(self._risk_too_late_domain())
             for order in orders:
-                too_late = order.risk_needed_on and "too_late"
+                too_late = order._origin in flagged and "too_late"
                 order.risk_lateness = "overdue" if order._origin in overdue else too_late
 
     def _search_risk_lateness(self, operator: str, values: Any) -> Any:
         if operator != "in":
             return NotImplemented
         overdue = self._risk_overdue_domain(self.env.company._risk_policy()._today())
-        flagged = Domain("risk_needed_on", "!=", False)
+        flagged = self._risk_too_late_domain()
         domains = {"overdue": overdue, "too_late": ~overdue & flagged, False: ~overdue & ~flagged}
         return Domain.OR(domains.get(value, Domain.FALSE) for value in values)
 

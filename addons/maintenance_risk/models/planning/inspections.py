@@ -1,5 +1,6 @@
 """Makes, moves and withdraws inspection orders, so that they hold what is due."""
 
+from dataclasses import replace
 from datetime import date, timedelta
 
 from odoo import models
@@ -58,13 +59,17 @@ class Inspections:
                 self.requests.browse(changes.withdrawn_ids)._risk_cancel(withdrawal_words(machine))
         existing = existing.exists()
         self._store_orders(planned, existing)
-        self._refresh_waiting_lines(existing.filtered("risk_touched"))
-        self._flag_late(needed_on)
+        self._refresh_waiting_lines(existing.filtered(lambda order: order._risk_is_held()))
+        touched_ids = set(existing.filtered("risk_touched").ids)
+        self._flag_late({id_: day for id_, day in needed_on.items() if id_ in touched_ids})
 
     def _changes(self, machine: models.Model, orders: models.Model) -> planning.OrderChanges:
         """An order that would go, but turns out to hold a person's words, is kept as theirs."""
         while True:
-            self.open_orders[machine.id] = list(map(self.gathering.engine_order, orders))
+            self.open_orders[machine.id] = [
+                replace(self.gathering.engine_order(order), touched=order._risk_is_held())
+                for order in orders
+            ]
             changes = planning.plan_orders(
                 self.jobs[machine.id],
                 self.open_orders[machine.id],
@@ -103,13 +108,14 @@ class Inspections:
         )
         for machine, plan in planned:
             tasks = self._in_order(self.tasks.browse(plan.task_ids))
-            header = self._header(machine, plan, tasks)
+            order = by_id.get(plan.order_id, self.requests)
+            header = order._risk_planned_values(self._header(machine, plan, tasks), plan)
             lines = {
                 task.id: task._prepare_line(self.dues[task.id], place)
                 for place, task in enumerate(tasks)
             }
             if plan.order_id:
-                if self._rewrite(by_id[plan.order_id], header, lines):
+                if self._rewrite(order, header, lines):
                     changed_ids.append(plan.order_id)
             else:
                 new.append((header, list(lines.values())))

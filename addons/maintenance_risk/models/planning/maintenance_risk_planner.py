@@ -1,7 +1,7 @@
 import logging
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from datetime import timedelta
+from datetime import date, timedelta
 
 from odoo import SUPERUSER_ID, api, models
 from odoo.exceptions import UserError
@@ -66,6 +66,15 @@ class MaintenanceRiskPlanner(models.AbstractModel):
         machines = self._machines([("id", "in", machine_ids)])
         for company, own in machines.grouped(lambda m: m._risk_company()).items():
             PlanningRun(own.with_env(self._env_for(company))).run(self.env.user)
+
+    def _arrange_jobs(
+        self, machines: models.Model, jobs: dict[int, list[planning.Job]]
+    ) -> dict[int, list[date]]:
+        """An add-on may change each machine's jobs here, before they are grouped into orders.
+
+        Returns, by machine, the days on which it would arrange them otherwise.
+        """
+        return {}
 
     def _reckon(self, machine: models.Model, tasks: models.Model, then_plan: bool = False) -> None:
         """Move these tasks' dates after an answer or a deferral, which are their own record.

@@ -26,6 +26,9 @@ class PlanningRun(Gathering):
         points._weigh_evidence()
         tasks = self.of_machines("maintenance.risk.task")
         due_dates.update(tasks + self._add_visual_checks(points, due_dates.states), author)
+        holds_end = self.env["maintenance.risk.planner"]._arrange_jobs(
+            self.machines, due_dates.jobs
+        )
         inspections, repairs = Inspections(due_dates), Repairs(self, author)
         inspections.update()
         repairs.update(points)
@@ -48,7 +51,11 @@ class PlanningRun(Gathering):
                 scrapped_on=machine.scrap_date or None,
                 unsettled=bool(machine.risk_plan_problem) or machine.id in repairs.unsettled_ids,
                 shift_hours=self.policy.shift_hours,
-                other_days=[*ends, *self._watch_meters(machine, dues)],
+                other_days=[
+                    *ends,
+                    *holds_end.get(machine.id, ()),
+                    *self._watch_meters(machine, dues),
+                ],
             )
         self.env["maintenance.risk.plan.watch"]._stamp(self.policy, revisits)
 

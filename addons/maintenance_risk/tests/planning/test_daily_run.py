@@ -167,7 +167,9 @@ class TestDailyRun(RiskCase):
             self.assertEqual(not self.outdated(), finished)
 
     def test_an_idle_run_takes_one_query_whatever_the_fleet(self):
+        # Scheduling takes one more, to find the teams that have hours.
+        queries = 1 + ("maintenance.risk.week" in self.env)
         for count in (1, 12):
             self.add_machines(count, "2031-01-10")
             self.go_to("2031-01-16")
-            self.assertEqual(self.queries_of_run("2031-01-16"), 1)
+            self.assertEqual(self.queries_of_run("2031-01-16"), queries)

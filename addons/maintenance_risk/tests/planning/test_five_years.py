@@ -31,18 +31,19 @@ class Expected:
 
 
 class TestFiveYears(RiskCase):
+    # Old, turning 20 in the third year, and of unknown age.
+    commissioned = ("1990-01-01", "2013-05-31", False)
+    odds = (20, 5, 1, 1, 2)
+    least_seen = 3
+
     def setUp(self):
         super().setUp()
         self.random = random.Random(2031)
         self.today = day("2031-01-15")
         self.seen = Counter()
         lab = self.team.create({"name": "Lab", "company_id": self.company.id})
-        # Old, turning 20 in the third year, and of unknown age.
         self.machines = self.planning["maintenance.equipment"].concat(
-            *(
-                self.add_machine(risk_commissioned_on=on)
-                for on in ("1990-01-01", "2013-05-31", False)
-            )
+            *(self.add_machine(risk_commissioned_on=on) for on in self.commissioned)
         )
         self.zones = {}
         for machine in self.machines:
@@ -64,7 +65,17 @@ class TestFiveYears(RiskCase):
         return bool(since) and since + relativedelta(years=20) <= self.today
 
     def interval_date(self, task):
-        known, old = self.expected[task], self.is_old(task.equipment_id)
+        """The old machine's interval holds from the birthday, which is foreseen."""
+        since = task.equipment_id.risk_commissioned_on
+        dates = [] if task.only_old else [self.date_at_age(task, old=False)]
+        if since:
+            on, by_months = self.date_at_age(task, old=True)
+            old_on = since + relativedelta(years=20)
+            dates.append((on, by_months) if on >= old_on else (old_on, False))
+        return min(dates, key=lambda found: (found[0], not found[1]))
+
+    def date_at_age(self, task, old):
+        known = self.expected[task]
         months = MONTHS[task.kind, old][self.zones[task.weak_point_id] - 1]
         by_zone = known.done_on + (relativedelta(months=months, day=known.aim) if months else WEEK)
         ceiling = known.done_on + timedelta(days=task.ceiling_count or 9999)
@@ -83,7 +94,9 @@ class TestFiveYears(RiskCase):
         self.assertLessEqual(set(on_orders.values()), {1}, "a task is doubled")
         for task in self.tasks:
             if task.only_old and not self.is_old(task.equipment_id):
-                self.assertFalse(task.due_on)
+                since = task.equipment_id.risk_commissioned_on
+                old_on = since and since + relativedelta(years=20)
+                self.assertTrue(not task.due_on or task.due_on >= old_on, "due while young")
             elif task.timing == "interval" and self.expected[task].done_on:
                 self.assertEqual(task.due_on, self.interval_date(task)[0], task.reason)
             elif task.timing == "interval":
@@ -101,9 +114,12 @@ class TestFiveYears(RiskCase):
                 late = bool(dues) and min(dues) < on and on > self.today
                 self.assertTrue(order.risk_needed_on or not late, "too late, and silent")
             else:
-                self.assertLessEqual(on, min(dues), "work is pushed later")
+                self.check_day(order, on, min(dues))
                 overdue[order.equipment_id, order.maintenance_team_id] += on < self.today
         self.assertLessEqual(set(overdue.values()), {0, 1}, "overdue orders pile up")
+
+    def check_day(self, order, on, due_on):
+        self.assertLessEqual(on, due_on, "work is pushed later")
 
     def state(self):
         self.env.invalidate_all()
@@ -112,9 +128,7 @@ class TestFiveYears(RiskCase):
 
     def work(self, order):
         """Answer and close an order, or now and then do something else to it."""
-        act = self.random.choices(["close", "leave", "cancel", "delete", "move"], [20, 5, 1, 1, 2])[
-            0
-        ]
+        act = self.random.choices(["close", "leave", "cancel", "delete", "move"], self.odds)[0]
         self.seen[act] += 1
         if act == "cancel":
             order.with_user(self.planner).archive_equipment_request()
@@ -167,5 +181,5 @@ class TestFiveYears(RiskCase):
                 self.check()
         repairs = [self.requests("finding", machine) for machine in self.machines]
         self.assertEqual(sum(map(len, repairs)), self.seen["finding"])
-        self.assertEqual([name for name, count in self.seen.items() if count < 3], [], self.seen)
+        self.assertGreaterEqual(min(self.seen.values()), self.least_seen, self.seen)
         self.assertEqual(len(self.seen), 10)

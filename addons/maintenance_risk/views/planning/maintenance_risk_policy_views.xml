@@ -87,6 +87,12 @@
                     <setting help="Incidents, barriers and accident precursors">
                         <field name="module_maintenance_risk_safety"/>
                     </setting>
+                    <setting help="Working hours, the week and shutdowns">
+                        <field name="module_maintenance_risk_schedule"/>
+                    </setting>
+                    <setting help="Parts that orders reserve and use, with Odoo's Inventory app">
+                        <field name="module_maintenance_risk_stock"/>
+                    </setting>
                 </block>
             </xpath>
         </field>

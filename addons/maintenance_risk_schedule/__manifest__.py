@@ -1,0 +1,23 @@
+{
+    "name": "Risk-Based Maintenance: Scheduling",
+    "summary": "Working hours, the week and shutdowns",
+    "version": "19.0.2.0.0",
+    "category": "Supply Chain/Maintenance",
+    "author": "The risk-management authors",
+    "license": "LGPL-3",
+    "depends": ["maintenance_risk", "resource"],
+    "data": [
+        "security/ir.model.access.csv",
+        "security/rules.xml",
+        "data/ir_cron.xml",
+        "views/crew/views.xml",
+        "views/scheduling/views.xml",
+        "views/week/views.xml",
+        "views/shutdowns/package_report.xml",
+        "views/shutdowns/views.xml",
+        "views/menus.xml",
+    ],
+    "assets": {"web.assets_backend": ["maintenance_risk_schedule/static/src/**/*"]},
+    "pre_init_hook": "note_stamps",
+    "post_init_hook": "restore_stamps",
+}

@@ -1,0 +1,1 @@
+from . import crew, scheduling, shutdowns, week

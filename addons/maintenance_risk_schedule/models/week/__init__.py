@@ -1,0 +1,3 @@
+from . import maintenance_risk_deferral
+from . import maintenance_risk_week
+from . import maintenance_risk_week_moves

@@ -1,0 +1,156 @@
+from odoo.addons.maintenance_risk.tests.common import day
+from odoo.exceptions import AccessError
+
+from .common import CrewCase, assert_workable
+
+
+class TestWeek(CrewCase):
+    def overload(self):
+        """One fitter has 6, 8 and 8 hours left this week, for four jobs of 6."""
+        self.alone()
+        tasks = [self.add_job(6, zone=zone) for zone in (4, 3, 2, 1)]
+        self.schedule()
+        return tasks
+
+    def test_what_does_not_fit_and_the_hours_that_would_clear_it(self):
+        tasks = self.overload()
+        self.assertEqual(
+            list(map(self.when, tasks)), ["15 10:00", "16 08:00", "17 08:00", "20 08:00"]
+        )
+        week = self.week()
+        self.assertEqual((week["booked_hours"], week["crew_hours"]), (18, 22))
+        self.assertEqual([row["id"] for row in week["misfits"]], tasks[-1].order_id.ids)
+        self.assertEqual(week["missing_hours"], 6)
+        self.assertEqual(self.week("2031-01-20")["misfits"], [])
+
+    def test_a_drop_past_the_due_date_asks_for_a_deferral(self):
+        task = self.add_job(2, done="2030-10-16")
+        self.schedule()
+        move = task.order_id.id, self.mate.id, "2031-01-17"
+        answer = self.weeks.move_order(*move)
+        self.assertEqual((answer["moved"], answer["due"]), (False, "16 Jan 2031"))
+        self.assertEqual(self.when(task), "16 08:00")
+        with self.refused("can be deferred to 15 Feb 2031 at most"):
+            self.weeks.move_order(*move[:2], "2031-03-03", "No crane")
+        self.weeks.move_order(*move, "No crane")
+        asked = self.env["maintenance.risk.deferral"].search([("task_id", "=", task.id)])
+        self.assertEqual((asked.state, asked.until_on), ("asked", day("2031-01-17")))
+        self.assertEqual((self.when(task), task.due_on), ("17 08:00", day("2031-01-16")))
+        self.assertEqual(self.whys(), ["Someone has put it after its due date."])
+        task.order_id.with_user(self.planner).action_risk_hand_back()
+        self.schedule()
+        self.assertEqual(self.when(task), "16 08:00")
+
+    def test_a_drop_moves_other_work_aside(self):
+        *_, last = self.overload()
+        self.weeks.move_order(last.order_id.id, self.technician.id, "2031-01-16")
+        self.assertEqual(self.when(last), "16 08:00")
+        assert_workable(self.orders())
+        for person, on, message in (
+            (self.technician, "2031-01-14", "has passed"),
+            (self.technician, "soon", "not a date"),
+            (self.technician, "9999-12-31", "Check the year"),
+            (self.mate, "2031-01-16", "Choose a member"),
+        ):
+            with self.refused(message):
+                self.weeks.move_order(last.order_id.id, person.id, on)
+
+    def test_a_published_week_stands_and_shows_what_was_done(self):
+        done, deleted, missed, _ = self.overload()
+        action, before = self.weeks.publish(self.team.id), self.places()
+        with self.refused("published already"):
+            self.weeks.publish(self.team.id)
+        big, small = self.add_job(6, zone=4), self.add_job(2, zone=4)
+        self.add_point({"hours": 1}, machine=missed.equipment_id, zone=1)
+        self.schedule()
+        for task in (done, deleted, missed):
+            self.assertEqual(self.places()[task.order_id.id], before[task.order_id.id])
+            self.assertEqual(task.order_id.duration, 6)
+        self.assertEqual([self.when(big), self.when(small)], ["20 08:00", "16 15:00"])
+
+        reports = self.env["ir.actions.report"].with_user(self.technician)
+        html, _ = reports._render_qweb_html(action["report_name"], action["context"]["active_ids"])
+        self.assertIn(missed.order_id.risk_number, html.decode())
+
+        self.close(done.order_id)
+        deleted.order_id.with_user(self.planner).unlink()
+        self.go_to("2031-01-20 06:00:00")
+        self.assertGreaterEqual(missed.order_id.schedule_date.date(), day("2031-01-20"))
+        self.close(missed.order_id)
+        outcome = self.week("2031-01-15")["published"]
+        figures = [outcome[key] for key in ("orders_done", "orders", "hours_done", "hours")]
+        self.assertEqual(figures, [1, 3, 6, 18])
+        with self.refused("is over"):
+            self.weeks.search([]).action_unpublish()
+
+    def test_a_published_week_names_who_is_away_and_drops_scrapped_work(self):
+        _, away, scrapped, _ = self.overload()
+        self.weeks.publish(self.team.id)
+        order = scrapped.order_id
+        scrapped.equipment_id.active = False
+        self.assertEqual(order.risk_state, "cancelled")
+        absence = {"user_id": self.technician.id, "starts_on": "2031-01-16"}
+        self.planning["maintenance.risk.absence"].create(absence)
+        self.schedule()
+        self.assertEqual(
+            (self.when(away), self.whys()[0]), ("16 08:00", "Its person is away that day.")
+        )
+        self.weeks.search([]).action_unpublish()
+        self.schedule()
+        self.assertEqual(self.when(away), "17 08:00")
+
+    def test_a_published_order_that_falls_due_sooner_says_so(self):
+        task = self.add_job(2, done="2030-10-24")
+        self.weeks.publish(self.team.id, "2031-01-20")
+        self.approve(task.weak_point_id, 4)
+        self.schedule()
+        self.assertEqual((self.when(task), task.order_id.risk_obstacle), ("24 08:00", "published"))
+        self.assertEqual(self.whys(), ["It has fallen due sooner since its week was published."])
+
+    def test_missed_work_goes_into_the_free_hours_of_a_published_week(self):
+        task = self.add_job(2, done="2030-10-17")
+        self.weeks.publish(self.team.id, "2031-01-20")
+        self.go_to("2031-01-18")
+        self.assertEqual(self.when(task), "20 08:00")
+
+    def test_one_decision_accepts_the_ramp_up(self):
+        tasks = self.overload()
+        limited = self.add_job(6, zone=1, ceiling_count=12)
+        self.schedule()
+        before = self.places()
+        self.assertEqual(self.week()["first_checks"], 3)
+        with self.assertRaises(AccessError):
+            self.weeks.with_user(self.technician).accept_ramp_up(self.team.id)
+        self.assertEqual(self.weeks.accept_ramp_up(self.team.id), {"deferred": 3, "still_late": 0})
+        self.schedule()
+        self.assertEqual(self.places(), before)
+        for task in tasks:
+            self.assertEqual(task.due_on, task.order_id.schedule_date.date())
+        self.assertIn(f"approved by {self.planner.name}", tasks[1].reason)
+        self.assertEqual((limited.due_on, self.week()["first_checks"]), (day("2031-01-15"), 0))
+        self.assertFalse(self.logged("postponed"))
+
+    def test_a_technician_sees_only_the_hours_of_what_is_not_theirs(self):
+        values = {"name": "Private", "user_id": self.mate.id, "schedule_date": "2031-01-16 08:00"}
+        self.planning["maintenance.request"].create(values)
+        self.assertIn("Private", str(self.week()))
+        seen = self.week(user=self.technician)
+        self.assertEqual(("Private" in str(seen), seen["booked_hours"]), (False, 1))
+
+    def test_the_queries_do_not_grow_with_the_orders(self):
+        def queries(more):
+            for _ in range(more):
+                self.add_job(5)
+                self.add_job(9)
+                self.add_job(1, zone=5).order_id.risk_line_ids.with_user(
+                    self.mate
+                ).result = "finding"
+            self.schedule()
+            self.week()
+            self.env.invalidate_all()
+            before = self.env.cr.sql_log_count
+            self.week()
+            return self.env.cr.sql_log_count - before
+
+        few = queries(1)
+        self.assertLessEqual(queries(3), few)
