@@ -77,13 +77,17 @@ class Delivery:
         last = own.entry_ids[-1:]
         if followed and own.answered_by_id == last.author_id == user and last.received_at:
             return True
-        unseen = own.entry_ids.filtered(
+        unseen = self._unseen(own, self.entry["seen"]["entry"])
+        return bool(own.state == "open" and not (own.result and unseen))
+
+    def _unseen(self, lines: models.Model, last_seen: int) -> models.Model:
+        """What has been entered since the phone fetched the lines, other than on it."""
+        return lines.entry_ids.filtered(
             lambda entry: (
-                entry.id > self.entry["seen"]["entry"]
-                and not (entry.received_at and entry.author_id == user)
+                entry.id > last_seen
+                and not (entry.received_at and entry.author_id == self.env.user)
             )
         )
-        return bool(own.state == "open" and not (own.result and unseen))
 
     def _in_conflict(self, line: models.Model, whole: Values) -> tuple[models.Model, Values]:
         """Where the answer goes now, and what of it."""
@@ -125,11 +129,16 @@ class Delivery:
         return self.order
 
     def sign(self) -> None:
-        self._existing_order().action_risk_sign(self.photos[0] if self.photos else False)
+        order = self._existing_order()
+        order._risk_check_may_sign()
+        # sudo: as in `_is_free`.
+        if "seen" in self.values and self._unseen(order.sudo().risk_line_ids, self.values["seen"]):
+            raise UserError(self.env._("Its answers had changed meanwhile. Look, and sign again."))
+        order.action_risk_sign(self.photos[0] if self.photos else False)
 
     def repair(self) -> None:
         order = self._existing_order()
-        if order.risk_origin in ("inspection", False) or order.risk_state != "open":
+        if order.risk_origin == "inspection" or order.risk_state != "open":
             raise UserError(self.env._("Its order had been closed or cancelled meanwhile."))
         done = {"risk_work_done": self._text(), "risk_done_on": entry_day(self.machine)}
         order.write({**done, **order._risk_state_values("done")})

@@ -175,7 +175,8 @@ class _Series:
         remaining = self.distance / rate
         bent = np.where(dense, np.nan, self.life_if_bending(previous, short, precision))
         bends = bent < remaining
-        past = self.distance <= 0
+        # A reading that has stood on the limit from the start, such as no wear, has not reached it.
+        past = (self.distance < 0) | ((self.distance == 0) & (long > 0))
         remaining = np.where(past, 0, np.where(bends, bent, remaining))
         rate = np.where(bends & ~past, self.distance / remaining, rate)
         verdict = np.select(

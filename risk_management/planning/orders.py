@@ -135,7 +135,7 @@ def _group(team_id: int, jobs: list[Job], today: date, shift_hours: float) -> li
     jobs = free
     while jobs and jobs[0].due_on <= today + timedelta(days=HORIZON_DAYS):
         on = jobs[0].due_on
-        together = with_services([job for job in jobs if _joins(job, on, today)], jobs, on)
+        together = with_services([job for job in jobs if _joins(job, jobs[0], today)], jobs, on)
         for part in _in_orders(together, shift_hours):
             # The parts of a service stay on its day. Checks that did not fit return to their own.
             day = on if any(job.service_id for job in part) else part[0].due_on
@@ -180,14 +180,17 @@ def _hours(jobs: Iterable[Job]) -> float:
     return sum(job.hours for job in jobs)
 
 
-def _joins(job: Job, on: date, today: date) -> bool:
-    workday = max(on, today)
+def _joins(job: Job, first: Job, today: date) -> bool:
+    on, workday = first.due_on, max(first.due_on, today)
     if job.due_on <= workday:
         return True
     # Pulling is pointless before the machine has stopped, or back to the day of the last check.
     if job.needs_stop or (job.last_done_on is not None and job.last_done_on >= on):
         return False
-    return job.due_on <= workday + timedelta(days=GROUPING_DAYS)
+    early, back_in = (job.due_on - workday).days, first.every_days or float("inf")
+    # Work that is back in time pulls nothing, or a daily round would do the weekly work daily.
+    waits = early >= back_in and (back_in < GROUPING_DAYS or first.service_id or job.service_id)
+    return early <= GROUPING_DAYS and not waits
 
 
 def _reuse(

@@ -37,7 +37,9 @@ def with_services(due: Sequence[Job], waiting: Sequence[Job], on: date) -> list[
             fresh = min(FRESH_DAYS, _size(steps) / 2)
             taken.update(step for step in steps if _days_since(step, on) > fresh)
     if whole:
-        taken.update(job for job in waiting if job.service_id is None and _is_near(job, on))
+        back_in = min(_size(steps) for steps in whole) or NEAR_DAYS
+        checks = (job for job in waiting if job.service_id is None)
+        taken.update(job for job in checks if _is_near(job, on, back_in))
     return [job for job in waiting if job in taken]
 
 
@@ -56,8 +58,9 @@ def _replaces(larger: Sequence[Job], smaller: Sequence[Job], on: date) -> bool:
     return (larger[0].due_on - on).days <= _size(smaller) / 2
 
 
-def _is_near(check: Job, on: date) -> bool:
-    early = min(NEAR_SHARE * (check.every_days or 0), NEAR_DAYS)
+def _is_near(check: Job, on: date, back_in: float) -> bool:
+    """A check waits for the service's next round, if that comes in time."""
+    early = min(NEAR_SHARE * (check.every_days or 0), NEAR_DAYS, back_in - 1)
     return not check.needs_stop and _days_since(check, on) > 0 and (check.due_on - on).days <= early
 
 

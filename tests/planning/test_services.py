@@ -1,6 +1,7 @@
 from dataclasses import replace
 from datetime import date, datetime, timedelta
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -115,3 +116,10 @@ def test_a_phones_time_lies_between_its_contacts(waited, more, first, then, last
     assert steady == (made, True)
     reset = made_at(made + then, Contact(left + first, left), Contact(back + last, back))
     assert left <= reset.moment <= back
+
+
+@pytest.mark.parametrize(("small", "large", "service_id"), [(1, 7, 2), (7, 14, 2), (1, 7, None)])
+def test_a_frequent_service_leaves_what_its_next_round_can_do(small, large, service_id):
+    often = Job(1, 1, TODAY, days(-small), every_days=small, service_id=1)
+    seldom = Job(2, 1, days(small), days(small - large), every_days=large, service_id=service_id)
+    assert [o.task_ids for o in plan_orders([often, seldom], [], TODAY).orders] == [(1,), (2,)]

@@ -5,6 +5,7 @@ from odoo import api, fields, models
 from odoo.addons.maintenance_risk.afterwards import replanning
 from odoo.addons.maintenance_risk.dates import check_recorded_day
 from odoo.addons.maintenance_risk.leave import is_trusted, trusted
+from odoo.addons.maintenance_risk.optional_float import OptionalFloat, given
 from odoo.addons.maintenance_risk.vocabulary import Values, date_words
 from odoo.exceptions import UserError, ValidationError
 
@@ -26,7 +27,7 @@ class MaintenanceRiskReading(models.Model):
     read_on = fields.Date(
         "Day", required=True, default=lambda self: self.env.company._risk_policy()._today()
     )
-    value = fields.Float("Reading", required=True, aggregator=None)
+    value = OptionalFloat("Reading", required=True, aggregator=None)
     unit = fields.Char(readonly=True)
     source = fields.Selection(
         [("typed", "Keyed in or imported"), ("checklist", "Checklist"), ("feed", "A feed's day")],
@@ -59,7 +60,8 @@ class MaintenanceRiskReading(models.Model):
         task = self.task_id._origin
         expected = (task.trend or {}).get("expected")
         if (
-            not (self.value and expected)
+            given(self.value) is None
+            or not expected
             or expected["range"][0] <= self.value <= expected["range"][1]
         ):
             return None

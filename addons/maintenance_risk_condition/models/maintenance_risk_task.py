@@ -69,6 +69,9 @@ class MaintenanceRiskTask(models.Model):
 
     def _limits_by_direction(self) -> dict[int, float]:
         sides = {-1: ("min", self.reading_min), 1: ("max", self.reading_max)}
+        if self.reading_check == "range" and not self.reading_min:
+            # "From 0" is how people write an upper limit alone.
+            del sides[-1]
         return {
             sign: limit
             for sign, (side, limit) in sides.items()

@@ -76,14 +76,17 @@ class MaintenanceRiskTask(models.Model):
     def _series_start(self, points: list[Point], findings: models.Model) -> int:
         """The place of the first reading that counts.
 
-        A repair starts a new series only if the next reading shows it, so that closing a finding
-        cannot hide a wall that is still thin. So does the reading of the very day of a replacement.
+        A repair or replacement starts a new series only if the next reading shows it, so that
+        neither a closed finding nor a new gasket can hide a wall that is still thin.
         """
-        sure = max(filter(None, [self.series_from, self._replaced_on()]), default=date.min)
+        sure, replaced_on = self.series_from or date.min, self._replaced_on() or date.min
+        if points and points[-1].day < replaced_on:
+            return len(points)
         start = next((n for n, point in enumerate(points) if point.day >= sure), len(points))
         sides, precision = self._limits_by_direction(), self.measure_id.precision
         values = [point.value for point in points]
-        for day in [sure, *findings.filtered(lambda f: f.state == "done").mapped("closed_on")]:
+        closed = findings.filtered(lambda finding: finding.state == "done").mapped("closed_on")
+        for day in sorted([sure, replaced_on, *closed]):
             for place in range(start + 1, len(points)):
                 before, after = points[place - 1], points[place]
                 if (

@@ -9,6 +9,7 @@ from ..chart import draw
 DAYS_A_YEAR = 365.25
 # Nearer than this, a month would be too vague.
 NAMED_DAY_WITHIN = 60
+HALF_LIFE_NEAR_YEARS = 5
 
 
 class MaintenanceRiskTask(models.Model):
@@ -142,10 +143,7 @@ class MaintenanceRiskWeakPoint(models.Model):
         return [*super()._trends(), *(task._trend_with_chart(titled=True) for task in tasks)]
 
     def _clean_checks(self) -> dict[int, int]:
-        """Checks are not clean while their readings head for a limit that shortens the interval."""
-        wearing = self.task_ids.filtered(
-            lambda task: any(
-                each["source"] == "trend" for each in (task.grounds or {}).get("limits", ())[:1]
-            )
-        )
+        """Checks are not clean while their readings head for a limit."""
+        near = fields.Date.add(fields.Date.today(), years=HALF_LIFE_NEAR_YEARS)
+        wearing = self.task_ids.filtered(lambda task: (task.trend_next_on or near) < near)
         return dict(super(MaintenanceRiskWeakPoint, self - wearing.weak_point_id)._clean_checks())

@@ -226,3 +226,13 @@ class TestTrends(RiskCase):
         self.thin()
         self.task.reading_unit = "in"
         self.assertIn("another unit, which do not count: 3.", self.task.trend_html)
+
+    def test_a_new_part_that_leaves_the_reading_as_it_was_starts_no_new_series(self):
+        self.key_in(("2030-06-29", 15), ("2030-10-07", 14))
+        gasket = {"kind": "replacement", "ceiling_count": 99, "done_before_on": "2030-12-01"}
+        self.point.task_ids = [(0, 0, gasket)]
+        self.key_in(("2031-01-15", 13))
+        self.assertEqual(self.task.reaches_limit_on, day("2031-04-25"))
+
+    def test_a_new_reading_starts_empty(self):
+        self.assertIs(self.readings.new({"task_id": self.task.id}).value, False)

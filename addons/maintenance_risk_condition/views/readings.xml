@@ -5,7 +5,7 @@
         <field name="arch" type="xml">
             <list editable="top" delete="0" duplicate="0" decoration-muted="set_aside_for or taken_back">
                 <header>
-                    <button name="%(maintenance_risk.import_action)d" type="action" string="Import a File" display="always" context="{'default_subject': 'readings'}" groups="maintenance_risk.group_planner"/>
+                    <button name="%(maintenance_risk.import_action)d" type="action" string="Import a File" display="always" context="{'default_subject': 'readings', 'default_task_id': context.get('default_task_id')}" groups="maintenance_risk.group_planner"/>
                 </header>
                 <field name="task_id" readonly="id" column_invisible="context.get('default_task_id')" options="{'no_create': True}"/>
                 <field name="read_on" readonly="id"/>
@@ -60,6 +60,7 @@
         <field name="name">What Is Measured</field>
         <field name="res_model">maintenance.risk.measure</field>
         <field name="view_mode">list</field>
+        <field name="help" type="html"><p>Add what your checks measure, such as a wall's thickness, and how its damage grows.</p></field>
     </record>
     <menuitem id="menu_measures" action="measure_action" parent="maintenance.menu_maintenance_configuration" sequence="13" groups="maintenance_risk.group_planner"/>
 </odoo>

@@ -15,4 +15,4 @@ class TestStops(TransactionCase):
         point = machine.risk_weak_point_ids
         self.assertEqual((round(point.synthesis_score, 3), point.zone), (3.022, "3"))
         self.assertIn("87% of the downtime", point.approved_assessment_id.history_html)
-        self.assertEqual(machine.risk_open_order_count, 1)
+        self.assertEqual(machine.risk_open_order_count, 0)

@@ -30,7 +30,10 @@ class MaintenanceRequest(models.Model):
             request.risk_signatures_missing = max(order._risk_signatures_needed() - len(signers), 0)
 
     def _risk_signatures_needed(self) -> int:
-        zones = list(filter(None, self.risk_line_ids.mapped("zone")))
+        # sudo: an assignee with no role cannot read weak points.
+        points = self.sudo().risk_line_ids.weak_point_id.filtered("unreviewed")
+        zones = [*self.risk_line_ids.mapped("zone"), *points.mapped("raised_zone")]
+        zones = list(filter(None, zones))
         from_zone = zones and self.company_id._risk_policy().second_signature_zone
         return 2 if from_zone and max(zones) >= from_zone else 0
 

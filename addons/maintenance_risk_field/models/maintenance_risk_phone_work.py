@@ -100,7 +100,8 @@ class MaintenanceRiskPhoneWork(models.AbstractModel):
         return (soon & mine) | (in_team & Domain("risk_signature_ids", "!=", False))
 
     def _open_orders(self, domain: Domain) -> models.Model:
-        domain &= Domain("risk_origin", "!=", False) & Domain("risk_state", "=", "open")
+        fault = Domain("maintenance_type", "=", "corrective") & Domain("equipment_id", "!=", False)
+        domain &= (Domain("risk_origin", "!=", False) | fault) & Domain("risk_state", "=", "open")
         return self.env["maintenance.request"].search(
             domain, order="schedule_date, priority desc, id", limit=MAX_ORDERS
         )
@@ -110,7 +111,7 @@ class MaintenanceRiskPhoneWork(models.AbstractModel):
         signers = order.sudo()._risk_standing_signatures().author_id
         return {
             "id": order.id,
-            "number": order.risk_number,
+            "number": order.risk_number or "",
             "name": order.name,
             "machine": order.equipment_id.id,
             "mine": is_mine,

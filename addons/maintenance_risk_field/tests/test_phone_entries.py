@@ -46,6 +46,24 @@ class TestArrival(FieldCase):
         self.assertEqual(self.line.entry_ids[-1].entered_at, at("2031-01-17 10:00"))
         self.assertIn("clock was reset", self.told().note)
 
+    def test_a_signature_covers_no_answer_that_its_signer_has_not_seen(self):
+        self.phone.answer(result="ok")
+        self.phone.sync()
+        self.phone.enter("sign", {"seen": self.line.entry_ids.id}, [picture("black")])
+        self.line.with_user(self.planner).result = "finding"
+        self.assertEqual((self.phone.sync(), self.order.risk_state), ([False], "open"))
+        self.assertIn("sign again", self.phone.remarks)
+
+    def test_a_reported_fault_shows_on_the_phone_and_is_closed_there(self):
+        self.phone.enter("fault", {"text": "Leak"})
+        self.phone.sync()
+        fault = self.env["maintenance.request"].search([("name", "=", "Leak")])
+        fault.user_id = self.technician
+        self.phone.sync()
+        self.assertIn(fault.id, [order["id"] for order in self.phone.work["orders"]])
+        self.phone.enter("repair", {"text": "New seal"}, order=fault.id)
+        self.assertEqual((self.phone.sync(), fault.risk_state), ([True], "done"))
+
     def test_entries_wait_for_their_own_author(self):
         self.phone.answer(result="ok")
         shared = Phone(self, self.mate)

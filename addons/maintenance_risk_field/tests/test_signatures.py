@@ -34,6 +34,7 @@ class TestSignatures(FieldCase):
             self.sign(self.technician)
         with self.refused("Two people must sign"):
             self.close(self.order)
+        self.assertEqual(self.tiles()["unsigned"], 1)
         self.assertEqual(Phone(self, self.mate).work["orders"][0]["signers"], self.technician.ids)
         self.line.with_user(self.technician).note = "Forgot this"
         self.sign(self.mate)

@@ -127,7 +127,7 @@
             </thead>
             <tbody t-foreach="groups" t-as="place">
                 <tr><th colspan="4" class="bg-light" t-out="place"/></tr>
-                <tr t-foreach="place_value" t-as="row">
+                <tr style="page-break-inside: avoid;" t-foreach="place_value" t-as="row">
                     <td t-out="row.name"/>
                     <td><t t-out="row.young or '–'"/></td>
                     <td t-att-class="row.why and 'fw-bold'"><t t-out="row.old or '–'"/></td>

@@ -1,3 +1,4 @@
+from datetime import datetime
 from functools import partial
 from itertools import pairwise
 from typing import Any
@@ -8,10 +9,18 @@ from odoo.addons.maintenance_risk.vocabulary import TECHNICIAN, Values, month_wo
 from risk_management import planning
 from risk_management.reliability import spans
 from risk_management.reliability.pareto import downtime_shares
+from risk_management.reliability.stops import merge_stops
 
 from . import wording
 
 MONTHS = 12
+
+
+def _minutes(failures: models.Model, now: datetime) -> list[float]:
+    """A stop that two people reported counts once."""
+    timed = failures.filtered("risk_stopped_at")
+    stops = merge_stops(failure._risk_stop(now) for failure in timed)
+    return [stop.minutes for stop in stops] + [0] * len(failures - timed)
 
 
 class MaintenanceEquipment(models.Model):
@@ -47,8 +56,9 @@ class MaintenanceEquipment(models.Model):
         shares = [history.periods(parts).observed_availability for parts in known]
         return {
             "places": downtime_shares(
-                (f.risk_weak_point_id, f._risk_stop(now).minutes if f.risk_stopped_at else 0)
-                for f in failed
+                (point, minutes)
+                for point, own in failed.grouped("risk_weak_point_id").items()
+                for minutes in _minutes(own, now)
             ),
             "months": list(zip(map(partial(month_words, self.env), months), shares, strict=True)),
             "percent": partial(wording.percent, self.env),

@@ -119,12 +119,16 @@ class ServiceImport(ImportRun):
         groups = self.env["maintenance.risk.library.task"]._service_groups()
         before = plain_values(service.record, groups) if service.record else {}
         draft = self.env["maintenance.risk.task"].new(
-            {"timing": "interval", **before, **service.vals}
+            {
+                "timing": "interval",
+                "equipment_id": not self.entry and owner.id,
+                **before,
+                **service.vals,
+            }
         )
         draft._check_plannable()
         draft._check_limits()
         if not self.entry:
-            draft.equipment_id = owner
             draft._validate_fields(service.vals.keys() & {"done_before_on", "meter_interval"})
 
     def carry_out(self) -> Any:

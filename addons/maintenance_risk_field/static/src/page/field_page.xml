@@ -91,7 +91,7 @@
         </ChecklistLine>
         <p t-if="order.signed" class="o_risk_text" t-out="order.signed"/>
         <p t-if="order.closed" class="fw-bold">Closed on this phone.</p>
-        <ReportForm t-elif="!order.lines.length" question.translate="What was done?" button.translate="Close as Repaired" room="10" send.bind="repair"/>
+        <ReportForm t-elif="!order.lines.length" draft="'order ' + order.id" question.translate="What was done?" button.translate="Close as Repaired" room="10" send.bind="repair"/>
         <p t-elif="order.signers.includes(props.user.id)" class="fw-bold">You have signed. The order closes when a second person has too.</p>
         <SignaturePad t-elif="isReady" label="signLabel" sign.bind="sign"/>
         <p t-else="" class="text-muted">Answer every line, with a reason for each finding or skip. Then you can sign.</p>
@@ -108,7 +108,7 @@
 
     <t t-name="maintenance_risk_field.ReportForm">
         <div class="d-flex flex-column gap-2 my-2">
-            <label><t t-out="props.question"/><textarea class="form-control" rows="3" maxlength="10000" t-model="state.text"/></label>
+            <label><t t-out="props.question"/><textarea class="form-control" rows="3" maxlength="10000" t-att-value="state.text" t-on-input="keepText"/></label>
             <label t-if="props.asksHarm"><input type="checkbox" t-model="state.harm"/> Injury or damage</label>
             <div class="d-flex flex-wrap align-items-center gap-2">
                 <Thumbnails photos="state.shown" label.translate="Photo"/>
@@ -131,8 +131,8 @@
             <button t-if="props.work.reports.meter" type="button" class="btn btn-secondary" t-on-click="() => this.open('meter')">Read the Meter</button>
         </div>
         <p t-if="state.thanks" class="text-success my-2" role="status">Thank you. It is entered.</p>
-        <ReportForm t-if="state.form === 'fault'" question.translate="What is wrong?" button.translate="Send Report" room="10" send.bind="reportFault"/>
-        <ReportForm t-if="state.form === 'incident'" question.translate="What happened?" button.translate="Send Report" room="1" asksHarm="true" send.bind="reportIncident"/>
+        <ReportForm t-if="state.form === 'fault'" draft="'fault ' + props.id" question.translate="What is wrong?" button.translate="Send Report" room="10" send.bind="reportFault"/>
+        <ReportForm t-if="state.form === 'incident'" draft="'incident ' + props.id" question.translate="What happened?" button.translate="Send Report" room="1" asksHarm="true" send.bind="reportIncident"/>
         <div t-if="state.form === 'meter'" class="d-flex flex-column gap-2 my-2">
             <select class="form-select" aria-label="Meter" t-model="state.unit">
                 <option value="h">Operating hours</option>

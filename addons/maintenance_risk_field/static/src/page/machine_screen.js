@@ -19,7 +19,10 @@ export class MachineScreen extends Component {
     }
 
     get lastReading() {
-        return this.machine?.meters[this.state.unit];
+        const waiting = this.env.outbox.own.findLast(
+            ({ kind, machine, values }) => kind === "meter" && machine === this.props.id && values.unit === this.state.unit
+        );
+        return waiting?.values.value ?? this.machine?.meters[this.state.unit];
     }
 
     get lastWords() {
@@ -34,6 +37,7 @@ export class MachineScreen extends Component {
         const entry = { kind, machine: this.props.id, values, photos, summary: words };
         if (await this.env.outbox.add(() => entry)) {
             Object.assign(this.state, { form: null, reading: "", thanks: true });
+            return true;
         }
     }
 

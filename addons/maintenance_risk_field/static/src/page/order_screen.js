@@ -94,14 +94,16 @@ export class OrderScreen extends Component {
 
     async finish(kind, values, photos, words) {
         const { order } = this.props;
-        const entry = { ...about(order), kind, values, photos, summary: `${order.number}: ${words}` };
+        const entry = { ...about(order), kind, values, photos, summary: `${order.number || order.name}: ${words}` };
         if (await this.env.outbox.add(() => entry)) {
             this.env.go({});
+            return true;
         }
     }
 
     sign(drawing) {
-        return this.finish("sign", {}, [drawing], _t("Signed"));
+        const seen = Math.max(...this.props.order.lines.map((line) => line.seen.entry));
+        return this.finish("sign", { seen }, [drawing], _t("Signed"));
     }
 
     repair({ text }, photos) {

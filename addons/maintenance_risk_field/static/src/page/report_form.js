@@ -6,6 +6,7 @@ export class ReportForm extends Component {
     static template = "maintenance_risk_field.ReportForm";
     static components = { PhotoButton, Thumbnails };
     static props = {
+        draft: String,
         question: String,
         button: String,
         room: Number,
@@ -15,7 +16,19 @@ export class ReportForm extends Component {
 
     setup() {
         this.photos = [];
-        this.state = useState({ text: "", harm: false, shown: [], problem: "", busy: false });
+        this.key = `risk-field-text ${this.env.outbox.state.work.user.id} ${this.props.draft}`;
+        const text = globalThis.localStorage.getItem(this.key) || "";
+        this.state = useState({ text, harm: false, shown: [], problem: "", busy: false });
+    }
+
+    /** Phones often reload the page on the way back from the camera. */
+    keepText(event) {
+        this.state.text = event.target.value;
+        try {
+            globalThis.localStorage.setItem(this.key, this.state.text);
+        } catch {
+            // With no room for a draft, the text is still stored when it is sent.
+        }
     }
 
     addPhoto(photo) {
@@ -26,7 +39,10 @@ export class ReportForm extends Component {
     async send() {
         if (!this.state.busy) {
             this.state.busy = true;
-            await this.props.send({ text: this.state.text, harm: this.state.harm }, this.photos);
+            const { text, harm } = this.state;
+            if (await this.props.send({ text, harm }, this.photos)) {
+                globalThis.localStorage.removeItem(this.key);
+            }
             this.state.busy = false;
         }
     }

@@ -111,6 +111,9 @@ export class ChecklistLine extends Component {
         this.state.doubted = text && (reading < low || reading > high) ? reading : null;
         if (!this.state.problem && this.state.doubted === null) {
             this.props.store({ reading, has_reading: Boolean(text) });
+        } else if (this.props.line.result === "ok") {
+            // The OK was for another reading, and must not be signed while this one is in doubt.
+            this.props.store({ result: false });
         }
     }
 
