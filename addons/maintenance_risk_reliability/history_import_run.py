@@ -39,6 +39,9 @@ class HistoryImportRun:
         self.new: dict[models.Model, list[tables.Entry]] = {}
         self.kinds = {key: line.meaning for key, line in record.kind_ids._by_key().items()}
         self.left_out = {row: engine_words(self.env, why) for row, why in read.left_out.items()}
+        # The earlier imports that hold some of these rows, and the rows that they hold otherwise.
+        self.relies_on: set[int] = set()
+        self.differing: list[int] = []
         self.stored: set[tuple[int, str]] = set()
         for target, entries in self._by_machine().items():
             self._take_new(target, entries)
@@ -69,7 +72,11 @@ class HistoryImportRun:
             if machine
             else requests
         )
-        keys = {r.risk_import_key for r in present if r.risk_import_id != self.record}
+        keys = {r.risk_import_key: r for r in present if r.risk_import_id != self.record}
+        for entry in entries:
+            if known := keys.get(entry.key):
+                self.relies_on.add(known.risk_import_id.id)
+                self.differing += [entry.row] * _differs(known, entry)
         self.stored |= {(target.id, r.risk_import_key) for r in present}
         new = list({entry.key: entry for entry in entries if entry.key not in keys}.values())
         self.known += len(entries) - len(new)
@@ -115,6 +122,7 @@ class HistoryImportRun:
             "left_out": [why for _row, why in sorted(self.left_out.items())[:SHOWN_LEFT_OUT]],
             "imported": len(entries),
             "known": self.known,
+            "relies_on": sorted(self.relies_on),
             "repeated": sorted(self.read.duplicates.items()),
             "refused": [reason for _row, reason in sorted(self.refused.items())],
             "notes": [*(engine_words(self.env, note) for note in self.read.notes), *self._notes()],
@@ -166,6 +174,14 @@ class HistoryImportRun:
                 self.env._(
                     "No weak point has these names, so their rows get none: %s.",
                     _some(sorted(unknown)),
+                )
+            )
+        if self.differing:
+            notes.append(
+                self.env._(
+                    "These rows were imported before with another downtime or cost, which stay: "
+                    "%s. To replace them, take the earlier import back first.",
+                    _some([str(row) for row in sorted(self.differing)]),
                 )
             )
         if self.read.form == "stops":
@@ -268,6 +284,11 @@ class HistoryImportRun:
         trusted(periods).create(
             [{**machine._prepare_risk_period(*period), **own} for period in new]
         )
+
+
+def _differs(request: models.Model, entry: tables.Entry) -> bool:
+    minutes = entry.stop and abs(entry.stop.minutes - 60 * request.risk_downtime_hours) >= 1
+    return bool(minutes or (entry.cost is not None and abs(entry.cost - request.risk_cost) >= 0.01))
 
 
 def _some(names: list[str]) -> str:

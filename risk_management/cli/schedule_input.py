@@ -5,92 +5,89 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable
 from datetime import date
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
-from . import output
 
 if TYPE_CHECKING:
-    from ..scheduling import Job, Shift, Slot
+    from ..scheduling import Job, Shift
     from ..tables import Row, Source
+    from ..tables.lists.listing import Headings
 
 MAX_JOBS = 20_000
 MAX_SHIFTS = 50_000
 # Each job has a price for each day, and each set of skills one for each shift.
 MAX_PRICES = 5_000_000
-_YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d?:\d\d.*)?")
-_DAY_FIRST = re.compile(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})\.?")
-_YES, _NO = ("yes", "y", "true", "1", "x"), ("no", "n", "false", "0", "")
+_JOBS = {
+    "job": ("job", "Jobs", "Order", "Work order", "Task"),
+    "hours": ("hours", "Duration", "Minutes"),
+    "earliest": ("earliest", "Earliest start", "Not before"),
+    "due": ("due", "Due date", "Deadline"),
+    "weight": ("weight",),
+    "skills": ("skills", "Skill", "Skill required", "Required skills"),
+    "machine": ("machine", "Equipment", "Asset"),
+    "person": ("person", "Technician"),
+    "day": ("day", "Date"),
+    "fixed": ("fixed", "Pinned"),
+}
+_SHIFTS = {name: _JOBS[name] for name in ("person", "day", "hours", "skills")}
+_CLOCK = re.compile(r"[T ]\d\d?:\d\d.*")
+_MOST = {"hours": 10_000, "weight": 10**9}
 
 
 class _File:
-    """A table whose cells are read by the names of their columns."""
+    """Each row with its values by field. The first problem is refused."""
 
-    def __init__(self, source: Source, needed: tuple[str, ...], most_rows: int) -> None:
-        from ..tables import name_key, read_table
+    def __init__(
+        self, source: Source, headings: Headings, needed: tuple[str, ...], most_rows: int
+    ) -> None:
+        from ..tables.lists.listing import Listing
 
-        def keys(row: Row) -> list[str]:
-            return [re.sub("^skill$", "skills", name_key(cell.text)) for cell in row.cells]
+        self.listing = listing = Listing(source, headings, needed, most_rows)
+        self.table = listing.table
+        self.rows = [(row, listing.values(row, self._value) or {}) for row in listing.rows]
+        read = listing.result([])
+        if refused := [problem.message for problem in read.problems if problem.blocking]:
+            raise InputError(refused[0])
+        self.notes = [problem.message for problem in read.problems]
+        for row, values in self.rows:
+            self.require(row, values, *needed)
 
-        self.table = table = read_table(
-            source,
-            header_score=lambda row, _below: len({*keys(row)} & {*needed}),
-            expected=f"the columns {', '.join(needed)}",
-            max_rows=most_rows,
-        )
-        self.columns: dict[str, int] = {}
-        for column, key in enumerate(keys(table.header)):
-            if key and self.columns.setdefault(key, column) != column:
-                raise table.error("Two columns have this name. Keep one.", table.header, column)
-        for name in needed:
-            if name not in self.columns:
-                raise table.error(f'There is no column "{name}".', table.header)
-        for row in table.rows:
-            if len(row.cells) > len(table.header.cells):
-                cause = "This row has more cells than the header. Is a comma its decimal mark?"
-                raise table.error(cause, row, len(table.header.cells))
+    def require(self, row: Row, values: dict[str, Any], *names: str) -> None:
+        for name in names:
+            if name not in values:
+                raise self.error(f'"{name}" is empty.', row, name)
 
     def error(self, cause: str, row: Row, name: str) -> InputError:
-        return self.table.error(cause, row, self.columns.get(name))
+        return self.table.error(cause, row, self.listing.columns.get(name))
 
-    def optional(self, row: Row, name: str) -> str:
-        if name not in self.columns or row.cell(self.columns[name]).is_blank:
-            return ""
-        return row.cell(self.columns[name]).text
+    def _value(self, name: str, row: Row, column: int) -> Any:
+        from ..tables import name_key
+        from ..tables.lists.weak_points import task_value
 
-    def text(self, row: Row, name: str) -> str:
-        if not (text := self.optional(row, name)):
-            raise self.error(f'"{name}" is empty.', row, name)
-        return text
-
-    def number(self, row: Row, name: str, most: int) -> float:
-        self.text(row, name)
-        value = self.table.number(row, self.columns[name])
-        if value is None or not 0 <= value <= most:
-            raise self.error(f"It must be from 0 to {most:,}, not {value:g}.", row, name)
-        return value
-
-    def day(self, row: Row, name: str) -> date:
-        text = self.text(row, name)
-        parts = found.groups() if (found := _YEAR_FIRST.fullmatch(text)) else ()
-        parts = found.groups()[::-1] if (found := _DAY_FIRST.fullmatch(text)) else parts
-        try:
-            return date(*map(int, parts))
-        except (TypeError, ValueError):
-            cause = f'"{output.short(text)}" is not a date like 2027-03-31.'
-            raise self.error(cause, row, name) from None
-
-    def skills(self, row: Row) -> frozenset[Hashable]:
-        names = re.split("[;,]", self.optional(row, "skills").casefold())
-        return frozenset(" ".join(name.split()) for name in names if name.strip())
+        text, cells = row.cell(column).text, self.listing.cells
+        if name in ("earliest", "due", "day"):
+            return cells.value("deadline", row.with_text(column, _CLOCK.sub("", text)), column)
+        if name == "fixed":
+            return cells.value("done", row, column)
+        if name == "skills":
+            return frozenset(filter(None, map(name_key, re.split("[;,]", text))))
+        if name not in _MOST:
+            return text
+        if row.cell(column).is_number and not 0 <= cells.number(row, column) <= _MOST[name]:
+            raise self.error(f"It must be from 0 to {_MOST[name]:,}, not {text}.", row, name)
+        if name == "hours":
+            return task_value(self.listing, name, row, column)
+        return cells.number(row, column)
 
 
 def read_work(
     jobs_source: Source, shifts_source: Source
 ) -> tuple[list[Job], list[Shift], list[str]]:
     """The jobs, the shifts, and notes on how they were read."""
-    jobs_file = _File(jobs_source, ("job", "hours", "earliest", "due", "weight"), MAX_JOBS)
-    shifts_file = _File(shifts_source, ("person", "day", "hours"), MAX_SHIFTS)
+    jobs_file = _File(jobs_source, _JOBS, ("job", "hours", "earliest", "due", "weight"), MAX_JOBS)
+    shifts_file = _File(shifts_source, _SHIFTS, ("person", "day", "hours"), MAX_SHIFTS)
+    _spell_alike([values for file in (shifts_file, jobs_file) for _row, values in file.rows])
     shifts = _shifts(shifts_file)
     jobs = _jobs(jobs_file, {(shift.person, shift.day): shift for shift in shifts})
     days, kinds = len({shift.day for shift in shifts}), len({job.skills for job in jobs})
@@ -99,58 +96,61 @@ def read_work(
             f"Jobs x days, and sets of skills x shifts, can each be {MAX_PRICES:,} at most. "
             "Schedule a shorter period."
         )
-    return jobs, shifts, [*jobs_file.table.notes, *shifts_file.table.notes]
+    files = (jobs_file, shifts_file)
+    return jobs, shifts, [note for file in files for note in (*file.table.notes, *file.notes)]
+
+
+def _spell_alike(rows: list[dict[str, Any]]) -> None:
+    from ..tables import name_key
+
+    first: dict[tuple[str, str], str] = {}
+    for values in rows:
+        for name in values.keys() & {"person", "machine"}:
+            values[name] = first.setdefault((name, name_key(values[name])), values[name])
 
 
 def _shifts(file: _File) -> list[Shift]:
     from ..scheduling import Shift
 
     shifts, rows = [], dict[tuple[str, date], int]()
-    for row in file.table.rows:
-        person, day = file.text(row, "person"), file.day(row, "day")
+    for row, values in file.rows:
+        person, day, hours = values["person"], values["day"], values["hours"]
         if (first := rows.setdefault((person, day), row.number)) != row.number:
             raise file.error(f"This person has a shift on that day in row {first}.", row, "day")
-        shifts.append(Shift(person, day, file.number(row, "hours", 24), file.skills(row)))
+        if hours > 24:
+            raise file.error(f"It must be from 0 to 24, not {hours:g}.", row, "hours")
+        shifts.append(Shift(person, day, hours, values.get("skills", frozenset())))
     return shifts
 
 
 def _jobs(file: _File, shifts: dict[tuple[Hashable, date], Shift]) -> list[Job]:
-    from ..scheduling import Job
+    from ..scheduling import Job, Slot
 
     jobs, rows, fixed_hours = [], dict[str, int](), dict.fromkeys(shifts, 0.0)
-    for row in file.table.rows:
-        name, hours = file.text(row, "job"), file.number(row, "hours", 10_000)
-        if (first := rows.setdefault(name, row.number)) != row.number:
+    for row, values in file.rows:
+        if (first := rows.setdefault(values["job"], row.number)) != row.number:
             raise file.error(f"Row {first} has a job of this name already.", row, "job")
-        word = file.optional(row, "fixed").casefold()
-        if word not in (*_YES, *_NO):
-            raise file.error("Write yes or no.", row, "fixed")
-        slot = _slot(file, row, fixed=word in _YES)
-        if slot and word in _YES:
+        slot, fixed = None, bool(values.get("fixed"))
+        if fixed or values.keys() & {"person", "day"}:
+            file.require(row, values, "person", "day")
+            slot = Slot(values["person"], values["day"])
+        if slot and fixed:
             if slot not in shifts:
                 raise file.error("This person has no shift on that day.", row, "day")
-            fixed_hours[slot] += hours
+            fixed_hours[slot] += values["hours"]
             if fixed_hours[slot] > shifts[slot].hours + 1e-9:
                 file.table.note("The fixed jobs are more than this shift holds.", row)
         jobs.append(
             Job(
-                name,
-                hours,
-                file.day(row, "earliest"),
-                file.day(row, "due"),
-                file.number(row, "weight", 10**9),
-                skills=file.skills(row),
-                machine=file.optional(row, "machine") or None,
+                values["job"],
+                values["hours"],
+                values["earliest"],
+                values["due"],
+                values["weight"],
+                skills=values.get("skills", frozenset()),
+                machine=values.get("machine"),
                 slot=slot,
-                fixed=word in _YES,
+                fixed=fixed,
             )
         )
     return jobs
-
-
-def _slot(file: _File, row: Row, fixed: bool) -> Slot | None:
-    from ..scheduling import Slot
-
-    if not (fixed or file.optional(row, "person") or file.optional(row, "day")):
-        return None
-    return Slot(file.text(row, "person"), file.day(row, "day"))

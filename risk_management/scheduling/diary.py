@@ -83,11 +83,22 @@ class Diary:
         if size <= seconds(self.hours_on(day)) or not (self.hours_on(day) or hours > 12):
             shares = {day: size}
         else:
-            shares = {
-                other: overlap
-                for other, (low, high) in self.bounds.items()
-                if (overlap := min(high, first + size) - max(low, first)) > 0
-            }
+            shares = self._shares(first, size)
+        self._take(first, size, shares, breakdown)
+
+    def book_by_clock(self, start: datetime, end: datetime, breakdown: bool = False) -> None:
+        """Work with the times that a person gave it takes the working time between them."""
+        first, size = self._position(start), seconds(self.hours_between(start, end))
+        self._take(first, size, self._shares(first, size), breakdown)
+
+    def _shares(self, first: int, size: int) -> dict[date, int]:
+        return {
+            day: overlap
+            for day, (low, high) in self.bounds.items()
+            if (overlap := min(high, first + size) - max(low, first)) > 0
+        }
+
+    def _take(self, first: int, size: int, shares: dict[date, int], breakdown: bool) -> None:
         for other, share in shares.items():
             self.busy[other].append((first, first + size))
             self.booked[other] += share

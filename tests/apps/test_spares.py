@@ -216,3 +216,16 @@ def test_without_stock_the_work_still_closes_and_each_role_keeps_its_place(rpc):
 
 def test_every_term_is_translated(odoo):
     odoo.run_script("check the catalogue", CATALOGUE)
+
+
+def test_a_skipped_check_uses_no_part_even_if_its_quantity_was_changed(rpc):
+    plant = Plant(rpc, in_stock=10)
+    other = {"weak_point_id": plant.point["id"], "name": "Look again"}
+    plant.planner(TASK, "create", other)
+    [part] = plant.read("risk_part_ids")
+    lines = plant.read("risk_line_ids")
+    assert len(lines) == 2
+    plant.fitter(LINE, "write", lines, {"result": "ok"})
+    plant.fitter(ORDER_PART, "write", [part], {"quantity": 3})
+    plant.close("skipped")
+    assert plant.stock()[0] == 10

@@ -43,6 +43,17 @@ def test_a_fixed_job_stays(tmp_path, capsys):
     assert json.loads(capsys.readouterr().out)["jobs"][0]["day"] == "2027-03-02"
 
 
+def test_a_file_as_a_planner_keeps_it(tmp_path, capsys):
+    jobs = (
+        "Auftrag;Stunden;Frühestens;Fällig;Gewicht;Person;Tag;Pinned;Farbe\n"
+        "A;2:30;01.03.2027;01.03.2027;1,5;f;02.03.2027;ja;rot\nTotal;2,5;;;;;;;\n"
+    )
+    assert run(tmp_path, jobs) == 0
+    out, err = capsys.readouterr()
+    assert (json.loads(out)["cost"], json.loads(out)["jobs"][0]["person"]) == (1.5, "F")
+    assert 'column "Farbe": This column is not read.' in err
+
+
 @pytest.mark.parametrize(
     ("jobs", "shifts", "message"),
     [
@@ -55,7 +66,7 @@ def test_a_fixed_job_stays(tmp_path, capsys):
         ),
         (JOBS + JOB.replace(",1\n", ",\n"), SHIFTS, 'row 2, column "weight": "weight" is empty'),
         (JOBS + JOB.replace("03-01,1", "02-30,1"), SHIFTS, 'column "due": "2027-02-30" is not a'),
-        (JOBS.replace("due", "by") + JOB, SHIFTS, 'row 1: There is no column "due"'),
+        (JOBS.replace("due", "by") + JOB, SHIFTS, 'Expected a row with "job" and "hours"'),
         (JOBS + JOB, SHIFTS + "F,2027-03-01,4\n", 'shifts.csv, row 4, column "day": This person'),
         (JOBS + JOB, SHIFTS + "G,2027-03-01,25\n", "from 0 to 24, not 25"),
         (JOBS + JOB, "person,day,hours\n", "shifts.csv, row 1: There are no rows"),

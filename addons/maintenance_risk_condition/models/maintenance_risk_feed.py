@@ -90,6 +90,8 @@ class MaintenanceRiskFeed(models.Model):
         if batches > MAX_BATCHES_A_MINUTE:
             raise UserError(self.env._("Send %s batches a minute at most.", MAX_BATCHES_A_MINUTE))
         trusted(self).write({"heard_at": now, "batches": batches})
+        # Simultaneous batches now meet at this row, where Odoo tries the later one again.
+        self.flush_recordset()
 
     def _points(self, names: list[str]) -> tuple[dict[str, models.Model], dict[str, models.Model]]:
         def is_ours(machine: models.Model) -> bool:

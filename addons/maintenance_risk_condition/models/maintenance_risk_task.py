@@ -50,7 +50,7 @@ class MaintenanceRiskTask(models.Model):
     )
     reading_ids = fields.One2many("maintenance.risk.reading", "task_id", "Readings")
     has_readings = fields.Boolean(readonly=True)
-    trend = fields.Json(readonly=True)
+    trend = fields.Json("Trend's Figures", readonly=True)
     trend_next_on = fields.Date("Half the Life Is Over On", readonly=True)
     reaches_limit_on = fields.Date("Reaches Its Limit About", readonly=True, index="btree_not_null")
 

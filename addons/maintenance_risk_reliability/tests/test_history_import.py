@@ -59,6 +59,19 @@ class TestHistoryImport(HistoryCase):
         mended = self.imported(LOG.replace("won,t swing,PM01", "won't swing,PM01,5"))
         self.assertEqual(self.counts(mended), (1, 4, 0))
 
+    def test_files_that_overlap_are_neither_doubled_nor_lost(self):
+        january = "Date,Asset,Text,Cost\n2030-01-05,Crane,Leak,5\n"
+        first, later = self.upload(january), self.upload(f"{january[:-1]}0\n2030-02-05,Crane,Jam,1")
+        for record in (first, later):
+            record.action_preview()
+        for record in (first, later):
+            record.action_import()
+        self.assertEqual(self.made_by(later).equipment_id, self.made_by(first).equipment_id)
+        self.assertEqual(self.counts(later), (1, 1, 0))
+        self.assertIn("another downtime or cost, which stay: 2.", later.report_html)
+        with self.refused("Take it back first"):
+            first.action_take_back()
+
     def test_the_planners_choices_hold_and_are_remembered(self):
         record = self.upload(LOG)
         record.action_preview()

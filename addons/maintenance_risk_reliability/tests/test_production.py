@@ -70,6 +70,8 @@ class TestProduction(HistoryCase):
         axle, belt = self.add_point(), self.add_point(name="Belt")
         for start, hours, point in (("02", 2, belt), ("03", 30, axle), ("09", 2.6, belt)):
             self.stop(f"2031-01-{start} 08:00", hours, self.planner, risk_weak_point_id=point.id)
+        # The same stop, reported again.
+        self.stop("2031-01-03 08:00", 30, self.planner, risk_weak_point_id=axle.id)
         figures = self.machine._prepare_risk_downtime()
         self.assertEqual([(p.key, p.failures) for p in figures["places"]], [(axle, 1), (belt, 2)])
         self.assertEqual([share for _, share in figures["months"][:-1]], [None] * 11)

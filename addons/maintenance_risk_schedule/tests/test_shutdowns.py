@@ -117,3 +117,13 @@ class TestShutdowns(CrewCase, ServiceCase):
         ):
             with self.refused(message):
                 self.shutdown(*arguments)
+
+    def test_published_work_says_so_when_its_shutdown_has_moved(self):
+        self.add_task(needs_stop=True)
+        shutdown = self.shutdown()
+        self.weeks.publish(self.team.id, "2031-03-03")
+        self.assertEqual(self.whys("2031-03-03"), [])
+        shutdown.write({"starts_on": "2031-03-17", "ends_on": "2031-03-18"})
+        self.assertEqual(
+            self.whys("2031-03-03"), ["It needs the machine stopped, and is in no shutdown."]
+        )

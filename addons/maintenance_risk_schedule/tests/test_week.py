@@ -154,3 +154,21 @@ class TestWeek(CrewCase):
 
         few = queries(1)
         self.assertLessEqual(queries(3), few)
+
+    def test_published_work_says_so_when_its_person_has_left(self):
+        task = self.add_job(4)
+        self.weeks.publish(self.team.id, False)
+        self.team.member_ids -= task.order_id.user_id
+        self.assertEqual(self.whys(), ["Its person is no longer in the team."])
+
+    def test_a_hand_made_request_takes_the_working_time_between_its_times(self):
+        self.alone()
+        for start, end in (("20 08", "20 17"), ("21 15", "22 10")):
+            times = {
+                "schedule_date": f"2031-01-{start}:00:00",
+                "schedule_end": f"2031-01-{end}:00:00",
+            }
+            own = {"maintenance_team_id": self.team.id, "user_id": self.technician.id}
+            self.planning["maintenance.request"].create({"name": "Own", **own, **times})
+        [row] = self.week("2031-01-20")["rows"]
+        self.assertEqual([cell["booked"] for cell in row["cells"][:4]], [8, 2, 2, 0])

@@ -108,10 +108,13 @@ class MaintenanceRiskOrderPart(models.Model):
                 part._put_back()
 
     def _is_meant(self) -> bool:
-        """On a cancelled inspection, only what its answered checks call for has been used."""
-        order = self.request_id
-        half_done = not all(order.risk_line_ids.mapped("result"))
-        return bool(self.quantity and (self.planned or not half_done))
+        """What no check that was done calls for counts only if it was added to a whole list."""
+        lines = self.request_id.risk_line_ids
+        half_done = not all(lines.mapped("result"))
+        named = any(
+            p.product_id == self.product_id for task in lines.task_id for p in task._parts()
+        )
+        return bool(self.quantity and (self.planned or not (half_done or named)))
 
     def _reserve(self) -> None:
         order, move = self.request_id, self._open_moves()

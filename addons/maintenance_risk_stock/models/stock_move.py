@@ -1,3 +1,5 @@
+from typing import Any
+
 from odoo import fields, models
 
 
@@ -12,3 +14,10 @@ class StockMove(models.Model):
         super()._compute_reference()
         for move in self.filtered(lambda move: move.sudo().risk_part_id):
             move.reference = move.origin
+
+    def _action_cancel(self) -> Any:
+        result = super()._action_cancel()
+        if not self.env.su:
+            # sudo: a storekeeper need have no role here. The order still needs its part.
+            self.sudo().risk_part_id.request_id._risk_settle_parts()
+        return result

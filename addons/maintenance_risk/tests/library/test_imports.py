@@ -121,7 +121,11 @@ class TestImports(RiskCase):
         ]:
             with self.subTest(text), self.refused(cause):
                 services(text, equipment_id=self.machine.id).action_import()
-        self.assertEqual(len(self.machine.risk_service_ids), 2)
+        for column, value in (("Lower limit", 6), ("Reading unit", "mm")):
+            text = f"Service,Step,{column}\nAnnual,Lining,{value}"
+            services(text, equipment_id=self.machine.id).action_import()
+        _monthly, annual = self.machine.risk_service_ids.sorted("id")
+        self.assertRecordValues(annual.step_ids, [{"reading_check": "min", "reading_min": 6}])
 
     def test_answers_become_a_submitted_survey_once(self):
         point = self.add_point()

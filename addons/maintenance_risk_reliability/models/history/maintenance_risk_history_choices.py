@@ -98,6 +98,15 @@ class MaintenanceRiskHistoryMachine(models.Model):
     _check_company_auto = True
 
     equipment_id = fields.Many2one("maintenance.equipment", "Machine", check_company=True)
+    unknown = fields.Boolean(readonly=True, help="No machine had this name when it was read.")
+
+    def _take_newcomers(self) -> None:
+        """Another import may have made the machine since the preview."""
+        lines = self.filtered(lambda line: line.unknown and not line.equipment_id)
+        guesses = self._guesses(self.import_id, lines.mapped("name"), {}) if lines else []
+        for line, guess in zip(lines, guesses, strict=True):
+            if guess["equipment_id"]:
+                trusted(line).write(guess)
 
     @api.model
     def _guesses(self, record: models.Model, names: list[str], earlier: Values) -> list[Values]:
@@ -111,7 +120,7 @@ class MaintenanceRiskHistoryMachine(models.Model):
         for key in map(tables.name_key, names):
             before = earlier.get(key, self.browse()).equipment_id
             found = before or by_serial.get(key) or by_name.get(key, before)
-            guesses.append({"equipment_id": len(found) == 1 and found.id})
+            guesses.append({"equipment_id": len(found) == 1 and found.id, "unknown": not found})
         return guesses
 
 

@@ -113,6 +113,7 @@ class MaintenanceRiskHistoryImport(models.Model):
             )
             self.kind_ids._offer(self, [entry.kind_of_work for entry in read.entries])
             self.kind_ids._propose(read.kinds)
+        self.machine_ids._take_newcomers()
         return HistoryImportRun(self, read, zone)
 
     def action_preview(self) -> bool:
@@ -190,12 +191,25 @@ class MaintenanceRiskHistoryImport(models.Model):
     def action_take_back(self) -> bool:
         """Delete the requests and periods that this import made. Its machines stay."""
         self.check_access("write")
+        self._check_none_relies()
         for record in self:
             if record._goes_to_background(record._count_requests()):
                 record._hand_over("removing")
             else:
                 record._take_back()
         return True
+
+    def _check_none_relies(self) -> None:
+        """Rows that a later file also has would otherwise go, while it still says Imported."""
+        others = [("id", "not in", self.ids), ("state", "!=", "draft"), ("imported_count", ">", 0)]
+        for later in self.search(others):
+            if set(later.outcome.get("relies_on", ())) & set(self.ids):
+                raise UserError(
+                    self.env._(
+                        "“%s” has some of the same rows, and left them out. Take it back first.",
+                        later.display_name,
+                    )
+                )
 
     def _take_back(self) -> None:
         domain = [("import_id", "=", self.id)]

@@ -128,12 +128,18 @@ class Roster:
             )
             closed_early = request.risk_state == "done" and (request.close_date or day) < day
             if diary and not closed_early:
-                start, hours = request.schedule_date, request._risk_hours()
-                if hours > max(12, sum(line.hours for line in request.risk_line_ids) + 0.01):
-                    # Its end is a time of the clock, with nights in between.
-                    hours = diary.hours_between(start, request.schedule_end)
+                start, end, hours = (
+                    request.schedule_date,
+                    request.schedule_end,
+                    request._risk_hours(),
+                )
                 breakdown = request.maintenance_type == "corrective" and not request.risk_origin
-                diary.book(start, hours, breakdown)
+                long = hours > max(12, sum(line.hours for line in request.risk_line_ids) + 0.01)
+                # Scheduling's own ends leave the breaks out. A person's are times of the clock.
+                if long or (end and not request.risk_origin and diary.hours_between(start, end)):
+                    diary.book_by_clock(start, end, breakdown)
+                else:
+                    diary.book(start, hours, breakdown)
 
     def skills(self) -> dict[int, frozenset[Hashable]]:
         """Each person's skills, and the companies for which they may work."""

@@ -196,8 +196,10 @@ class SchedulingRun:
 
     def _standing_obstacle(self, order: models.Model) -> str | bool:
         """An order that is published or under way does not move, but its due date can."""
-        due_on = self.demands[order.id].due_on
-        if not due_on or self.roster.day_of(order) <= due_on:
+        due_on, day = self.demands[order.id].due_on, self.roster.day_of(order)
+        if self.demands[order.id].needs_stop and not order._risk_stands(day):
+            return "no_shutdown"
+        if not due_on or day <= due_on:
             return False
         if order._risk_live_shutdown():
             return order._risk_shutdown_obstacle(due_on)

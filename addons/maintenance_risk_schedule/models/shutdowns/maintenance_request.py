@@ -1,3 +1,4 @@
+from datetime import date
 from typing import Any
 
 from odoo import api, fields, models
@@ -30,6 +31,11 @@ class MaintenanceRequest(models.Model):
 
     def _risk_live_shutdown(self) -> models.Model:
         return self.risk_shutdown_id.filtered(lambda shutdown: shutdown._is_live())
+
+    def _risk_stands(self, day: date) -> bool:
+        """Whether its machine is stopped that day. A fixed order does not follow its shutdown."""
+        shutdowns = self.equipment_id.risk_shutdown_ids.filtered(lambda each: each._is_live())
+        return any(each.starts_on <= day <= each.ends_on for each in shutdowns)
 
     def _risk_lacks_place(self) -> bool:
         waiting = self.risk_obstacle not in (False, "shutdown") and not self.risk_placed

@@ -184,6 +184,14 @@ class Screen:
             away = diary and self.roster.team_diary.hours_on(day) and not diary.hours_on(day)
             if day in self.days and away:
                 return str(_("Its person is away that day."))
+            if day in self.days and order.risk_placed and not (diary or order.risk_touched):
+                return str(_("Its person is no longer in the team."))
+            if (
+                day in self.days
+                and self.demands[order.id].needs_stop
+                and not order._risk_stands(day)
+            ):
+                return str(_("It needs the machine stopped, and is in no shutdown."))
         wanted_on = min(filter(None, [due_on, not takes_hours and day]), default=None)
         if not wanted_on or wanted_on > last or (takes_hours and day < self.days[0]):
             return ""

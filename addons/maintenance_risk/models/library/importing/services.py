@@ -12,7 +12,7 @@ from ....afterwards import replanning
 from ....vocabulary import Values, interval_words
 from ..maintenance_risk_library_item import plain_values
 from .run import ImportRun, named
-from .weak_points import Wanted, _store, _task_values
+from .weak_points import Wanted, _keep_limits, _store, _task_values
 
 SERVICE = {"kind": "service"}
 OF_SERVICE = ("ceiling_count", "ceiling_unit", "done_before_on")
@@ -60,7 +60,9 @@ class ServiceImport(ImportRun):
         service = services.get(tables.name_key(values["service"])) or self._wanted(
             line, services, present, values["service"]
         )
-        timing.update({} if "step" in values else vals)
+        if "step" not in values:
+            _keep_limits(service.record, vals)
+            timing.update(vals)
         if any(service.vals.get(name, value) != value for name, value in timing.items()):
             raise UserError(_("Row %s describes this service differently.", service.row))
         service.vals.update(timing)
@@ -71,8 +73,10 @@ class ServiceImport(ImportRun):
             step = self._wanted(
                 line, service.tasks, self._all(service.record).step_ids, values["step"]
             )
+            _keep_limits(step.record, vals)
             step.vals.update(vals)
-            self.env["maintenance.risk.task"].new(step.vals)._check_limits()
+            kept = {name: step.record[name] for name in ("reading_min", "reading_max")}
+            self.env["maintenance.risk.task"].new({**kept, **step.vals})._check_limits()
         status = _("Existing") if (step or service).record else _("New")
         row = [owner.display_name, values["service"], self._every(service.vals), values.get("step")]
         self.preview.append([line.number, *row, status])

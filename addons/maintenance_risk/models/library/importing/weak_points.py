@@ -119,8 +119,7 @@ class WeakPointImport(ImportRun):
             raise UserError(_("This weak point has several tasks called “%s”.", vals["name"]))
         if not found:
             vals["kind"] = kind
-        elif found.reading_check and "reading_check" in vals:
-            vals["reading_check"] = _reading_check({*_limits(found.reading_check), *vals})
+        _keep_limits(found, vals)
         self._check(owner, found, vals)
         point.tasks[key] = Wanted(line.number, found.with_env(self.env), vals)
         return point.tasks[key]
@@ -174,6 +173,12 @@ def _task_values(line: tables.Line) -> Values:
     if any(name.startswith("reading_") for name in vals):
         vals["reading_check"] = _reading_check(set(vals))
     return vals
+
+
+def _keep_limits(task: models.Model, vals: Values) -> None:
+    """A limit that the file does not give stays."""
+    if task.reading_check and "reading_check" in vals:
+        vals["reading_check"] = _reading_check({*_limits(task.reading_check), *vals})
 
 
 def _limits(check: str) -> list[str]:
