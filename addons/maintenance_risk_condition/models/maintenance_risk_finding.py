@@ -29,7 +29,9 @@ class MaintenanceRiskFinding(models.Model):
             standing = self._raise_from_trend(task, alarm, series[-1])
         if not standing:
             return
-        sure = alarm == "past" or task.trend["life"]["verdict"] == "trend"
+        # A checklist's first reading has come to no limit, and its finding has the policy's days.
+        reached = alarm == "past" and (len(series) > 1 or not standing.line_id)
+        sure = reached or task.trend["life"]["verdict"] == "trend"
         days = filter(None, [sure and task.reaches_limit_on, standing.reaches_limit_on])
         vals = {
             "reaches_limit_on": min(days, default=None),

@@ -45,7 +45,7 @@ class TestFailuresAsEvidence(RiskCase):
 
     def test_only_a_failure_at_this_weak_point_since_its_approval_counts(self):
         self.fail_at("2031-01-14")
-        self.approve(self.point, 1)
+        self.approve(self.point, 2)
         self.fail_at("2031-01-15", risk_planned_work=True)
         failure = self.fail_at("2031-01-15", risk_weak_point_id=False)
         self.assertFalse(self.point.raised_zone)

@@ -1,6 +1,7 @@
 from typing import Any
 
 from odoo import fields, models
+from odoo.exceptions import UserError
 
 
 class StockMove(models.Model):
@@ -21,3 +22,9 @@ class StockMove(models.Model):
             # sudo: a storekeeper need have no role here. The order still needs its part.
             self.sudo().risk_part_id.request_id._risk_settle_parts()
         return result
+
+    def _action_done(self, cancel_backorder: bool = False) -> Any:
+        # sudo: as above.
+        if not self.env.su and self.sudo().risk_part_id:
+            raise UserError(self.env._("This part is taken from stock when its order is closed."))
+        return super()._action_done(cancel_backorder)

@@ -23,7 +23,7 @@ class Screen:
     def __init__(self, team: models.Model, monday: date, reader: api.Environment) -> None:
         self.team, self.env = team, team.env
         self.roster = Roster(team, monday, monday + 6 * DAY)
-        self.days = self.roster.days
+        self.days, self.skills = self.roster.days, self.roster.skills()
         self.week = self.env["maintenance.risk.week"].search(
             [("team_id", "=", team.id), ("starts_on", "=", monday)]
         )
@@ -186,6 +186,9 @@ class Screen:
                 return str(_("Its person is away that day."))
             if day in self.days and order.risk_placed and not (diary or order.risk_touched):
                 return str(_("Its person is no longer in the team."))
+            has = self.skills.get(order.risk_assignee_id.id)
+            if day in self.days and has and not has.issuperset(self.demands[order.id].skills):
+                return str(_("Its person lacks a skill for it."))
             if (
                 day in self.days
                 and self.demands[order.id].needs_stop
