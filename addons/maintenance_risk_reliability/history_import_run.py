@@ -13,7 +13,7 @@ from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import
 from odoo.addons.maintenance_risk.vocabulary import Values, date_words, engine_words
 from odoo.tools import formatLang, split_every
 
-from risk_management import tables
+from risk_management import planning, tables
 from risk_management.errors import InputError
 from risk_management.reliability import spans
 
@@ -34,7 +34,7 @@ class HistoryImportRun:
         context = {"lang": record.env.lang, "allowed_company_ids": record.env.companies.ids}
         self.env = record.env(context={**context, **QUIETLY})
         self.refused = {row: engine_words(self.env, why) for row, why in read.refused.items()}
-        self.known = 0
+        self.known, self.today = 0, record.company_id._risk_policy()._today()
         # By machine, or by the line of a machine that is still to be made.
         self.new: dict[models.Model, list[tables.Entry]] = {}
         self.kinds = {key: line.meaning for key, line in record.kind_ids._by_key().items()}
@@ -65,6 +65,7 @@ class HistoryImportRun:
 
     def _take_new(self, target: models.Model, entries: list[tables.Entry]) -> None:
         machine = target if target._name == "maintenance.equipment" else None
+        entries = [entry for entry in entries if self._is_believable(entry, machine)]
         domain = [("equipment_id", "=", machine and machine.id), ("risk_import_key", "!=", False)]
         requests = self.env["maintenance.request"]
         present = (
@@ -84,6 +85,20 @@ class HistoryImportRun:
             self._check_free(machine, new)
         if new:
             self.new[target] = new
+
+    def _is_believable(self, entry: tables.Entry, machine: models.Model | None) -> bool:
+        """As saving a stop would judge it, so that no import breaks off at this row."""
+        if entry.stop and self.read.form != "cycles":
+            own = machine or self.env["maintenance.equipment"]
+            start = own.risk_commissioned_on or None
+            if planning.recorded_day_fault(entry.day, max(self.today, entry.day), start):
+                self.refused[entry.row] = self.env._(
+                    "Row %(row)s is of %(day)s, long before its machine was commissioned.",
+                    row=entry.row,
+                    day=date_words(self.env, entry.day),
+                )
+                return False
+        return True
 
     def _imported_spans(self, machine: models.Model, with_own: bool = True) -> list[spans.Span]:
         periods = machine.with_context(active_test=False).risk_period_ids
@@ -213,6 +228,8 @@ class HistoryImportRun:
         for target, entries in self.new.items():
             machine = self._machine(target)
             # Odoo counts its own MTBF from this date, and would make it negative.
+            before = {str(machine.id): str(machine.effective_date)}
+            trusted(self.record).effective_dates = {**before, **(self.record.effective_dates or {})}
             machine.effective_date = min(machine.effective_date, *(e.day for e in entries))
             self._store_periods(machine, entries)
             waiting = [entry for entry in entries if (machine.id, entry.key) not in self.stored]

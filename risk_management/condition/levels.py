@@ -63,7 +63,7 @@ def implausible(values: Sequence[float]) -> list[int]:
     [1]
     """
     believed: list[float] = []
-    places = []
+    places: list[int] = []
     for place, value in enumerate(values):
         low, high = plausible_range(believed) or (value, value)
         # A second one in a row is a change of level.

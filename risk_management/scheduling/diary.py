@@ -1,6 +1,6 @@
 """One person's working time by the clock: their shifts, what is booked, and when a job starts."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from datetime import date, datetime, timedelta, timezone, tzinfo
@@ -49,6 +49,10 @@ class Diary:
 
     def close_until(self, now: datetime) -> None:
         self.now = self._position(now)
+
+    def spans_on(self, first: date, last: date) -> list[Span]:
+        """The shifts that begin on these days, with their hours past midnight."""
+        return self.spans[bisect_left(self.span_days, first) : bisect_right(self.span_days, last)]
 
     def hours_on(self, day: date) -> float:
         first, last = self.bounds.get(day, (0, 0))

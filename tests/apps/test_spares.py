@@ -229,3 +229,13 @@ def test_a_skipped_check_uses_no_part_even_if_its_quantity_was_changed(rpc):
     plant.fitter(ORDER_PART, "write", [part], {"quantity": 3})
     plant.close("skipped")
     assert plant.stock()[0] == 10
+
+
+def test_a_reopened_order_keeps_what_it_used(rpc):
+    plant = Plant(rpc, in_stock=10)
+    plant.close()
+    named = plant.planner(PART, "search", [("task_id", "=", plant.task)])
+    plant.planner(PART, "write", named, {"quantity": 5})
+    plant.press("reset_equipment_request")
+    plant.fitter(REQUEST, "action_risk_close", [plant.order])
+    assert plant.stock()[0] == 8

@@ -380,3 +380,33 @@ def test_markup_is_limited_too(cells):
 def test_no_phrase_has_two_meanings(subject):
     known = words.glossary(subject)
     assert [p for p, key in words.phrases(subject) if known[words.folded(p)] != key] == []
+
+
+def test_a_machines_subtotal_is_no_machine():
+    rows = "Pump,2025-03-14,1\nPump,2025-03-15,2\nPump Total,2025-03-15,3\nSum pump,2025-03-15,3"
+    read = history(f"Machine,Date,Downtime (h)\n{rows}\nTotal station,2025-03-16,1")
+    assert [entry.machine for entry in read.entries] == ["Pump", "Pump", "Total station"]
+
+
+def test_hours_and_minutes_with_a_point():
+    read = history("Date,Downtime (h.mm)\n2025-03-14,1.30\n2025-03-15,0.45\n2025-03-16,0.75")
+    assert [entry.stop.minutes for entry in read.entries] == [90, 45]
+    assert "over 59 minutes" in read.refused[4]
+
+
+@pytest.mark.parametrize(
+    ("rows", "note"),
+    [
+        ("2025-03-14,10:00,9:00,Jam", "over 12 hours"),
+        ("2025-03-14,10:00,12:00,Remove\n2025-03-14,10:00,12:00,Fit", "at the same time"),
+    ],
+)
+def test_doubtful_stops_are_named(rows, note):
+    assert note in " ".join(history(f"Date,Start,End,Description\n{rows}").notes)
+
+
+def test_detection_that_runs_backwards():
+    sheet = "Failure mode,S,O,Detection ({} = certain)\nLeak,4,4,10"
+    assert asked(tables.read_worksheet, sheet.format(10)) == ["hardest"]
+    assert ratings(sheet.format(10), hardest="1") == [(4, 4, 1)]
+    assert ratings(sheet.format(1)) == [(4, 4, 10)]

@@ -115,7 +115,7 @@ class MaintenanceRiskTask(models.Model):
                 days, own, limit, shape, direction=sign, precision=precision
             )
             lives.append((life, limit))
-        return sorted(lives, key=lambda pair: _or_never(condition.life_at_worst(*pair, shape)))
+        return sorted(lives, key=lambda p: _or_never(condition.life_at_worst(p[0], p[1], shape)))
 
     def _margin(self, level: float) -> float:
         limits = self._limits_by_direction().items()

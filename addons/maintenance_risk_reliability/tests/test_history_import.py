@@ -72,6 +72,15 @@ class TestHistoryImport(HistoryCase):
         with self.refused("Take it back first"):
             first.action_take_back()
 
+    def test_a_row_from_before_the_machine_is_refused_and_taking_back_restores_its_date(self):
+        self.machine.write({"risk_commissioned_on": "2020-01-01", "effective_date": "2030-01-01"})
+        rows = "2005-03-14,Digger,1\n2021-03-14,Digger,1"
+        record = self.imported(f"Date,Asset,Downtime (h)\n{rows}")
+        self.assertEqual(self.counts(record), (1, 0, 1))
+        self.assertEqual(self.machine.effective_date, day("2021-03-14"))
+        record.action_take_back()
+        self.assertEqual(self.machine.effective_date, day("2030-01-01"))
+
     def test_the_planners_choices_hold_and_are_remembered(self):
         record = self.upload(LOG)
         record.action_preview()

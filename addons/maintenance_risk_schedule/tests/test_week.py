@@ -1,7 +1,7 @@
 from odoo.addons.maintenance_risk.tests.common import day
 from odoo.exceptions import AccessError
 
-from .common import CrewCase, assert_workable
+from .common import CrewCase, assert_workable, office_hours
 
 
 class TestWeek(CrewCase):
@@ -172,3 +172,11 @@ class TestWeek(CrewCase):
             self.planning["maintenance.request"].create({"name": "Own", **own, **times})
         [row] = self.week("2031-01-20")["rows"]
         self.assertEqual([cell["booked"] for cell in row["cells"][:4]], [8, 2, 2, 0])
+
+    def test_an_absence_takes_the_whole_night_shift_that_begins_on_its_day(self):
+        self.alone()
+        self.team.risk_calendar_id = office_hours(self.company, spans=((0, 6), (22, 24)))
+        away = {"user_id": self.technician.id, "starts_on": "2031-01-21", "ends_on": "2031-01-21"}
+        self.planning["maintenance.risk.absence"].create(away)
+        [row] = self.week("2031-01-20")["rows"]
+        self.assertEqual([cell["hours"] for cell in row["cells"][1:3]], [0, 8])

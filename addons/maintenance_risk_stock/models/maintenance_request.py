@@ -117,9 +117,11 @@ class MaintenanceRequest(models.Model):
         wanted = self._risk_wanted_parts()
         for part in self.risk_part_ids:
             planned = wanted.pop(part.product_id, 0)
-            if part.by_hand:
+            was_used = part.move_ids.filtered(lambda move: move.state == "done")
+            # A reopened order used what it used, whatever its task says today.
+            if part.by_hand or (was_used and planned and part.quantity):
                 store_changes(part, {"planned": planned})
-            elif planned or part.move_ids.filtered(lambda move: move.state == "done"):
+            elif planned or was_used:
                 store_changes(part, {"planned": planned, "quantity": planned})
             else:
                 trusted(part).unlink()

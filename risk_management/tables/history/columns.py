@@ -45,6 +45,7 @@ UNIT_NAMES = {
 _TIME_FIELDS = {"uptime", "downtime", "stopped_at", "date"}
 _DURATIONS = {"uptime", "downtime", "waiting"}
 _TWO_PARTS = re.compile(r"\d+:\d\d")
+_HOURS_AND_MINUTES = re.compile(r"\bhh?[.,]mm\b", re.IGNORECASE)
 # How SAP writes a date that is not set.
 _NO_DATE = re.compile(r"00[./-]?00[./-]?0000|0000-00-00.*")
 _WITH_TIME = re.compile(
@@ -167,8 +168,14 @@ class HistoryColumns:
         return self._stated_units.get(column)
 
     @cached_property
+    def _with_minutes(self) -> set[int]:
+        """Under "h.mm", 1.30 is an hour and a half."""
+        return {at for at in self.fields if _HOURS_AND_MINUTES.search(self.table.heading(at))}
+
+    @cached_property
     def _stated_units(self) -> dict[int, str]:
         units = {column: heading_unit(self.table.heading(column)) for column in self.fields}
+        units |= dict.fromkeys(self._with_minutes, "h")
         return {column: unit for column, unit in units.items() if unit in MINUTES_IN}
 
     @cached_property
@@ -226,7 +233,14 @@ class HistoryColumns:
         cell, table = row.cell(column), self.table
         unit = self.stated_unit(column) or self._unit_beside(row) or self.unit or "min"
         if cell.is_number:
-            value = (table.number(row, column) or 0) * MINUTES_IN[unit]
+            number = table.number(row, column) or 0
+            value = number * MINUTES_IN[unit]
+            if column in self._with_minutes:
+                hours, minutes = divmod(round(100 * number), 100)
+                if minutes >= 60:
+                    cause = Message("%(text)s has over 59 minutes.", text=quoted(cell.text))
+                    raise table.error(cause, row, column)
+                value = 60 * hours + minutes
         elif words.says_nothing(cell.text):
             return None
         else:

@@ -35,6 +35,7 @@ class DatedRows:
         self._today = to_local(maker.now, zone).date()
         self._stopped_until: dict[tuple[str, date], datetime] = {}
         self._disagreeing: list[Row] = []
+        self._overnight: list[Row] = []
         self.entries: list[Entry] = []
         self.duplicates: dict[int, int] = {}
         self.refused: dict[int, str] = {}
@@ -55,7 +56,7 @@ class DatedRows:
                 cause = Message("Left out, as its status says that it did not take place.")
                 self.left_out[row.number] = self._table.at(cause, row)
                 continue
-            if furniture.is_total(row):
+            if furniture.is_total(row) or self._maker.machine(row) in self._subtotals:
                 cause = Message("Skipped, as it is a total.")
                 self.left_out[row.number] = self._table.at(cause, row)
                 continue
@@ -73,6 +74,18 @@ class DatedRows:
                     continue
                 self.refused[row.number] = str(error)
             first_rows[key] = row.number
+
+    @cached_property
+    def _subtotals(self) -> set[str]:
+        """Names such as "Pump Total", beside a machine "Pump"."""
+        names = {name: words.words_of(name) for name in map(self._maker.machine, self._table.rows)}
+        known = set(names.values())
+        return {
+            name
+            for name, parts in names.items()
+            for word, rest in ((parts[-1:], parts[:-1]), (parts[:1], parts[1:]))
+            if rest and rest in known and words.meaning("remark", word[0]) == "total"
+        }
 
     def _why_no_event(self, row: Row) -> str | None:
         if furniture.begins_with_total(row) and not self._has_a_date(row):
@@ -212,7 +225,10 @@ class DatedRows:
         if clock is None or start is None:
             return None, clock is not None
         end = self._utc(end_day or day, clock)
-        return self._utc(day + _DAY, clock) if end < start and not end_day else end, True
+        if end < start and not end_day:
+            end = self._utc(day + _DAY, clock)
+            self._overnight += [row] * (end - start > _DAY / 2)
+        return end, True
 
     def _utc(self, day: date, clock: time) -> datetime:
         return to_utc(datetime.combine(day, clock), self._zone)
@@ -226,6 +242,21 @@ class DatedRows:
                 count=f"{len(self._disagreeing):,}",
             )
             table.note(remark, self._disagreeing[0])
+        if self._overnight:
+            remark = Message(
+                "It ends before it starts, so it was taken to end the next day, over 12 hours "
+                "later. Rows like this one: %(count)s.",
+                count=f"{len(self._overnight):,}",
+            )
+            table.note(remark, self._overnight[0])
+        starts = [(name_key(e.machine), e.stop.start) for e in self.entries if e.stop]
+        if twice := len(starts) - len(set(starts)):
+            remark = Message(
+                "Rows that begin at the same time as another of their machine: %(count)s. The "
+                "totals here add them up, and availability counts their time once.",
+                count=f"{twice:,}",
+            )
+            table.note(remark)
         if self._stopped_until:
             table.note(
                 Message("Stops with no time of day were placed one after another from midnight.")

@@ -17,6 +17,9 @@ from ..table import Cell, Row, Table
 _ROMAN = ("i", "ii", "iii", "iv")
 _LEVEL = re.compile(r"(?:[Ll]evel )?([A-E])(?: ?[-–:(] ?[^\W\d].*)?")
 _WORST_FIRST = re.compile(r"\b1 ?[=:] ?[^\W\d]")
+_EXPLAINED = re.compile(r"\b\d\d? ?= ?[^\W\d]")
+_AS_OURS = re.compile(r"\b1 ?= ?(?:almost |very )?(?:certain|easy|sure|best)", re.IGNORECASE)
+_ENDS = {"1": Message("1 is the worst"), "highest": Message("The highest number is the worst")}
 # How severe a label is, where 1 is the worst.
 _TERM_RANKS = {"vh": 1, "h": 2, "m": 3, "l": 4, "vl": 5}
 
@@ -46,6 +49,8 @@ class RatingWords:
         text = row.cell(column).text
         if field.startswith("occurrence") and (level := _LEVEL.fullmatch(text)):
             return _unplaced("level", "ABCDE".index(level[1]) + 1)
+        if field.startswith("detection") and self._detection_runs_backwards:
+            return _unplaced("backwards", number) if (number := _severity(text).number) else None
         if not field.startswith("severity") or not self._form:
             return None
         stated = _severity(text)
@@ -53,6 +58,16 @@ class RatingWords:
             return _unplaced("backwards", stated.number) if stated.number else None
         number = stated.severity_class or stated.number
         return _unplaced("class", number) if number in (1, 2, 3, 4) else None
+
+    @cached_property
+    def _detection_runs_backwards(self) -> bool:
+        """Asked where the heading explains its scale, other than as ours is."""
+        first = (self._columns.get("detection") or self._columns["detection_after"])[0]
+        heading = self._table.heading(first)
+        if not _EXPLAINED.search(heading) or _AS_OURS.search(heading):
+            return False
+        doubt = Message("Which end of these ratings is the hardest to detect?")
+        return self._table.ask("hardest", doubt, _ENDS, column=first) == "1"
 
     @cached_property
     def _form(self) -> str | None:
@@ -78,11 +93,7 @@ class RatingWords:
         if not numbers or not ((few and (as_class or classed)) or _WORST_FIRST.search(heading)):
             return None
         doubt = Message("Which end of these severities is the worst?")
-        choices = {
-            "1": Message("1 is the worst"),
-            "highest": Message("The highest number is the worst"),
-        }
-        if table.ask("worst", doubt, choices, column=first) == "highest":
+        if table.ask("worst", doubt, _ENDS, column=first) == "highest":
             return None
         return "class" if few and (as_class or classed) else "backwards"
 

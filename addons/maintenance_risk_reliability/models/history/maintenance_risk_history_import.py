@@ -2,6 +2,7 @@ from typing import Any
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.leave import is_trusted, trusted
+from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import REQUESTED_ON
 from odoo.addons.maintenance_risk.vocabulary import Values, refusing
 from odoo.exceptions import UserError
 
@@ -56,6 +57,7 @@ class MaintenanceRiskHistoryImport(models.Model):
     machine_ids = fields.One2many("maintenance.risk.history.machine", "import_id", "Machines")
     kind_ids = fields.One2many("maintenance.risk.history.kind", "import_id", "Types of Work")
     outcome = fields.Json(readonly=True, help="What became, or would become, of each row.")
+    effective_dates = fields.Json(readonly=True, help="Each machine's, before the import.")
     blocked = fields.Boolean(readonly=True)
     needs_start = fields.Boolean(readonly=True)
     needs_unit = fields.Boolean(readonly=True)
@@ -219,8 +221,25 @@ class MaintenanceRiskHistoryImport(models.Model):
             requests = self.env["maintenance.request"].search([("risk_import_id", "=", self.id)])
             trusted(requests).unlink()
             trusted(periods).unlink()
+            self._restore_effective_dates()
             trusted(self).write({"state": "draft", "stopped_because": False})
         self.action_preview()
+
+    def _restore_effective_dates(self) -> None:
+        """As far as the other imported history allows."""
+        days = self.effective_dates or {}
+        machines = self.env["maintenance.equipment"].search([("id", "in", list(map(int, days)))])
+        left = [("equipment_id", "in", machines.ids), ("risk_import_key", "!=", False)]
+        first = dict(
+            self.env["maintenance.request"]._read_group(
+                left, ["equipment_id"], [f"{REQUESTED_ON}:min"]
+            )
+        )
+        for machine in machines:
+            before = fields.Date.to_date(days[str(machine.id)])
+            allowed = min(before, first.get(machine) or before)
+            machine.effective_date = max(machine.effective_date, allowed)
+        trusted(self).effective_dates = False
 
     def action_open_requests(self) -> Values:
         action = self.env["ir.actions.act_window"]._for_xml_id(

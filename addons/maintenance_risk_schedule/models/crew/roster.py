@@ -41,7 +41,8 @@ class Roster:
         # A night shift reaches into the day before and the day after.
         self.start, self.end = self.moment(first_day - DAY), self.moment(last_day + 2 * DAY)
         self.days = [first_day + n * DAY for n in range((last_day - first_day).days + 1)]
-        hours, time_off = self._hours(), self._time_off()
+        hours = self._hours()
+        time_off = self._time_off(scheduling.Diary(hours, [], self.zone))
         reserve = team.risk_reserve_percent / 100
         self.diaries = {
             person.id: scheduling.Diary(
@@ -73,7 +74,7 @@ class Roster:
         mornings = (self.moment(day, time(8)) for day in self.days if day.weekday() < 5)
         return [(start, start + timedelta(hours=calendar.hours_per_day)) for start in mornings]
 
-    def _time_off(self) -> dict[int, list[scheduling.Span]]:
+    def _time_off(self, shifts: scheduling.Diary) -> dict[int, list[scheduling.Span]]:
         """By user; under False, what is for everyone."""
         calendar, spans = self.team.risk_calendar_id, defaultdict(list)
         company = self.team.company_id or calendar.company_id
@@ -96,8 +97,7 @@ class Roster:
             )
             & Domain([("starts_on", "<=", last), ("ends_on", ">=", first)])
         ):
-            away, back = max(absence.starts_on, first), min(absence.ends_on, last) + DAY
-            spans[absence.user_id.id].append((self.moment(away), self.moment(back)))
+            spans[absence.user_id.id] += shifts.spans_on(absence.starts_on, absence.ends_on)
         return spans
 
     def requests(self) -> models.Model:

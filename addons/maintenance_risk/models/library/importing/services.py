@@ -98,7 +98,7 @@ class ServiceImport(ImportRun):
         return among.setdefault(tables.name_key(name), wanted)
 
     def _further_intervals(self, values: Any) -> Values:
-        vals = {}
+        vals: Values = {}
         if span := values.get("old_ceiling"):
             vals.update(old_ceiling_count=span.count, old_ceiling_unit=span.unit)
         meters = {name: values[name] for name in ("meter", "old_meter") if name in values}
@@ -116,7 +116,7 @@ class ServiceImport(ImportRun):
             "ceiling_count" in vals
             and interval_words(self.env, vals["ceiling_count"], vals["ceiling_unit"]),
         ]
-        return " / ".join(filter(None, spans))
+        return " / ".join(span for span in spans if span)
 
     def _check(self, owner: models.Model, service: Wanted) -> None:
         """Ask an unsaved task, so that the preview finds what saving would refuse."""
