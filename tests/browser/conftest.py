@@ -47,9 +47,9 @@ def launch_options():
     program = next(filter(None, map(shutil.which, names)), None)
     if program is None:
         pytest.skip("Chromium is not on the PATH")
-    # This also silences the browser's own traffic, which a page's routes never see.
+    # This also silences the browser's own traffic, which no page sees.
     only_loopback = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-    return {"executable_path": program, "args": [only_loopback]}
+    return {"executable_path": program, "args": [only_loopback, "--disable-gpu"]}
 
 
 @pytest.fixture(scope="session")
@@ -75,9 +75,10 @@ def login(chromium, server, browser_problems):
     """
     contexts = []
 
-    def refuse(route):
-        browser_problems.append(f"outside request: {route.request.url}")
-        route.abort()
+    # Not a route, which would switch off the browser's cache. No such host can be resolved.
+    def on_request(request):
+        if OUTSIDE.match(request.url):
+            browser_problems.append(f"outside request: {request.url}")
 
     def on_console(message):
         if message.type == "error":
@@ -90,7 +91,7 @@ def login(chromium, server, browser_problems):
         context = chromium.new_context(base_url=server, **(PHONE if phone else DESKTOP))
         contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)
-        context.route(OUTSIDE, refuse)
+        context.on("request", on_request)
         context.on("console", on_console)
         context.on("weberror", on_error)
         if user is None:

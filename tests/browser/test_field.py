@@ -184,7 +184,12 @@ def test_entries_outlast_a_reload_a_restart_and_a_lost_reply(phone, rpc):
     [finding] = recorded(planner, machine, "maintenance.risk.finding")
     assert (finding["severity"], finding["reading"]) == ("stop", "5.5 mm")
     assert len(recorded(planner, machine, "maintenance.risk.signature")) == 1
-    expect(page.locator(".o_risk_card", has_text="Pit pump")).to_have_count(0)
+    [order] = planner(
+        "maintenance.request", "search_read", [("risk_number", "=", entries[0]["order_number"])]
+    )
+    assert order["risk_state"] == "done"
+    expect(page.locator(".o_risk_card", has_text="Stop the machine")).to_have_count(1)
+    expect(page.locator(".o_risk_card", has_text=order["risk_number"])).to_have_count(0)
 
 
 def test_entries_outlast_a_killed_server_an_expired_login_and_another_user(phone, rpc, killable):

@@ -68,7 +68,7 @@ def test_a_finding_from_the_phone_to_the_audit_file(login, rpc):
     expect(field(planner, "deadline_reason")).to_contain_text("must not run")
     keep(planner, "finding")
 
-    [repair] = call("maintenance.request", "search", [OLD, ("risk_origin", "=", "finding")])
+    [repair] = call("maintenance.request", "search", [("risk_finding_id.note", "like", "40 mm")])
     open_record(phone, "maintenance.request", repair)
     field(phone, "risk_work_done").locator("textarea").fill("Ground out and welded")
     keep(phone, "repair")

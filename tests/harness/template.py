@@ -31,8 +31,8 @@ THROW_AWAY = {
 }
 # Else each HttpCase compiles them again, and its rollback throws them away.
 COMPILE_ASSETS = """
-for name in ("web.assets_web", "web.assets_web_print"):
-    env["ir.qweb"]._get_asset_bundle(name, js=False).css()
+for name in ("assets_web", "assets_web_print", "report_assets_common", "report_assets_pdf"):
+    env["ir.qweb"]._get_asset_bundle(f"web.{name}", js=False).css()
 env["ir.qweb"]._get_asset_bundle("web.assets_web", css=False).js()
 """
 

@@ -51,6 +51,7 @@
         <field name="res_model">maintenance.risk.skill</field>
         <field name="path">maintenance-skills</field>
         <field name="view_mode">list,form</field>
+        <field name="help" type="html"><p>Add a skill, such as ultrasonic testing, and who has it. A task can then ask for it.</p></field>
     </record>
 
     <record id="absence_view_list" model="ir.ui.view">
@@ -71,5 +72,6 @@
         <field name="res_model">maintenance.risk.absence</field>
         <field name="path">maintenance-absences</field>
         <field name="view_mode">list</field>
+        <field name="help" type="html"><p>Enter who is away and when. No work is scheduled for them then.</p></field>
     </record>
 </odoo>
