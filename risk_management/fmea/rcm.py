@@ -89,7 +89,8 @@ def review_decision(
 ) -> Verdict:
     """Check a decision, and say which task follows from it and how often at least.
 
-    The mode's `failure_rate`, per million hours, sets the interval of failure-finding.
+    The mode's `failure_rate`, per million hours, sets the interval of failure-finding. With 0, a
+    caution asks for it.
     """
     strategy, pf_interval = decision.strategy, decision.pf_interval
     task_kind = _TASK_KINDS.get(strategy)
@@ -113,7 +114,7 @@ def review_decision(
         "incomplete": None in (decision.visibility, decision.consequence, strategy),
         "hidden_run_to_failure": left_to_fail and decision.visibility == "hidden",
         "no_pf_interval": strategy == "on_condition" and pf_interval is None,
-        "no_failure_rate": strategy == "failure_finding" and not limits and not by_rate,
+        "no_failure_rate": strategy == "failure_finding" and not limits and failure_rate == 0,
     }
     return Verdict(
         faults=tuple(code for code, applies in faults.items() if applies),

@@ -15,7 +15,7 @@ class MaintenanceRiskLine(models.Model):
             return bool(self._keep_readings() or moves)
         return bool(moves)
 
-    def _keep_readings(self) -> bool:
+    def _keep_readings(self, at_once: bool = True) -> bool:
         """Runs as the superuser. Tells whether a series has changed."""
         readings = self.env["maintenance.risk.reading"]
         present = readings.search([("line_id", "in", self.ids)]).grouped("line_id")
@@ -32,7 +32,8 @@ class MaintenanceRiskLine(models.Model):
                     {**vals, **own, "unit": line.reading_unit, "author_name": line.answered_by}
                 )
         changed = trusted(readings).create(new) | corrected
-        changed.task_id._note_readings(afresh=True)
+        if at_once:
+            changed.task_id._note_readings(afresh=True)
         return bool(changed)
 
     def _labels(self) -> Values:

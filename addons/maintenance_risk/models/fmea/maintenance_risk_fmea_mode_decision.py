@@ -74,7 +74,7 @@ class MaintenanceRiskFmeaMode(models.Model):
             rate = whole_rate(self._engine_mode(), [row._engine_row() for row in self.row_ids])
         share = self.unavailability if 0 < self.unavailability < 1 else fmea.DEFAULT_UNAVAILABILITY
         with refusing(self.env):
-            return fmea.review_decision(self._engine_decision(), rate, share)
+            return fmea.review_decision(self._engine_decision(), rate or 0, share)
 
     def _engine_decision(self) -> fmea.Decision:
         values: Values = {name: self[name] or None for name in CHOICES}
