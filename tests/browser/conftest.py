@@ -81,7 +81,8 @@ def login(chromium, server, browser_problems):
             browser_problems.append(f"outside request: {request.url}")
 
     def on_console(message):
-        if message.type == "error":
+        # The browser itself asks for an icon on a bare page, such as a report.
+        if message.type == "error" and not message.location["url"].endswith("/favicon.ico"):
             browser_problems.append(f"console error: {message.text} ({message.location['url']})")
 
     def on_error(failure):

@@ -45,8 +45,9 @@ class MaintenanceRiskPhoneWork(models.AbstractModel):
         user, today = self.env.user, self.env.company._risk_policy()._today()
         scanned = self._scanned(machine_ids)
         mine = self._open_orders(self._mine_domain(today))
-        orders = mine | self._open_orders(Domain("equipment_id", "in", scanned.ids))
-        lines = orders.risk_line_ids
+        # sudo: the user's own searches found them, and Odoo would check each again, slowly.
+        orders = (mine | self._open_orders(Domain("equipment_id", "in", scanned.ids))).sudo()
+        lines = orders.risk_line_ids.with_env(self.env)
         values = {line["id"]: line for line in lines.read(LINE_FIELDS)}
         # sudo: only the ids by which the server later tells what has changed meanwhile.
         for line in lines.sudo():
@@ -67,7 +68,7 @@ class MaintenanceRiskPhoneWork(models.AbstractModel):
                 "incident": REPORT in self.env,
             },
             "orders": [self._order_values(order, order.id in mine.ids, values) for order in orders],
-            "machines": self._machines(scanned | orders.equipment_id.sudo(), is_technician),
+            "machines": self._machines(scanned | orders.equipment_id, is_technician),
         }
 
     def _scanned(self, machine_ids: Any, archived_too: bool = False) -> models.Model:
@@ -107,8 +108,7 @@ class MaintenanceRiskPhoneWork(models.AbstractModel):
         )
 
     def _order_values(self, order: models.Model, is_mine: bool, lines: dict[int, Values]) -> Values:
-        # sudo: as for `risk_signed`.
-        signers = order.sudo()._risk_standing_signatures().author_id
+        signers = order._risk_standing_signatures().author_id
         return {
             "id": order.id,
             "number": order.risk_number or "",
