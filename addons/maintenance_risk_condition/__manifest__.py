@@ -1,7 +1,7 @@
 {
     "name": "Risk-Based Maintenance: Condition",
     "summary": "Trends of readings, remaining life and sensor feeds",
-    "version": "19.0.2.0.0",
+    "version": "19.0.3.0.0",
     "category": "Supply Chain/Maintenance",
     "author": "The risk-management authors",
     "license": "LGPL-3",

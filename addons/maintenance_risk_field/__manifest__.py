@@ -1,7 +1,7 @@
 {
     "name": "Risk-Based Maintenance: In the Field",
     "summary": "A phone page that works with no signal, QR labels and sign-off",
-    "version": "19.0.2.0.0",
+    "version": "19.0.3.0.0",
     "category": "Supply Chain/Maintenance",
     "author": "The risk-management authors",
     "license": "LGPL-3",

@@ -1,7 +1,7 @@
 {
     "name": "Risk-Based Maintenance: Failure History",
     "summary": "Availability, production risk, life studies and the optimal interval",
-    "version": "19.0.2.0.0",
+    "version": "19.0.3.0.0",
     "category": "Supply Chain/Maintenance",
     "author": "The risk-management authors",
     "license": "LGPL-3",

@@ -1,7 +1,7 @@
 {
     "name": "Risk-Based Maintenance: Safety",
     "summary": "Incidents, barriers and accident precursors",
-    "version": "19.0.2.0.0",
+    "version": "19.0.3.0.0",
     "category": "Supply Chain/Maintenance",
     "author": "The risk-management authors",
     "license": "LGPL-3",
