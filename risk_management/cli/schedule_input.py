@@ -36,19 +36,20 @@ _MOST = {"hours": 10_000, "weight": 10**9}
 
 
 class _File:
-    """Each row with its values by field. The first problem is refused."""
+    """Each row with its values by field. A file with problems is refused."""
 
     def __init__(
         self, source: Source, headings: Headings, needed: tuple[str, ...], most_rows: int
     ) -> None:
         from ..tables.lists.listing import Listing
+        from ..tables.problems import refusal
 
         self.listing = listing = Listing(source, headings, needed, most_rows)
         self.table = listing.table
         self.rows = [(row, listing.values(row, self._value) or {}) for row in listing.rows]
         read = listing.result([])
-        if refused := [problem.message for problem in read.problems if problem.blocking]:
-            raise InputError(refused[0])
+        if any(problem.blocking for problem in read.problems):
+            raise refusal(read.problems)
         self.notes = [problem.message for problem in read.problems]
         for row, values in self.rows:
             self.require(row, values, *needed)

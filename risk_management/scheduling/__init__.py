@@ -4,8 +4,14 @@ Everything here is a function of plain values: the caller passes the present mom
 """
 
 from risk_management.scheduling.diary import Diary, Span, Visit, local_day
-from risk_management.scheduling.rules import arrival_days, earliest_day, waits_for_shutdown, weight
-from risk_management.scheduling.solving import schedule
+from risk_management.scheduling.rules import (
+    arrival_days,
+    claim_on_parts,
+    earliest_day,
+    waits_for_shutdown,
+    weight,
+)
+from risk_management.scheduling.solving import obstacles_in, pulled_forward, schedule
 from risk_management.scheduling.work import LEFT_OUT_DAYS, Job, Obstacle, Schedule, Shift, Slot
 
 __all__ = [
@@ -19,8 +25,11 @@ __all__ = [
     "Span",
     "Visit",
     "arrival_days",
+    "claim_on_parts",
     "earliest_day",
     "local_day",
+    "obstacles_in",
+    "pulled_forward",
     "schedule",
     "waits_for_shutdown",
     "weight",

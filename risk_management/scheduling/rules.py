@@ -49,6 +49,15 @@ def waits_for_shutdown(
     return due_on == due_when_picked and (interval_days is None or wait < interval_days)
 
 
+def claim_on_parts(zone: int | None, machine_stands: bool) -> int:
+    """The higher claim gets a scarce part: a machine that stands, then by zone, 3 without one.
+
+    >>> claim_on_parts(1, True) > claim_on_parts(5, False) > claim_on_parts(None, False)
+    True
+    """
+    return 6 if machine_stands else zone or 3
+
+
 def arrival_days(
     needs: Mapping[Key, float], free: float, incoming: Iterable[tuple[date, float]]
 ) -> dict[Key, date | None]:

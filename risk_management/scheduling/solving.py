@@ -1,7 +1,7 @@
 """From jobs and shifts to a schedule, with the reason for all that does not fit."""
 
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Container, Hashable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
@@ -63,6 +63,56 @@ def schedule(jobs: Sequence[Job], shifts: Sequence[Shift]) -> Schedule:
     )
     missing_hours = sum(job.hours for job in free if obstacles.get(job.id) == "full")
     return Schedule(slots, cost, obstacles, missing_hours)
+
+
+def obstacles_in(
+    jobs: Sequence[Job], slots: Mapping[Hashable, Slot | None], shifts: Sequence[Shift]
+) -> dict[Hashable, Obstacle | None]:
+    """Why each job is late or left out, judged by `shifts` as they are before anything is booked.
+
+    A shift that other work has filled is then `full`, and not missing or too short.
+    """
+    whole = _Offer(shifts)
+    return {
+        job.id: _obstacle(job, slots[job.id], whole.first_day(job), whole.shifts) for job in jobs
+    }
+
+
+def pulled_forward(
+    jobs: Sequence[Job],
+    slots: Mapping[Hashable, Slot | None],
+    shifts: Sequence[Shift],
+    eager: Container[Hashable],
+) -> dict[Hashable, Slot | None]:
+    """Move the `eager` jobs into free hours on earlier days, the heaviest first. No other moves.
+
+    >>> first, second = date(2030, 1, 7), date(2030, 1, 8)
+    >>> jobs = [Job(name, 5, first, second, weight) for name, weight in (("a", 1), ("b", 9))]
+    >>> slots = {"a": Slot("A", second), "b": Slot("B", second)}
+    >>> pulled = pulled_forward(jobs, slots, [Shift("A", first, 8)], {"a", "b"})
+    >>> pulled["a"].day == second, pulled["b"].day == first
+    (True, True)
+    """
+    slots, by_day = dict(slots), sorted(shifts, key=lambda shift: (shift.day, str(shift.person)))
+    free: Counter[Slot | None] = Counter({Slot(s.person, s.day): seconds(s.hours) for s in shifts})
+    for job in jobs:
+        free[slots[job.id]] -= seconds(job.hours)
+    waiting = sorted((job for job in jobs if job.id in eager), key=lambda job: -job.weight)
+    while waiting:
+        before = dict(slots)
+        for job in waiting:
+            present, size = slots[job.id], seconds(job.hours)
+            for shift in by_day:
+                if not present or shift.day >= present.day:
+                    break
+                slot = Slot(shift.person, shift.day)
+                if size <= free[slot] and job.skills <= shift.skills and job.allows(shift.day):
+                    free.update({present: size, slot: -size})
+                    slots[job.id] = slot
+                    break
+        if slots == before:
+            break
+    return slots
 
 
 def _obstacle(

@@ -62,9 +62,18 @@ def test_from_an_overloaded_week_to_a_published_one(login, rpc):
     expect(page.get_by_label("Team").locator(":checked")).to_have_text("Fitters")
     open_next_week(page)
     headline, misfits = page.locator("[name=headline]"), page.locator("[name=misfits]")
-    expect(headline).to_contain_text("70 of the crew's 80 hours are booked.")
+    expect(headline).to_contain_text("70:00 of the crew's 80:00 hours are booked.")
     expect(headline).to_contain_text("hours would clear")
     expect(misfits).to_contain_text("The crew's hours are taken")
+
+    title = page.locator(".o_risk_week h2")
+    shown = title.inner_text()
+    page.locator(".o_risk_order_name").first.click()
+    page.wait_for_url("**/maintenance.request/*")
+    page.go_back()
+    expect(title).to_have_text(shown)
+    page.reload()
+    expect(title).to_have_text(shown)
 
     button(page, "Accept the Ramp-Up").click()
     button(page, "Accept").click()
@@ -82,7 +91,7 @@ def test_from_an_overloaded_week_to_a_published_one(login, rpc):
     assert rpc("manager")("maintenance.risk.deferral", "search_count", asked) == 1
 
     with page.expect_response("**/publish") as published:
-        button(page, "Publish").click()
+        button(page, "Publish").dblclick()
     [week] = published.value.json()["result"]["context"]["active_ids"]
 
     phone = login("technician", phone=True)
@@ -117,7 +126,18 @@ def test_through_a_shutdown(login):
     page.goto(f"/report/html/maintenance_risk_schedule.report_package/{form.rsplit('/', 1)[1]}")
     expect(page.locator(".page")).to_contain_text(["Spring", "Open up"])
 
+    page.goto(f"/odoo/the-week?week={monday}")
+    page.locator(".o_risk_order", has_text="Mill").get_by_label("Move").click()
+    page.get_by_label("Day").fill(str(monday + timedelta(days=1)))
+    page.get_by_role("dialog").get_by_role("button", name="Move", exact=True).click()
+    expect(page.get_by_role("dialog")).to_contain_text("This work needs Mill stopped")
+    button(page, "Move It Anyway").click()
+    tuesday = page.locator(f"td[data-day='{monday + timedelta(days=1)}']")
+    expect(tuesday.locator(".o_risk_order", has_text="Mill")).to_have_count(1)
+
     page.goto(form)
+    expect(button(page, "Cancel")).to_be_visible()
+    expect(button(page, "Close the Shutdown")).to_be_hidden()
     page.get_by_role("tab", name="Orders").click()
     field(page, "order_ids").get_by_text("Inspect Mill").click()
     expect(page.locator(".o_risk_line")).to_have_count(2)

@@ -127,3 +127,28 @@ class TestShutdowns(CrewCase, ServiceCase):
         self.assertEqual(
             self.whys("2031-03-03"), ["It needs the machine stopped, and is in no shutdown."]
         )
+
+    def test_the_screen_is_asked_before_work_leaves_its_shutdown(self):
+        task = self.add_task(needs_stop=True)
+        self.shutdown()
+
+        def move(on, **options):
+            return self.weeks.move_order(task.order_id.id, self.mate.id, on, **options)
+
+        self.assertEqual(move("2031-03-04", only_if_stopped=True), {"moved": True})
+        answer = move("2031-03-05", only_if_stopped=True)
+        self.assertIn("in no shutdown on 5 Mar 2031", answer["running"])
+        self.assertEqual(self.when(task), "04 08:00")
+        self.assertEqual(move("2031-03-05"), {"moved": True})
+
+    def test_its_request_ends_with_its_last_day(self):
+        self.add_task()
+        shutdown = self.shutdown()
+        stop = shutdown.request_ids
+        self.assertFalse(shutdown.has_begun)
+        self.go_to("2031-03-04")
+        self.assertEqual((shutdown.has_begun, stop.risk_state), (True, "open"))
+        self.go_to("2031-03-07")
+        self.assertEqual((stop.risk_state, stop.close_date), ("done", day("2031-03-04")))
+        shutdown.write({"starts_on": "2031-03-10", "ends_on": "2031-03-11"})
+        self.assertEqual((stop.risk_state, stop.schedule_date.day), ("open", 10))

@@ -180,3 +180,79 @@ class TestWeek(CrewCase):
         self.planning["maintenance.risk.absence"].create(away)
         [row] = self.week("2031-01-20")["rows"]
         self.assertEqual([cell["hours"] for cell in row["cells"][1:3]], [0, 8])
+
+    def test_a_stop_repair_in_a_full_published_week_lacks_only_hours(self):
+        self.alone()
+        tasks = [self.add_job(hours) for hours in (6, 8, 8)]
+        self.weeks.publish(self.team.id)
+        tasks[0].order_id.risk_line_ids.with_user(self.technician).write(
+            {"result": "finding", "severity": "stop"}
+        )
+        self.schedule()
+        repair = tasks[0].line_ids.finding_id.request_id
+        self.assertEqual((repair.schedule_date.day, repair.risk_obstacle), (20, "week_full"))
+        self.assertEqual(self.week()["missing_hours"], 1)
+
+    def test_a_move_that_is_taken_back_withdraws_its_deferral(self):
+        task = self.add_job(2, done="2030-10-16")
+        order, deferrals = (
+            task.order_id.with_user(self.planner),
+            self.env["maintenance.risk.deferral"],
+        )
+        for take_back in (
+            lambda: self.weeks.move_order(order.id, self.mate.id, "2031-01-16"),
+            lambda: order.write({"schedule_date": "2031-01-15 15:00"}),
+            order.action_risk_hand_back,
+        ):
+            self.weeks.move_order(order.id, self.mate.id, "2031-01-20", "No crane")
+            asked = deferrals.search([("task_id", "=", task.id)], limit=1)
+            self.weeks.move_order(order.id, self.technician.id, "2031-01-17")
+            self.assertEqual(asked.state, "asked")
+            take_back()
+            self.assertEqual(asked.state, "withdrawn")
+        values = {"task_id": task.id, "until_on": "2031-01-20", "reason": "Asked by itself"}
+        own = deferrals.with_user(self.planner).create(values)
+        self.weeks.move_order(order.id, self.mate.id, "2031-01-16")
+        self.assertEqual(own.state, "asked")
+
+    def test_a_fitter_who_comes_later_speeds_up_an_accepted_ramp_up(self):
+        tasks = self.overload()
+        self.weeks.accept_ramp_up(self.team.id)
+        self.team.member_ids |= self.mate
+        self.schedule()
+        self.assertEqual([self.when(task)[:2] for task in tasks], ["15", "15", "16", "16"])
+        assert_workable(self.orders())
+        before = self.places()
+        self.schedule()
+        self.assertEqual(self.places(), before)
+
+    def test_drops_on_one_day_follow_each_other_until_it_is_over(self):
+        tasks = [self.add_job(hours) for hours in (6, 6, 3, 5)]
+
+        def drop(task, on):
+            self.weeks.move_order(task.order_id.id, self.mate.id, on, leave_late=True)
+            return self.when(task)[3:]
+
+        self.assertEqual([drop(t, "2031-01-16") for t in tasks[:3]], ["08:00", "15:00", "21:00"])
+        self.assertEqual([drop(t, "2031-01-18") for t in tasks[:2]], ["08:00", "14:00"])
+        self.go_to("2031-01-20 18:00:00")
+        self.assertEqual(drop(tasks[2], "2031-01-20"), "18:00")
+        self.go_to("2031-01-21 23:40:00")
+        with self.refused("no time left for it on 21 Jan 2031"):
+            drop(tasks[3], "2031-01-21")
+
+    def test_a_person_who_loses_a_skill_loses_its_work_or_it_is_listed(self):
+        values = {"name": "Ultrasonic", "user_ids": (self.technician | self.mate).ids}
+        skill = self.planning["maintenance.risk.skill"].create(values)
+        order = self.add_job(2, done="2030-10-17", skill_id=skill.id).order_id
+        self.schedule()
+        first = order.user_id
+        skill.user_ids -= first
+        self.schedule()
+        self.assertEqual(order.user_id, self.team.member_ids - first)
+        self.weeks.publish(self.team.id)
+        skill.user_ids = first
+        self.schedule()
+        self.assertEqual(self.whys(), ["Its person lacks a skill for it."])
+        with self.refused("lacks a skill for this order: Ultrasonic"):
+            self.weeks.move_order(order.id, order.user_id.id, "2031-01-16")

@@ -26,6 +26,7 @@ class Demand(NamedTuple):
     zone: str | bool = False
     skills: tuple[models.Model, ...] = ()
     needs_stop: bool = False
+    in_ramp_up: bool = False
 
 
 def demands(orders: models.Model) -> dict[int, Demand]:
@@ -61,6 +62,7 @@ def _of_inspection(order: models.Model, policy: models.Model) -> Demand:
     lines = order.risk_line_ids
     zone = max((line.task_id.zone for line in lines if line.task_id.zone), default=False)
     dues, earliest, weight, skills, needs_stop = [], date.min, 0.0, {}, False
+    in_ramp_up = True
     for line in lines:
         task = line.task_id
         if line.done_on or not task.due_on:
@@ -68,6 +70,11 @@ def _of_inspection(order: models.Model, policy: models.Model) -> Demand:
         days = task._interval_days()
         dues.append(task.due_on)
         pulled = scheduling.earliest_day(task.due_on, task.last_done_on or None, days)
+        if task.deferral_id.ramp_up_on:
+            # It has never been done, so no day is too early.
+            pulled = date.min
+        else:
+            in_ramp_up = False
         earliest = max(earliest, task.due_on if line.stop_id else pulled)
         if task.kind == "service":
             own_zone = order.equipment_id.risk_zone or MIDDLE_ZONE
@@ -79,4 +86,5 @@ def _of_inspection(order: models.Model, policy: models.Model) -> Demand:
     if not dues:
         return Demand(None, zone=zone)
     # Planning has pulled the later checks forward to join the first.
-    return Demand(min(dues), min(earliest, *dues), weight, zone, tuple(skills), needs_stop)
+    earliest = min(earliest, *dues)
+    return Demand(min(dues), earliest, weight, zone, tuple(skills), needs_stop, in_ramp_up)

@@ -14,6 +14,7 @@ from ..crew.roster import STEP
 
 OBSTACLES = [
     ("full", "The crew's hours are taken by work of more risk, or by fixed work."),
+    ("week_full", "Its week is published, with no room for it. Drag it in, or unpublish the week."),
     ("overdue", "It was due before the first shift that can take it."),
     ("no_shifts", "The team has no shifts. Check its members, working hours and absences."),
     ("skill", "Nobody in the team who has the skill for it is at work."),

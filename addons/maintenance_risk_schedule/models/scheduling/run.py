@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 
 from odoo import models
@@ -54,17 +55,18 @@ class SchedulingRun:
         self.roster = Roster(team, today - DAY, last_day)
         self.orders = orders.browse(in_view).filtered(lambda order: not self._has_begun(order))
         self.standing = (untouched - self.orders).filtered("risk_placed")
+        self.whole_shifts = self._shifts()
         self.roster.book(self.roster.requests() - self.orders)
 
     def run(self) -> bool:
         """Tells whether it changed anything."""
         jobs = [self._job(order) for order in self.orders if not self._lacks_stop(order)]
         jobs.sort(key=lambda job: (job.due, -job.weight))
-        result = scheduling.schedule(jobs[:MAX_ORDERS], self._shifts())
-        starts = self._starts(jobs, result)
+        self._place(jobs[:MAX_ORDERS])
+        starts = self._starts(jobs)
         changes = {}
         for order in self.orders:
-            vals = self._prepare(order, result, starts.get(order.id))
+            vals = self._prepare(order, starts.get(order.id))
             fields = order._fields
             if changed := {
                 name: value
@@ -81,6 +83,15 @@ class SchedulingRun:
         if first:
             self._store({order: changes[order] for order in first})
         return bool(first)
+
+    def _place(self, jobs: list[scheduling.Job]) -> None:
+        shifts = self._shifts()
+        # An accepted ramp-up is as slow as the crew was then. Hours that come later speed it up.
+        eager = {job.id for job in jobs if self.demands[job.id].in_ramp_up}
+        slots = scheduling.schedule(jobs, shifts).slots
+        self.slots = scheduling.pulled_forward(jobs, slots, shifts, eager)
+        unhindered = [replace(job, closed_days=frozenset()) for job in jobs]
+        self.obstacles = scheduling.obstacles_in(unhindered, self.slots, self.whole_shifts)
 
     def _has_begun(self, order: models.Model) -> bool:
         """Its time has come, so it stays for the rest of its day, whether or not it is answered."""
@@ -139,13 +150,11 @@ class SchedulingRun:
             if (hours := diary.free_hours(day))
         ]
 
-    def _starts(
-        self, jobs: list[scheduling.Job], result: scheduling.Schedule
-    ) -> dict[Hashable, datetime]:
+    def _starts(self, jobs: list[scheduling.Job]) -> dict[Hashable, datetime]:
         """Within a shift, the riskiest machine comes first, and its orders follow each other."""
         by_slot, starts = defaultdict(list), {}
         for job in jobs:
-            if slot := result.slots.get(job.id):
+            if slot := self.slots.get(job.id):
                 by_slot[slot].append(job)
         present = {order.id: order.schedule_date for order in self.orders}
         for slot, own in by_slot.items():
@@ -158,12 +167,10 @@ class SchedulingRun:
             starts.update(self.roster.diaries[slot.person].starts(slot.day, visits))
         return starts
 
-    def _prepare(
-        self, order: models.Model, result: scheduling.Schedule, start: datetime | None
-    ) -> Values:
+    def _prepare(self, order: models.Model, start: datetime | None) -> Values:
         """What finds no place has no person, and stands on the day on which it is wanted."""
-        due_on, slot = self.demands[order.id].due_on, result.slots.get(order.id)
-        obstacle, person = self._obstacle(order, result), slot.person if slot else False
+        due_on, slot = self.demands[order.id].due_on, self.slots.get(order.id)
+        obstacle, person = self._obstacle(order), slot.person if slot else False
         if not start:
             day = order._risk_live_shutdown().starts_on or due_on
             start = order.company_id._risk_policy()._start_of_work(day)
@@ -178,12 +185,12 @@ class SchedulingRun:
             "risk_obstacle": obstacle,
         }
 
-    def _obstacle(self, order: models.Model, result: scheduling.Schedule) -> str | bool:
+    def _obstacle(self, order: models.Model) -> str | bool:
         if self._lacks_stop(order):
             return "no_shutdown"
-        if order.id not in result.slots:
+        if order.id not in self.slots:
             return "full"
-        found, slot = result.obstacles.get(order.id), result.slots[order.id]
+        found, slot = self.obstacles[order.id], self.slots[order.id]
         if found in (None, "no_shifts", "skill", "too_long"):
             return found or False
         due_on, shutdown = self.demands[order.id].due_on, order._risk_live_shutdown()
@@ -192,7 +199,11 @@ class SchedulingRun:
             return "parts"
         if shutdown:
             return order._risk_shutdown_obstacle(due_on) if slot else "shutdown_full"
-        return "overdue" if found in ("overdue", "not_ready") else "full"
+        if found in ("overdue", "not_ready"):
+            return "overdue"
+        wanted_on = max(due_on, self.roster.today)
+        is_published = any(wanted_on in week._days() for week in self.published)
+        return "week_full" if is_published else "full"
 
     def _standing_obstacle(self, order: models.Model) -> str | bool:
         """An order that is published or under way does not move, but its due date can."""

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from datetime import date, timedelta
 
 from odoo import models
@@ -7,6 +8,24 @@ from risk_management import planning
 
 class MaintenanceRiskPlanner(models.AbstractModel):
     _inherit = "maintenance.risk.planner"
+
+    def _plan(self, machine_ids: Sequence[int]) -> None:
+        """A shutdown's requests end with its last day, whether or not anyone closes it."""
+        # sudo: as all planning is.
+        stops = (
+            self.env["maintenance.request"]
+            .sudo()
+            .search(
+                [
+                    ("equipment_id", "in", list(machine_ids)),
+                    ("risk_shutdown_id", "!=", False),
+                    ("risk_origin", "=", False),
+                    ("risk_state", "=", "open"),
+                ]
+            )
+        )
+        stops.risk_shutdown_id.filtered(lambda shutdown: not shutdown._is_live())._keep_stops()
+        super()._plan(machine_ids)
 
     def _arrange_jobs(
         self, machines: models.Model, jobs: dict[int, list[planning.Job]]

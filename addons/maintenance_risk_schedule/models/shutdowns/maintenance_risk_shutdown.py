@@ -51,10 +51,17 @@ class MaintenanceRiskShutdown(models.Model):
         tracking=True,
     )
     request_ids = fields.One2many("maintenance.request", "risk_shutdown_id", readonly=True)
+    has_begun = fields.Boolean(compute="_compute_has_begun")
 
     _in_order = models.Constraint(
         "check(ends_on >= starts_on)", "The last day cannot be before the first."
     )
+
+    @api.depends("starts_on", "company_id")
+    def _compute_has_begun(self) -> None:
+        for shutdown in self:
+            starts_on = shutdown.company_id and shutdown.starts_on
+            shutdown.has_begun = starts_on and starts_on <= shutdown._policy()._today()
 
     @api.depends("ends_on")
     def _compute_next_on(self) -> None:
@@ -140,12 +147,16 @@ class MaintenanceRiskShutdown(models.Model):
             own = shutdown.with_env(env).with_context(**QUIET)
             stops = own.request_ids.filtered(lambda request: not request.risk_origin)
             machines = own._machines().with_env(own.env)
+            is_over = own.state == "planned" and not own._is_live()
+            wanted = "done" if is_over else REQUEST_STATES[own.state]
             for stop in stops:
-                state = REQUEST_STATES[own.state] if stop.equipment_id in machines else "cancelled"
+                state = wanted if stop.equipment_id in machines else "cancelled"
                 if stop.risk_state != state:
                     trusted(stop).write(stop._risk_state_values(state))
-                if state == "open":
+                if state == "open" or (state == "done" and is_over):
                     store_changes(stop, own._prepare_stop())
+                if state == "done" and (is_over or stop.close_date > own.ends_on):
+                    store_changes(stop, {"close_date": own.ends_on})
             if own.state == "planned":
                 trusted(stops).create(
                     [

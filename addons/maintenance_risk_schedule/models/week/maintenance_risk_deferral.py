@@ -11,6 +11,9 @@ class MaintenanceRiskDeferral(models.Model):
     _inherit = "maintenance.risk.deferral"
 
     ramp_up_on = fields.Date("Day in the Ramp-Up", readonly=True)
+    order_id = fields.Many2one(
+        "maintenance.request", "Asked With a Move Of", readonly=True, index="btree_not_null"
+    )
 
     def _as_system(self) -> models.Model:
         own = super()._as_system()

@@ -1,11 +1,12 @@
 from datetime import date, datetime, time, timedelta
 
 from odoo import api, models
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import ASSIGNEE
 from odoo.addons.maintenance_risk.vocabulary import Values, date_words, list_words
 from odoo.exceptions import UserError
 
-from ..crew.roster import Roster
+from ..crew.roster import DAY, Roster
 from ..scheduling.demands import demands
 from . import ramp_up
 
@@ -23,11 +24,13 @@ class MaintenanceRiskWeek(models.Model):
         day: str | bool = False,
         reason: str | bool = False,
         leave_late: bool = False,
+        only_if_stopped: bool = False,
     ) -> Values:
         """Give an order to a person on a day. That takes it over from scheduling.
 
         A move to later than it is due waits for a `reason`, which asks for a deferral, or for
         `leave_late`. Until then the result has `moved` false, with `due` and the `limits`.
+        With `only_if_stopped`, work for a stop stays off other days, and the result has `running`.
         """
         self.check_access("write")
         _, requests = self.env._, self.env["maintenance.request"]
@@ -47,6 +50,15 @@ class MaintenanceRiskWeek(models.Model):
             words = {"name": name, "skills": list_words(self.env, lacking)}
             raise UserError(_("%(name)s lacks a skill for this order: %(skills)s.", **words))
 
+        waits_for_stop = demand.needs_stop or (own.risk_shutdown_id and own.risk_line_ids.stop_id)
+        if only_if_stopped and waits_for_stop and not own._risk_stands(on):
+            running = _(
+                "This work needs %(machine)s stopped, and it is in no shutdown on %(day)s.",
+                machine=own.equipment_id.name,
+                day=date_words(self.env, on),
+            )
+            return {"moved": False, "running": running}
+        start = self._start_for(own, roster, user_id)
         present = roster.day_of(own) if own._risk_takes_hours() else date.min
         if demand.due_on and on > max(demand.due_on, present, roster.today) and not leave_late:
             dialog = self._deferral_dialog(order, on)
@@ -56,7 +68,7 @@ class MaintenanceRiskWeek(models.Model):
             if dialog.limits:
                 dialog.write({"reason": str(reason), "until_on": on})
                 dialog.action_ask()
-        start = self._start_for(own, roster, user_id)
+                self._note_move(own, dialog)
         end = start + timedelta(hours=own._risk_hours())
         order.write({ASSIGNEE: user_id, "schedule_date": start, "schedule_end": end})
         self.reschedule(team.id)
@@ -69,18 +81,43 @@ class MaintenanceRiskWeek(models.Model):
             {"task_ids": late.ids, "finding_id": order.risk_finding_id.id}
         )
 
+    def _note_move(self, order: models.Model, dialog: models.Model) -> None:
+        work = [("task_id", "in", dialog.task_ids.ids), ("finding_id", "in", dialog.finding_id.ids)]
+        asked = order.env["maintenance.risk.deferral"].search([("state", "=", "asked"), "|", *work])
+        trusted(asked).order_id = order.id
+
     def _start_for(self, order: models.Model, roster: Roster, user_id: int) -> datetime:
-        """In a gap if there is one; else ahead of the orders that scheduling can move aside."""
+        """In a gap if there is one; else ahead of the orders that scheduling can move aside.
+
+        On a day with no free time, it is overtime after the person's other work.
+        """
         diary, [day], hours = roster.diaries[user_id], roster.days, order._risk_hours()
         others = roster.requests() - order
         movable = others.filtered(
             lambda other: other._risk_is_movable() and other.schedule_date >= roster.now
         )
-        starts = [max(roster.moment(day, time(8)), roster.now), diary.first_gap(day, 0)]
-        for booked in (others - movable, movable):
-            roster.book(booked)
-            starts.append(diary.first_gap(day, hours))
-        return [start for start in starts if start][-1]
+        roster.book(others - movable)
+        ahead = diary.first_gap(day, hours) or diary.first_gap(day, 0)
+        roster.book(movable)
+        if start := diary.first_gap(day, hours) or ahead:
+            return start
+        opens, midnight = roster.moment(day, time(8)), roster.moment(day + DAY)
+        shift_ends = [end for _start, end in diary.spans_on(day, day)]
+        ends = [
+            other.schedule_end
+            for other in others - movable
+            if other.risk_assignee_id.id == user_id and roster.day_of(other) == day
+        ]
+        start = max([roster.now, *(shift_ends or [opens]), *filter(None, ends)])
+        if start != opens and start + timedelta(hours=hours) > midnight:
+            raise UserError(
+                self.env._(
+                    "%(name)s has no time left for it on %(day)s, even after hours.",
+                    name=self.env["res.users"].browse(user_id).name,
+                    day=date_words(self.env, day),
+                )
+            )
+        return start
 
     @api.model
     def accept_ramp_up(self, team_id: int | bool = False) -> Values:

@@ -14,7 +14,7 @@ from .ramp_up import first_checks
 
 MAX_LISTED = 200
 # Where more hours would help. The other obstacles need something else.
-FOR_LACK_OF_HOURS = ("full", "overdue", "shutdown_full")
+FOR_LACK_OF_HOURS = ("full", "week_full", "overdue", "shutdown_full")
 
 
 class Screen:

@@ -20,7 +20,7 @@
             <form duplicate="0">
                 <header>
                     <button name="%(package_report)d" type="action" string="Print the Package" class="btn-primary" invisible="not order_ids"/>
-                    <button name="action_close" type="object" string="Close the Shutdown" invisible="not id or state != 'planned'" groups="maintenance_risk.group_planner"
+                    <button name="action_close" type="object" string="Close the Shutdown" invisible="not id or state != 'planned' or not has_begun" groups="maintenance_risk.group_planner"
                             confirm="Work that was not done stays due, and is planned again."/>
                     <button name="action_cancel" type="object" string="Cancel" invisible="not id or state != 'planned'" groups="maintenance_risk.group_planner"/>
                     <button name="action_reopen" type="object" string="Reopen" invisible="state == 'planned'" groups="maintenance_risk.group_planner"/>

@@ -1,11 +1,12 @@
 import { Component, onWillStart, useState } from "@odoo/owl";
+import { router } from "@web/core/browser/router";
 import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { KeepLast } from "@web/core/utils/concurrency";
 import { useService } from "@web/core/utils/hooks";
-import { formatFloat } from "@web/core/utils/numbers";
 import { useSetupAction } from "@web/search/action_hook";
+import { formatFloatTime } from "@web/views/fields/formatters";
 import { standardActionServiceProps } from "@web/webclient/actions/action_service";
 import { MoveDialog } from "./move_dialog";
 
@@ -21,10 +22,19 @@ class Week extends Component {
         this.action = useService("action");
         this.dialog = useService("dialog");
         this.notification = useService("notification");
-        this.state = useState({ week: null, target: null });
+        this.state = useState({ week: null, target: null, busy: false });
         this.loading = new KeepLast();
         useSetupAction({ getLocalState: () => ({ place: this.place }) });
-        onWillStart(() => this.open(...(this.props.state?.place ?? [false, false])));
+        onWillStart(() => this.start());
+    }
+
+    /** The address names the team and the week, so that Back and a reload keep them. */
+    async start() {
+        const { team, week } = router.current.actionStack?.find((each) => each.week) ?? router.current;
+        const place = this.props.state?.place ?? [Number(team) || false, week ?? false];
+        // An old address may name a team that is gone, or is another company's.
+        await this.load(...place).catch(() => this.load(false, false));
+        await this.catchUp();
     }
 
     get week() {
@@ -38,11 +48,17 @@ class Week extends Component {
     async load(...place) {
         const call = this.orm.call(WEEK, "read_week", place.length ? place : this.place);
         this.state.week = await this.loading.add(call);
+        const [team, week] = this.place;
+        this.props.updateActionState?.({ team, week });
+    }
+
+    async open(team, day) {
+        await this.load(team, day);
+        await this.catchUp();
     }
 
     /** The scheduled action may not have caught up with the latest changes. */
-    async open(team, day) {
-        await this.load(team, day);
+    async catchUp() {
         const { can_plan, has_hours, team_id } = this.week;
         if (can_plan && has_hours && await this.orm.call(WEEK, "reschedule", [team_id])) {
             await this.load();
@@ -50,7 +66,7 @@ class Week extends Component {
     }
 
     hours(value) {
-        return formatFloat(value, { digits: [16, 2], trailingZeros: false });
+        return formatFloatTime(value);
     }
 
     /** Days with neither hours nor work, such as a weekend, take little room. */
@@ -135,16 +151,19 @@ class Week extends Component {
         const card = this.dragged;
         this.endDrag();
         if (card && (card.person_id !== row.id || card.day !== cell.day)) {
-            const late = await this.move(card, row.id, cell.day);
-            if (late) {
-                this.askWhere({ ...card, person_id: row.id, day: cell.day }, late);
+            const question = await this.move(card, row.id, cell.day);
+            if (question) {
+                this.askWhere({ ...card, person_id: row.id, day: cell.day }, question);
             }
         }
     }
 
-    /** Resolves to what the server says against it, if it is past the due date. */
+    /** Resolves to what the server says against it, if it is past the due date or outside a shutdown. */
     async move(card, person, day, answer = {}) {
-        const result = await this.orm.call(WEEK, "move_order", [card.id, person, day], answer);
+        const result = await this.orm.call(WEEK, "move_order", [card.id, person, day], {
+            only_if_stopped: true,
+            ...answer,
+        });
         if (!result.moved) {
             return result;
         }
@@ -154,10 +173,10 @@ class Week extends Component {
         await this.load();
     }
 
-    askWhere(card, late) {
+    askWhere(card, question) {
         this.dialog.add(MoveDialog, {
             card,
-            late,
+            question,
             people: this.week.rows.filter((row) => row.is_member),
             day: card.day || this.week.days.find((day) => !day.is_past)?.day || "",
             move: (...where) => this.move(card, ...where),
@@ -190,6 +209,19 @@ class Week extends Component {
                 await this.load();
             },
         });
+    }
+
+    /** Publish and Unpublish take each other's place, so a double click could hit both. */
+    async once(event, work) {
+        if (event.detail > 1 || this.state.busy) {
+            return;
+        }
+        this.state.busy = true;
+        try {
+            await work.call(this);
+        } finally {
+            this.state.busy = false;
+        }
     }
 
     async publish() {

@@ -14,14 +14,14 @@
                     <select class="form-select w-auto" aria-label="Team" t-on-change="(event) => this.open(+event.target.value, week.days[0].day)">
                         <option t-foreach="week.teams" t-as="team" t-key="team.id" t-att-value="team.id" t-att-selected="team.id === week.team_id" t-out="team.name"/>
                     </select>
-                    <div class="ms-auto d-flex gap-2">
-                        <button t-if="week.published" type="button" class="btn btn-secondary" t-on-click="print">Print the Lists</button>
+                    <div class="ms-auto d-flex flex-wrap gap-2">
+                        <button t-if="week.published" type="button" class="btn btn-secondary" t-on-click="(event) => this.once(event, this.print)">Print the Lists</button>
                         <t t-if="week.can_plan">
                             <button type="button" class="btn btn-secondary" t-on-click="() => this.openRecord('maintenance.team', week.team_id)">Hours and Members</button>
                             <button type="button" class="btn btn-secondary" t-on-click="() => this.action.doAction('maintenance_risk_schedule.absence_action')">Absences</button>
                             <t t-if="week.has_hours and !week.is_over">
-                                <button t-if="week.published" type="button" class="btn btn-secondary" t-on-click="unpublish">Unpublish</button>
-                                <button t-else="" type="button" class="btn btn-primary" t-on-click="publish">Publish</button>
+                                <button t-if="week.published" type="button" class="btn btn-secondary" t-att-disabled="state.busy" t-on-click="(event) => this.once(event, this.unpublish)">Unpublish</button>
+                                <button t-else="" type="button" class="btn btn-primary" t-att-disabled="state.busy" t-on-click="(event) => this.once(event, this.publish)">Publish</button>
                             </t>
                         </t>
                     </div>
@@ -102,23 +102,25 @@
                 </label>
                 <label>
                     <span>Day</span>
-                    <input type="date" class="form-control" t-model="state.day" t-on-change="() => this.state.late = null"/>
+                    <input type="date" class="form-control" t-model="state.day" t-on-change="startAgain"/>
                 </label>
             </div>
-            <t t-if="state.late">
+            <div t-if="state.question?.running" class="alert alert-warning" role="alert" t-out="state.question.running"/>
+            <t t-elif="state.question">
                 <div class="alert alert-warning" role="alert">
                     <strong t-out="lateWords"/>
-                    <div class="text-prewrap" t-out="state.late.limits"/>
+                    <div class="text-prewrap" t-out="state.question.limits"/>
                 </div>
-                <label t-if="state.late.limits" class="d-block">
+                <label t-if="state.question.limits" class="d-block">
                     <span>Reason</span>
                     <textarea class="form-control" rows="2" t-model="state.reason"/>
                 </label>
             </t>
             <t t-set-slot="footer">
-                <button t-if="!state.late" type="button" class="btn btn-primary" t-att-disabled="state.busy or !state.day" t-on-click="() => this.move({})">Move</button>
+                <button t-if="!state.question" type="button" class="btn btn-primary" t-att-disabled="state.busy or !state.day" t-on-click="() => this.move({})">Move</button>
+                <button t-elif="state.question.running" type="button" class="btn btn-secondary" t-att-disabled="state.busy" t-on-click="() => this.move({ only_if_stopped: false })">Move It Anyway</button>
                 <t t-else="">
-                    <button t-if="state.late.limits" type="button" class="btn btn-primary" t-att-disabled="state.busy or !state.reason.trim()" t-on-click="() => this.move({ reason: state.reason })">Move and Ask to Defer</button>
+                    <button t-if="state.question.limits" type="button" class="btn btn-primary" t-att-disabled="state.busy or !state.reason.trim()" t-on-click="() => this.move({ reason: state.reason })">Move and Ask to Defer</button>
                     <button type="button" class="btn btn-secondary" t-att-disabled="state.busy" t-on-click="() => this.move({ leave_late: true })">Move and Leave It Late</button>
                 </t>
                 <button type="button" class="btn btn-secondary" t-on-click="() => props.close()">Discard</button>
