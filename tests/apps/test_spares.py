@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tests.apps import job
 from tests.apps.job import LINE, REQUEST
-from tests.browser.steps import field
+from tests.browser.steps import field, keep
 from tests.harness.rpc import RpcError
 
 PART, ORDER_PART = "maintenance.risk.part", "maintenance.risk.order.part"
@@ -134,6 +134,12 @@ def test_an_order_says_that_its_parts_are_late_and_is_scheduled_after_them(rpc, 
     expect(field(page, "risk_parts_warning")).to_contain_text("before its parts are there")
     page.get_by_role("tab", name="Parts").click()
     expect(field(page, "risk_part_ids")).to_contain_text("Seal of Pump")
+    for name, phone in (("parts", False), ("parts-phone", True)):
+        page = login("planner", phone=phone)
+        page.goto(f"/odoo/inspections/{plant.order}")
+        page.get_by_role("tab", name="Parts").click()
+        field(page, "risk_part_ids").scroll_into_view_if_needed()
+        keep(page, name)
 
     [calendar] = plant.admin("resource.calendar", "search", [], limit=1, order="id")
     hours = {"name": "Crew", "member_ids": [plant.fitter.uid], "risk_calendar_id": calendar}
@@ -239,3 +245,71 @@ def test_a_reopened_order_keeps_what_it_used(rpc):
     plant.press("reset_equipment_request")
     plant.fitter(REQUEST, "action_risk_close", [plant.order])
     assert plant.stock()[0] == 8
+
+
+def moves_of(plant):
+    waiting = [("product_id", "=", plant.product), ("state", "not in", ["done", "cancel"])]
+    return plant.admin("stock.move", "search", [*waiting, ("risk_part_id", "!=", False)])
+
+
+def request_with_part(plant, quantity, **values):
+    part = {"product_id": plant.product, "quantity": quantity}
+    return plant.planner(
+        REQUEST, "create", {"name": "By hand", "risk_part_ids": [(0, 0, part)], **values}
+    )
+
+
+def test_a_scarce_part_goes_to_the_most_risk_and_the_other_order_names_it(rpc):
+    plant = Plant(rpc, 2)
+    [part] = plant.read("risk_part_ids")
+    plant.fitter(ORDER_PART, "write", [part], {"quantity": 0})
+    earlier = request_with_part(plant, 2)
+
+    def read(name):
+        return job.one(plant.planner, REQUEST, [("id", "=", earlier)], name)[name]
+
+    assert read("risk_parts_state") == "there"
+    plant.fitter(ORDER_PART, "write", [part], {"quantity": 3})
+    assert read("risk_parts_state") == "missing"
+    assert f"is reserved for {plant.read('risk_number')}." in read("risk_parts_warning")
+    # The request is for an earlier day, by which Odoo would share out a delivery.
+    plant.planner(REQUEST, "write", [earlier], {"schedule_date": "2020-01-01 08:00:00"})
+    plant.admin("stock.picking", "button_validate", [plant.expect(2, 0)])
+    assert (plant.read("risk_parts_state"), read("risk_parts_state")) == ("there", "missing")
+
+    plant.fitter(ORDER_PART, "write", [part], {"quantity": 2})
+    in_progress = plant.planner("maintenance.stage", "search", [])[1]
+    plant.planner(REQUEST, "write", [earlier], {"stage_id": in_progress})
+    plant.fitter(ORDER_PART, "write", [part], {"quantity": 4})
+    assert (plant.read("risk_parts_state"), read("risk_parts_state")) == ("missing", "there")
+    assert plant.stock() == (4, 4)
+
+
+def test_a_storekeeper_cannot_take_a_part_from_its_order(rpc):
+    plant = Plant(rpc, 5)
+    with pytest.raises(RpcError, match="follows the order WO-"):
+        plant.admin("stock.move", "write", moves_of(plant), {"product_uom_qty": 1})
+    before = moves_of(plant)
+    plant.admin("stock.move", "unlink", before)
+    assert (plant.stock(), moves_of(plant) != before) == ((5, 2), True)
+    # Inventory cancels a move through its transfer.
+    before = moves_of(plant)
+    [kind] = plant.admin("stock.picking.type", "search", [("code", "=", "outgoing")], limit=1)
+    picking = plant.admin("stock.picking", "create", {"picking_type_id": kind})
+    plant.admin("stock.move", "write", before, {"picking_id": picking})
+    plant.admin("stock.picking", "action_cancel", [picking])
+    assert (plant.stock(), moves_of(plant) != before) == ((5, 2), True)
+
+
+def test_parts_are_written_with_the_closing_and_a_recurring_request_keeps_them(rpc):
+    plant = Plant(rpc, 10)
+    recurring = {"maintenance_type": "preventive", "recurring_maintenance": True}
+    request = request_with_part(plant, 1, **recurring)
+    [part] = job.one(plant.planner, REQUEST, [("id", "=", request)], "risk_part_ids")[
+        "risk_part_ids"
+    ]
+    [repaired] = plant.planner("maintenance.stage", "search", [("done", "=", True)], limit=1)
+    closing = {"stage_id": repaired, "risk_part_ids": [(1, part, {"quantity": 3})]}
+    plant.planner(REQUEST, "write", [request], closing)
+    # Three are used. The next request holds three, and the inspection two.
+    assert plant.stock() == (7, 5)

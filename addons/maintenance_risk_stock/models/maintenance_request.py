@@ -8,7 +8,18 @@ from odoo import api, fields, models
 from odoo.addons.maintenance_risk.changes import store_changes
 from odoo.addons.maintenance_risk.leave import is_trusted, trusted
 from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import STATE_FIELDS
-from odoo.addons.maintenance_risk.vocabulary import DONE_RESULTS, TECHNICIAN, Values, date_words
+from odoo.addons.maintenance_risk.vocabulary import (
+    DONE_RESULTS,
+    TECHNICIAN,
+    Values,
+    date_words,
+    list_words,
+    zone_number,
+)
+
+from risk_management import scheduling
+
+HOLDERS_NAMED = 5
 
 
 class MaintenanceRequest(models.Model):
@@ -30,7 +41,7 @@ class MaintenanceRequest(models.Model):
     )
 
     @api.depends("risk_part_ids.reserved", "schedule_date", "risk_state")
-    @api.depends_context("lang")
+    @api.depends_context("lang", "uid")
     def _compute_risk_parts_state(self) -> None:
         _, ready_days = self.env._, self._origin._risk_ready_days()
         for order in self:
@@ -44,7 +55,38 @@ class MaintenanceRequest(models.Model):
                 warning = _("It is planned for before its parts are there, which is from %s.", day)
             elif ready_on:
                 state = "coming"
-            order.risk_parts_state, order.risk_parts_warning = state, warning
+            sentences = [warning, *(order._origin._risk_holder_words() if ready_on else ())]
+            order.risk_parts_state = state
+            order.risk_parts_warning = " ".join(filter(None, sentences)) or False
+
+    def _risk_holder_words(self) -> Iterator[str]:
+        """Runs as the superuser. Of a request that the reader may not open, it gives no name."""
+        _, own = self.env._, self.risk_part_ids._open_moves()
+        others = own._risk_of_orders(own.product_id) - own
+        for move in own.filtered(lambda move: move.state != "assigned"):
+            stock = move.product_id, move.location_id
+            holding = others.filtered(
+                lambda other, s=stock: other.quantity and (other.product_id, other.location_id) == s
+            )
+            if holders := holding.risk_part_id.request_id:
+                named = holders.sudo(False)._filtered_access("read")[:HOLDERS_NAMED]
+                names = [order.risk_number or f"“{order.name}”" for order in named]
+                names += [_("other work")] * (len(named) < len(holders))
+                yield _(
+                    "“%(part)s” is reserved for %(orders)s.",
+                    part=move.product_id.display_name,
+                    orders=list_words(self.env, names),
+                )
+
+    def _risk_claim(self) -> int:
+        """Runs as the superuser."""
+        finding = self.risk_finding_id
+        own = [finding.zone, self.risk_weak_point_id.zone, *self.risk_line_ids.mapped("zone")]
+        zone = max(filter(None, own), default=self.equipment_id.risk_zone)
+        # Failure History knows of a machine that has broken down.
+        is_down = "risk_stopped_at" in self._fields and self.risk_stopped_at
+        stands = finding.severity == "stop" or (is_down and not self.risk_restarted_at)
+        return scheduling.claim_on_parts(zone_number(zone), bool(stands))
 
     def _risk_ready_days(self) -> dict[int, date]:
         days: dict[int, date] = super()._risk_ready_days()
@@ -53,6 +95,14 @@ class MaintenanceRequest(models.Model):
         return days
 
     def write(self, vals: Values) -> Any:
+        if "risk_part_ids" in vals and vals.keys() & STATE_FIELDS:
+            # Only an open order's parts can change: before it is closed, or after it is reopened.
+            rest = dict(vals)
+            parts = {"risk_part_ids": rest.pop("risk_part_ids")}
+            were_open = self.filtered(lambda order: order.risk_state == "open")
+            were_open.write(parts)
+            self.write(rest)
+            return (self - were_open).write(parts)
         # A person's write is settled below, once the answers that came with it are in.
         with self._risk_settling_parts(vals if is_trusted(self) else {}):
             return super().write(vals)
@@ -71,6 +121,21 @@ class MaintenanceRequest(models.Model):
         elif vals.keys() & {"company_id", "equipment_id", "schedule_date"}:
             # sudo: maintenance roles need no rights in Inventory.
             self.sudo().filtered("risk_part_ids")._risk_settle_parts()
+
+    def copy(self, default: Values | None = None) -> models.Model:
+        """Odoo repeats a recurring request by copying it, and the work takes the same parts."""
+        copies = super().copy(default)
+        if "risk_part_ids" not in (default or {}):
+            # sudo: whoever closes the request need not be a technician.
+            self.sudo().risk_part_ids.create(
+                [
+                    {"request_id": new.id, "product_id": p.product_id.id, "quantity": p.quantity}
+                    for old, new in zip(self.sudo(), copies.sudo(), strict=True)
+                    for p in old.risk_part_ids
+                    if p.by_hand and p.quantity and p.product_id.active and new.risk_state == "open"
+                ]
+            )
+        return copies
 
     def unlink(self) -> Any:
         """What a deleted order had reserved is free again. What it had used stays used."""

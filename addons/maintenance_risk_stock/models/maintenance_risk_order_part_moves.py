@@ -58,7 +58,7 @@ class MaintenanceRiskOrderPart(models.Model):
             }
             for product, queue in moves.grouped("product_id").items():
                 needs, incoming = {}, []
-                for move in queue:
+                for move in queue._risk_in_turn():
                     leaves = move.location_id in inside
                     comes = bool((move.location_dest_id | move.location_final_id) & inside)
                     if leaves and not comes:
@@ -82,17 +82,7 @@ class MaintenanceRiskOrderPart(models.Model):
         """Free what is reserved, for whichever order waits for it."""
         if moves := self._open_moves():
             moves._action_cancel()
-            self._serve_waiting()
-
-    def _serve_waiting(self) -> None:
-        self.env["stock.move"].search(
-            [
-                ("risk_part_id", "!=", False),
-                ("product_id", "in", self.product_id.ids),
-                ("state", "in", ("confirmed", "partially_available")),
-            ],
-            order="date, id",
-        )._action_assign()
+            self.env["stock.move"]._risk_share_out(self.product_id)
 
     def _settle(self) -> None:
         """Runs as the superuser, in the orders' company."""
@@ -106,6 +96,7 @@ class MaintenanceRiskOrderPart(models.Model):
             else:
                 part._release()
                 part._put_back()
+        self.env["stock.move"]._risk_share_out(self.product_id)
 
     def _is_meant(self) -> bool:
         """What no check that was done calls for counts only if it was added to a whole list."""
@@ -121,10 +112,8 @@ class MaintenanceRiskOrderPart(models.Model):
         store = order.equipment_id._risk_store(order.company_id)
         changed = self.uom_id.compare(sum(move.mapped("product_qty")), self.quantity)
         if move and (changed or move.location_id != store or len(move) > 1):
-            # The order keeps its claim on what it holds, ahead of those that wait.
             move._action_cancel()
             move = self._new_move(store)
-            self._serve_waiting()
         elif not move:
             move = self._new_move(store)
         if move and order.schedule_date:

@@ -1,7 +1,16 @@
 from typing import Any
 
 from odoo import fields, models
+from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import UserError
+
+SET_BY_THE_ORDER = {
+    "location_dest_id",
+    "location_id",
+    "product_id",
+    "product_uom",
+    "product_uom_qty",
+}
 
 
 class StockMove(models.Model):
@@ -16,10 +25,28 @@ class StockMove(models.Model):
         for move in self.filtered(lambda move: move.sudo().risk_part_id):
             move.reference = move.origin
 
+    def write(self, vals: Values) -> Any:
+        if not self.env.su and (names := vals.keys() & SET_BY_THE_ORDER):
+            # sudo: a storekeeper need have no role here.
+            for move in self.sudo().filtered("risk_part_id"):
+                if any(move._fields[n].convert_to_write(move[n], move) != vals[n] for n in names):
+                    raise UserError(
+                        self.env._("This move follows the order %s. Change it there.", move.origin)
+                    )
+        return super().write(vals)
+
+    def unlink(self) -> Any:
+        # sudo: as above.
+        orders = self.sudo().risk_part_id.request_id
+        result = super().unlink()
+        if not self.env.su:
+            orders._risk_settle_parts()
+        return result
+
     def _action_cancel(self) -> Any:
         result = super()._action_cancel()
         if not self.env.su:
-            # sudo: a storekeeper need have no role here. The order still needs its part.
+            # sudo: as above. The order still needs its part.
             self.sudo().risk_part_id.request_id._risk_settle_parts()
         return result
 
