@@ -5,7 +5,7 @@ from datetime import date, timedelta
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import button, field, open_menu, pick, save
+from tests.browser.steps import button, field, keep, open_menu, pick, save
 
 # Two fitters and 30 days' work that has never been done; and a mill whose gears are not yet due.
 PLANT = """
@@ -66,6 +66,7 @@ def test_from_an_overloaded_week_to_a_published_one(login, rpc):
     expect(headline).to_contain_text("hours would clear")
     expect(misfits).to_contain_text("The crew's hours are taken")
 
+    keep(page, "week")
     title = page.locator(".o_risk_week h2")
     shown = title.inner_text()
     page.locator(".o_risk_order_name").first.click()
@@ -98,6 +99,10 @@ def test_from_an_overloaded_week_to_a_published_one(login, rpc):
     open_next_week(phone)
     expect(phone.locator("[name=published]")).to_contain_text("0 of 10 orders")
     expect(phone.locator(".o_risk_order[draggable=true]")).to_have_count(0)
+    phone = login("planner", phone=True)
+    open_next_week(phone)
+    expect(button(phone, "Unpublish")).to_be_in_viewport(ratio=1)
+    keep(phone, "week-phone")
     page.goto(f"/report/html/maintenance_risk_schedule.report_week/{week}")
     expect(page.locator(".page h2")).to_have_text(["Example Technician", "Second Fitter"])
 
@@ -119,6 +124,12 @@ def test_through_a_shutdown(login):
     save(page)
     expect(summary).to_contain_text("Fitters: 06:00 hours of work, and the crew has 16:00.")
     expect(page.locator("td[name=status]")).to_have_text(["Ordered", "Ordered"])
+
+    keep(page, "shutdown")
+    phone = login("planner", phone=True)
+    phone.goto(page.url)
+    field(phone, "item_ids").scroll_into_view_if_needed()
+    keep(phone, "shutdown-phone")
 
     page.get_by_role("tab", name="Checklist").click()
     expect(field(page, "line_ids").locator(".o_data_row")).to_have_count(2)

@@ -1,5 +1,6 @@
 from odoo.addons.maintenance_risk.afterwards import replanning
 from odoo.addons.maintenance_risk.tests.common import day
+from odoo.sql_db import db_connect
 
 from .common import CrewCase, assert_workable, office_hours
 
@@ -160,3 +161,17 @@ class TestScheduling(CrewCase):
         with self.enter_registry_test_mode():
             self.env.ref("maintenance_risk.cron_plan").method_direct_trigger()
         self.assertEqual(self.when(task), "24 08:00")
+
+    def test_it_gives_way_to_a_rival_and_comes_back_after_a_pause(self):
+        cron = self.env.ref("maintenance_risk_schedule.cron_schedule")
+        task = self.add_job(2)
+        cron.lastcall = "2031-01-15 09:59:30"
+        with db_connect(self.env.cr.dbname).cursor() as rival:
+            lock = "SELECT pg_advisory_xact_lock(hashtext('maintenance.team'), %s)"
+            team = self.team.copy({"member_ids": self.technician.ids})
+            rival.execute(lock, [team.id])
+            task.team_id = team
+            self.assertFalse(self.weeks.reschedule(team.id))
+        called = self.env["ir.cron.trigger"].search([("cron_id", "=", cron.id)], order="id")[-1]
+        self.assertEqual(str(called.call_at), "2031-01-15 10:00:30")
+        self.assertTrue(self.weeks.reschedule(team.id))

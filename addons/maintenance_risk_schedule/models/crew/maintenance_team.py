@@ -1,3 +1,4 @@
+from datetime import timedelta
 from statistics import median_low
 from typing import Any
 
@@ -8,6 +9,8 @@ from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import ValidationError
 
 HOURS_FIELDS = {"risk_calendar_id", "risk_reserve_percent"}
+# Without it, a crew that is closing orders would keep scheduling running all day.
+PAUSE = timedelta(minutes=1)
 
 
 class MaintenanceTeam(models.Model):
@@ -71,11 +74,15 @@ class MaintenanceTeam(models.Model):
         )
         return float(usual * (1 - self.risk_reserve_percent / 100))
 
-    def _risk_schedule_soon(self) -> None:
+    def _risk_schedule_soon(self, pause: timedelta = PAUSE) -> None:
         """Scheduling weighs a whole team's work, which is too slow to do at every save."""
         # sudo: anyone's change may call for it.
         if self.sudo().risk_calendar_id:
-            self.env.ref("maintenance_risk_schedule.cron_schedule").sudo()._trigger()
+            cron, now = (
+                self.sudo().env.ref("maintenance_risk_schedule.cron_schedule"),
+                fields.Datetime.now(),
+            )
+            cron._trigger(max(now, cron.lastcall + pause) if cron.lastcall else now)
 
     @api.model
     def _risk_with_hours(self) -> models.Model:

@@ -44,6 +44,10 @@ class MaintenanceRequest(models.Model):
         "maintenance.risk.week", "Published In", readonly=True, index="btree_not_null"
     )
 
+    # For what takes a crew's time in the coming days.
+    _risk_by_start = models.Index("(schedule_date)")
+    _risk_by_end = models.Index("(schedule_end)")
+
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
         requests = super().create(vals_list)

@@ -1,10 +1,13 @@
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 
 from odoo import models
 from odoo.addons.maintenance_risk.scheduled import work_through
+from odoo.service.model import PG_CONCURRENCY_EXCEPTIONS_TO_RETRY
+from odoo.tools import SQL
 
 from risk_management import planning
 
@@ -71,8 +74,18 @@ class MaintenanceRiskPlanner(models.AbstractModel):
             work_through(self.env, self.env._("Scheduling"), sharing, schedule)
 
     def _schedule(self, team: models.Model) -> bool:
-        run = SchedulingRun(team.with_env(self._env_for(team.company_id or self.env.company)))
-        changed = run.run()
-        if run.unfinished:
-            team._risk_schedule_soon()
-        return changed
+        """It gives way to whoever is scheduling the team or changing its orders, and comes back."""
+        # The caller's own changes, whose conflicts are not scheduling's to put off.
+        self.env.cr.flush()
+        lock = SQL("SELECT pg_try_advisory_xact_lock(hashtext(%s), %s)", team._name, team.id)
+        if self.env.execute_query(lock)[0][0]:
+            with suppress(*PG_CONCURRENCY_EXCEPTIONS_TO_RETRY):
+                with self.env.cr.savepoint():
+                    env = self._env_for(team.company_id or self.env.company)
+                    run = SchedulingRun(team.with_env(env))
+                    changed = run.run()
+                if run.unfinished:
+                    team._risk_schedule_soon(pause=timedelta())
+                return changed
+        team._risk_schedule_soon()
+        return False
