@@ -7,10 +7,18 @@ from collections.abc import Callable, Iterable
 from odoo import api, models
 from odoo.exceptions import UserError
 from odoo.service.model import PG_CONCURRENCY_EXCEPTIONS_TO_RETRY
+from odoo.tools import split_every
 
 _logger = logging.getLogger(__name__)
 
 MAX_NAMED = 10
+BATCH_SIZE = 200
+
+
+def in_batches(records: models.Model) -> Iterable[models.Model]:
+    """For work that mostly finds nothing to do, which then costs no query for each record."""
+    batches: Iterable[models.Model] = split_every(BATCH_SIZE, records.ids, records.browse)
+    return batches
 
 
 def work_through(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import Literal
 
 from dateutil.relativedelta import relativedelta
@@ -66,5 +67,11 @@ class Interval:
         that is too short for it.
         """
         if self.in_months:
-            return start + relativedelta(months=self.count * _MONTHS[self.unit], day=day_of_month)
+            return _months_after(start, self.count * _MONTHS[self.unit], day_of_month)
         return start + timedelta(days=self.count * _DAYS[self.unit])
+
+
+# A fleet's tasks share few dates, and each asks for several.
+@lru_cache(maxsize=4096)
+def _months_after(start: date, months: int, day_of_month: int | None) -> date:
+    return start + relativedelta(months=months, day=day_of_month)

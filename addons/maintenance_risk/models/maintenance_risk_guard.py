@@ -15,10 +15,9 @@ class MaintenanceRiskGuard(models.AbstractModel):
 
     def _risk_is_protected(self, name: str) -> bool:
         field = self._fields.get(name)
-        ours = self._name.startswith("maintenance.risk.") or name.startswith("risk_")
-        return bool(
-            ours and field and field.store and field.readonly and name not in models.MAGIC_COLUMNS
-        )
+        if not (field and field.store and field.readonly) or name in models.MAGIC_COLUMNS:
+            return False
+        return self._name.startswith("maintenance.risk.") or name.startswith("risk_")
 
     def _risk_checked(self, vals: Values) -> Values:
         protected = [name for name in vals if self._risk_is_protected(name)]
@@ -36,10 +35,9 @@ class MaintenanceRiskGuard(models.AbstractModel):
     @api.model
     def default_get(self, fields: list[str]) -> Values:
         # Callers can supply defaults through the context or their own saved defaults.
-        defaults: Values = super().default_get(
-            [name for name in fields if not self._risk_is_protected(name)]
-        )
-        for name in filter(self._risk_is_protected, fields):
+        protected = set(filter(self._risk_is_protected, fields))
+        defaults: Values = super().default_get([name for name in fields if name not in protected])
+        for name in protected:
             if default := self._fields[name].default:
                 defaults[name] = default(self)
         return defaults

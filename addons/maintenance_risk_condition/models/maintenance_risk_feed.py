@@ -4,7 +4,7 @@ from uuid import uuid4
 from odoo import Command, api, fields, models
 from odoo.addons.maintenance_risk.afterwards import replanning
 from odoo.addons.maintenance_risk.leave import trusted
-from odoo.addons.maintenance_risk.scheduled import work_through
+from odoo.addons.maintenance_risk.scheduled import in_batches, work_through
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import AccessError, UserError
 
@@ -111,6 +111,6 @@ class MaintenanceRiskFeed(models.Model):
         work_through(
             self.env,
             self.env._("Silent Feeds"),
-            tasks.equipment_id | told,
-            lambda machine: machine._risk_as_system()._risk_watch_feeds(),
+            in_batches(tasks.equipment_id | told),
+            lambda machines: sum(m._risk_as_system()._risk_watch_feeds() for m in machines) > 0,
         )

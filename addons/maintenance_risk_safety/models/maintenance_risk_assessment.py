@@ -1,14 +1,18 @@
-from odoo import models
+from odoo import fields, models
 from odoo.addons.maintenance_risk.vocabulary import date_words, label_of
 
 
 class MaintenanceRiskAssessment(models.Model):
     _inherit = "maintenance.risk.assessment"
 
+    # A field, so that those of many revisions are read in one query.
+    precursor_ids = fields.One2many(
+        "maintenance.risk.precursor", "assessment_id", readonly=True, groups="base.group_system"
+    )
+
     def _review_reasons(self) -> list[str]:
-        entries = self.env["maintenance.risk.precursor"].search(
-            [("assessment_id", "=", self.id), ("state", "!=", "dismissed")], order="id"
-        )
+        # sudo: whoever sets off a review need not be allowed to read the register.
+        entries = self.sudo().precursor_ids.filtered(lambda entry: entry.state != "dismissed")
         reasons = [
             self.env._(
                 "%(reason)s on %(day)s: %(name)s",
@@ -16,6 +20,6 @@ class MaintenanceRiskAssessment(models.Model):
                 day=date_words(self.env, entry.occurred_on),
                 name=entry.name,
             )
-            for entry in entries
+            for entry in entries.sorted("id")
         ]
         return [*super()._review_reasons(), *reasons]

@@ -2,7 +2,7 @@ from odoo import api, fields, models
 
 from ...alerts import clear_alert
 from ...leave import trusted
-from ...scheduled import work_through
+from ...scheduled import in_batches, work_through
 from ...vocabulary import date_words
 
 
@@ -63,9 +63,9 @@ class MaintenanceRiskAssessment(models.Model):
             ]
         )
 
-        def refresh(assessment: models.Model) -> bool:
-            before = assessment.review_reason
-            assessment._refresh_review()
-            return bool(assessment.review_reason != before)
+        def refresh(assessments: models.Model) -> bool:
+            before = assessments.mapped("review_reason")
+            assessments._refresh_review()
+            return bool(assessments.mapped("review_reason") != before)
 
-        work_through(self.env, self.env._("Assessments Due for Review"), due, refresh)
+        work_through(self.env, self.env._("Assessments Due for Review"), in_batches(due), refresh)

@@ -1,5 +1,6 @@
 from collections.abc import Sequence
 from dataclasses import asdict
+from itertools import chain
 from typing import Any
 
 from odoo import api, fields, models
@@ -95,8 +96,9 @@ class MaintenanceRiskSurvey(models.Model):
         return names
 
     def _comparison_rows(self) -> dict[Pair, models.Model]:
-        place = {key: number for number, key in enumerate(self._compared_indicators())}
-        return {(place[row.left_id.id], place[row.right_id.id]): row for row in self.comparison_ids}
+        rows = {(row.left_id.id, row.right_id.id): row for row in self.comparison_ids}
+        place = {key: number for number, key in enumerate(dict.fromkeys(chain(*rows)))}
+        return {(place[left], place[right]): row for (left, right), row in rows.items()}
 
     def _ratios(self) -> dict[Pair, float]:
         """The comparisons answered so far, and those that follow from the first indicator's."""
@@ -177,7 +179,22 @@ class MaintenanceRiskSurvey(models.Model):
         clear_alert(unanswered, "activity_survey")
 
     def _check_submittable(self) -> None:
+        self._fetch_panel()
         self._check_open()
+
+    def _fetch_panel(self) -> None:
+        """All that rescoring reads, at once. Odoo would read it twice, and wide tables whole."""
+        # sudo: this only fills the cache.
+        survey = self.sudo()
+        panel = survey.search_fetch([("assessment_id", "=", survey.assessment_id.id)])
+        for name in ("rating_ids", "comparison_ids"):
+            panel.mapped(name).fetch()
+        users = panel.expert_id | survey.env.user
+        users.fetch(["partner_id"])
+        survey.equipment_id.fetch(["active", "company_id", "maintenance_team_id"])
+        company = survey.equipment_id._risk_company()
+        company.fetch(["partner_id"])
+        (users.partner_id | company.partner_id).fetch(["lang", "name", "tz"])
 
     def _mark_submitted(self, user: models.Model) -> None:
         trusted(self).write({"state": "submitted", "submitted_by_id": user.id})

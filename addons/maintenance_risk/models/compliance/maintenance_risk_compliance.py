@@ -90,37 +90,51 @@ class MaintenanceRiskCompliance(models.Model):
         """The engine has set each `on_time_until`."""
         return SQL(
             """SELECT w.id, w.name, w.equipment_id, m.company_id, w.weak_point_id, w.team_id,
-                      w.task_id, w.zone, coalesce(d.due_on, w.due_on) AS due_on, w.on_time_until,
-                      w.done_on,
+                      w.task_id, w.zone, w.due_on, w.on_time_until, w.done_on,
                       CASE WHEN w.done_on > w.on_time_until THEN 'late'
                            WHEN w.done_on IS NULL AND w.on_time_until < w.as_of THEN w.missed
-                           WHEN d.asked_late AND w.done_on IS NOT NULL THEN 'late'
-                           WHEN d.asked_late THEN 'dropped'
-                           WHEN d.id IS NOT NULL THEN 'deferred'
+                           WHEN w.asked_late AND w.done_on IS NOT NULL THEN 'late'
+                           WHEN w.asked_late THEN 'dropped'
+                           WHEN w.deferral_id IS NOT NULL THEN 'deferred'
                            WHEN w.done_on IS NOT NULL THEN 'on_time'
                            ELSE 'waiting' END AS outcome
-                 FROM (%s) w JOIN maintenance_equipment m ON m.id = w.equipment_id
-                 LEFT JOIN maintenance_risk_deferral d ON d.id = w.deferral_id""",
+                 FROM (%s) w JOIN maintenance_equipment m ON m.id = w.equipment_id""",
             self._due_dates(),
         )
 
     def _due_dates(self) -> SQL:
-        """A due date has ended on a line, still stands on its task, or has ended in the log."""
-        return SQL(
+        """A due date has ended on a line, still stands on its task, or has ended in the log.
+
+        Deferred lines stand apart, so that an index finds the others of any period.
+        """
+        lines = SQL(
             """SELECT 3 * l.id::bigint AS id, l.name, l.equipment_id, l.weak_point_id, l.task_id,
-                      r.maintenance_team_id AS team_id, l.zone, l.due_on,
+                      r.maintenance_team_id AS team_id, l.zone,
                       coalesce(l.on_time_until, l.due_on) AS on_time_until, l.done_on,
-                      l.deferral_id, l.done_on AS as_of, NULL AS missed
-                 FROM maintenance_risk_line l JOIN maintenance_request r ON r.id = l.request_id
-                WHERE l.done_on IS NOT NULL AND l.result IN %(done)s
+                      l.deferral_id, l.done_on AS as_of, NULL::text AS missed"""
+        )
+        done_lines = SQL(
+            """maintenance_risk_line l LEFT JOIN maintenance_request r ON r.id = l.request_id
+                WHERE l.done_on IS NOT NULL AND l.result IN %s""",
+            DONE_RESULTS,
+        )
+        return SQL(
+            """%(lines)s, l.due_on, FALSE AS asked_late
+                 FROM %(done_lines)s AND l.deferral_id IS NULL
                UNION ALL
-               SELECT 3 * id::bigint + 1, name, equipment_id, weak_point_id, id, planned_team_id,
-                      zone, due_on, coalesce(on_time_until, due_on), NULL, deferral_id,
-                      %(today)s, 'overdue'
-                 FROM maintenance_risk_task WHERE due_on <= %(today)s OR deferral_id IS NOT NULL
+               %(lines)s, d.due_on, d.asked_late
+                 FROM maintenance_risk_deferral d, %(done_lines)s AND l.deferral_id = d.id
+               UNION ALL
+               SELECT 3 * t.id::bigint + 1, t.name, t.equipment_id, t.weak_point_id, t.id,
+                      t.planned_team_id, t.zone, coalesce(t.on_time_until, t.due_on), NULL,
+                      t.deferral_id, %(today)s, 'overdue', coalesce(d.due_on, t.due_on),
+                      d.asked_late
+                 FROM maintenance_risk_task t
+                      LEFT JOIN maintenance_risk_deferral d ON d.id = t.deferral_id
+                WHERE t.due_on <= %(today)s OR t.deferral_id IS NOT NULL
                UNION ALL
                SELECT 3 * id::bigint + 2, task_name, equipment_id, weak_point_id, task_id, team_id,
-                      zone, due_on, on_time_until, done_on, NULL, logged_on, 'dropped'
+                      zone, on_time_until, done_on, NULL, logged_on, 'dropped', due_on, FALSE
                  FROM maintenance_risk_log g
                 WHERE (done_on IS NOT NULL OR on_time_until < logged_on)
                   -- A due date that has come back counts once.
@@ -131,6 +145,8 @@ class MaintenanceRiskCompliance(models.Model):
                                      AND l.done_on IS NOT NULL AND l.result IN %(done)s)
                   AND NOT EXISTS (SELECT FROM maintenance_risk_log n WHERE n.id > g.id
                                      AND (n.task_id, n.due_on) = (g.task_id, g.due_on))""",
+            lines=lines,
+            done_lines=done_lines,
             done=DONE_RESULTS,
             today=self.env.company._risk_policy()._today(),
         )

@@ -131,14 +131,13 @@ class MaintenanceRiskWeakPoint(models.Model):
     def _clean_checks(self) -> dict[int, int]:
         if not self:
             return {}
-        self.env["maintenance.risk.line"].flush_model(["weak_point_id", "result", "done_on"])
+        self.env["maintenance.risk.line"].flush_model(["task_id", "result", "done_on"])
+        self.env["maintenance.risk.task"].flush_model(["weak_point_id"])
         self.env.cr.execute(
-            """SELECT weak_point_id, max(checks) FROM (
-                      SELECT weak_point_id, count(*) AS checks FROM maintenance_risk_line
-                        JOIN unnest(%s::int[], %s::date[]) p (weak_point_id, since)
-                             USING (weak_point_id)
-                       WHERE result = 'ok' AND done_on >= since GROUP BY weak_point_id, task_id
-                      ) each_task GROUP BY 1""",
+            """SELECT p.id, max((SELECT count(*) FROM maintenance_risk_line
+                                  WHERE task_id = t.id AND done_on >= since AND result = 'ok'))
+                 FROM unnest(%s::int[], %s::date[]) p (id, since)
+                 JOIN maintenance_risk_task t ON t.weak_point_id = p.id GROUP BY p.id""",
             [self.ids, [point._approved_on() for point in self]],
         )
         return dict(self.env.cr.fetchall())

@@ -65,4 +65,6 @@ class MaintenanceRiskTask(models.Model):
 class MaintenanceRiskLine(models.Model):
     _inherit = "maintenance.risk.line"
 
-    deferral_id = fields.Many2one("maintenance.risk.deferral", "Deferred By", readonly=True)
+    deferral_id = fields.Many2one(
+        "maintenance.risk.deferral", "Deferred By", readonly=True, index="btree_not_null"
+    )

@@ -1,3 +1,4 @@
+from . import maintenance_equipment
 from . import maintenance_request
 from . import maintenance_request_checklist
 from . import maintenance_request_lateness

@@ -112,16 +112,30 @@ class MaintenanceRequest(models.Model):
         stage = self._risk_state_values("open")
         in_bulk = trusted(self.with_context(**QUIET, risk_creating=IN_BULK))
         orders = self.browse(in_bulk.create([{**stage, **vals} for vals, _lines in new]).ids)
-        trusted(self.risk_line_ids).create(
+        self.risk_line_ids._create_for(zip(orders, (lines for _vals, lines in new), strict=True))
+        orders._risk_add_first_followers()
+        return orders
+
+    def _risk_add_first_followers(self) -> None:
+        """`message_subscribe` takes eight queries for each person, and these orders are new."""
+        subtypes, _internal, external = self.env["mail.message.subtype"].default_subtypes(
+            self._name
+        )
+        following = {(each.res_id, each.partner_id) for each in self.message_follower_ids}
+        self.env["mail.followers"].create(
             [
-                {**line, "request_id": order.id}
-                for order, (_vals, lines) in zip(orders, new, strict=True)
-                for line in lines
+                {
+                    "res_model": self._name,
+                    "res_id": order.id,
+                    "partner_id": partner.id,
+                    "subtype_ids": (external if partner.partner_share else subtypes).ids,
+                }
+                for order in self
+                if (partner := order.risk_assignee_id.partner_id).active
+                and (order.id, partner) not in following
             ]
         )
-        for assignee, own in orders.grouped("risk_assignee_id").items():
-            own.message_subscribe(assignee.partner_id.ids)
-        return orders
+        self.invalidate_recordset(["message_follower_ids", "message_partner_ids"])
 
     def _add_followers(self) -> None:
         if self.env.context.get("risk_creating") is not IN_BULK:

@@ -15,7 +15,10 @@ class MaintenanceRequest(models.Model):
     _inherit = "maintenance.request"
 
     risk_needed_on = fields.Date(
-        "Needed By", readonly=True, help="Set when the order is planned for after a task is due."
+        "Needed By",
+        readonly=True,
+        index="btree_not_null",
+        help="Set when the order is planned for after a task is due.",
     )
     risk_lateness = fields.Selection(
         [("overdue", "Overdue"), ("too_late", "Planned too late")],

@@ -20,9 +20,7 @@ REQUESTED_ON = "request_date"
 OPEN_IN_SQL = SQL("(r.close_date IS NULL AND r.archive IS NOT TRUE)")
 ASSIGNEE_IN_SQL = SQL.identifier("r", ASSIGNEE)
 
-_DONE = Domain("stage_id", "any", [("done", "=", True)])
 _CANCELLED = Domain("archive", "=", True)
-_IN_STATE = {"open": ~_CANCELLED & ~_DONE, "done": ~_CANCELLED & _DONE, "cancelled": _CANCELLED}
 
 
 class MaintenanceRequest(models.Model):
@@ -40,6 +38,12 @@ class MaintenanceRequest(models.Model):
     risk_assignee_id = fields.Many2one(related=ASSIGNEE, string="Assigned To")
     risk_requested_on = fields.Date(related=REQUESTED_ON, string="Requested On")
 
+    # Open requests are few among the closed ones of many years.
+    _risk_by_stage = models.Index("(stage_id, equipment_id) WHERE archive IS NOT TRUE")
+    _risk_not_ended = models.Index(
+        "(equipment_id) WHERE close_date IS NULL AND archive IS NOT TRUE"
+    )
+
     @api.depends("archive", "stage_id.done")
     def _compute_risk_state(self) -> None:
         for request in self:
@@ -48,10 +52,19 @@ class MaintenanceRequest(models.Model):
     def _search_risk_state(self, operator: str, states: Any) -> Any:
         if operator not in ("in", "not in"):
             return NotImplemented
-        wanted = [state for state in _IN_STATE if (state in states) == (operator == "in")]
+        wanted = [s for s in ("open", "done", "cancelled") if (s in states) == (operator == "in")]
         if wanted == ["open", "done"]:
             return ~_CANCELLED
-        return Domain.OR(_IN_STATE[state] for state in wanted)
+        return Domain.OR(map(self._risk_state_domain, wanted))
+
+    def _risk_state_domain(self, state: str) -> Domain:
+        if state == "cancelled":
+            return _CANCELLED
+        # By their ids: with a subquery, PostgreSQL would read every request.
+        self.env["maintenance.stage"].flush_model(["done"])
+        query = SQL("SELECT id FROM maintenance_stage WHERE (done IS TRUE) = %s", state == "done")
+        ids = [id_ for (id_,) in self.env.execute_query(query)]
+        return ~_CANCELLED & Domain("stage_id", "in", ids if state == "done" else [*ids, False])
 
     def _risk_state_after(self, vals: Values) -> str:
         if vals.get("archive", self.archive):

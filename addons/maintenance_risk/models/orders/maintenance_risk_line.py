@@ -1,10 +1,20 @@
+from collections.abc import Iterable
+
 from odoo import api, fields, models
 from odoo.exceptions import UserError
 
 from risk_management import planning
 
 from ...leave import trusted
-from ...vocabulary import AGE_EFFECTS, DONE_RESULTS, READING_CHECKS, RESULTS, SEVERITIES, ZONES
+from ...vocabulary import (
+    AGE_EFFECTS,
+    DONE_RESULTS,
+    READING_CHECKS,
+    RESULTS,
+    SEVERITIES,
+    ZONES,
+    Values,
+)
 
 WAITING = [("state", "=", "open"), ("done_on", "=", False)]
 
@@ -75,6 +85,9 @@ class MaintenanceRiskLine(models.Model):
         "This task is on an open order already.",
     )
 
+    _latest_first = models.Index("(task_id, done_on, id) WHERE done_on IS NOT NULL")
+    _by_due_date = models.Index("(due_on)")
+
     @api.depends("weak_point_id.assembly_path", "task_id.assembly_path")
     def _compute_assembly_path(self) -> None:
         for line in self:
@@ -91,6 +104,20 @@ class MaintenanceRiskLine(models.Model):
             explained = (line.note or "").strip() or line.out_of_limits
             wanted = line.reason_required and line.result in ("finding", "skipped")
             line.lacks_reason = wanted and not explained
+
+    @api.model
+    def _create_for(self, orders: Iterable[tuple[models.Model, list[Values]]]) -> None:
+        """With what they mirror, which Odoo would fill in by writing every row a second time."""
+        rows = [
+            {**line, "request_id": o.id, "company_id": o.company_id.id}
+            for o, own in orders
+            for line in own
+        ]
+        for row, task in zip(rows, self.task_id.browse(r["task_id"] for r in rows), strict=True):
+            row.update(weak_point_id=task.weak_point_id.id, equipment_id=task.equipment_id.id)
+        lines = trusted(self).create(rows)
+        for name in ("company_id", "equipment_id", "weak_point_id"):
+            self.env.remove_to_compute(self._fields[name], lines)
 
     def _beyond_limits(self, reading: float) -> bool:
         lowest = self.reading_min if self.reading_check in ("min", "range") else None
@@ -140,11 +167,11 @@ class MaintenanceRiskLine(models.Model):
         """Only checks by the task's present kind and method count."""
         self.flush_model(["task_id", "result", "done_on", "due_on", "day_of_month", "work_key"])
         self.env.cr.execute(
-            """SELECT DISTINCT ON (task_id) task_id, done_on, due_on, day_of_month
-                 FROM maintenance_risk_line JOIN unnest(%s::int[], %s::text[]) t (task_id, work_key)
-                      USING (task_id, work_key)
-                WHERE done_on IS NOT NULL AND result IN %s
-             ORDER BY task_id, done_on DESC, id DESC""",
+            """SELECT t.id, last.* FROM unnest(%s::int[], %s::text[]) t (id, work_key), LATERAL (
+                      SELECT done_on, due_on, day_of_month FROM maintenance_risk_line
+                       WHERE task_id = t.id AND work_key = t.work_key
+                         AND done_on IS NOT NULL AND result IN %s
+                    ORDER BY done_on DESC, id DESC LIMIT 1) last""",
             [tasks.ids, [task._work_key() for task in tasks], DONE_RESULTS],
         )
         return {task_id: planning.completion(*row) for task_id, *row in self.env.cr.fetchall()}

@@ -36,6 +36,7 @@ class Gathering:
                 "maintenance.request",
                 [
                     ("risk_state", "!=", "cancelled"),
+                    ("risk_origin", "!=", "inspection"),
                     "|",
                     ("risk_major_service", "=", True),
                     ("duration", ">=", long_from),

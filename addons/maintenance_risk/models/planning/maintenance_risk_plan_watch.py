@@ -29,13 +29,8 @@ class MaintenanceRiskPlanWatch(models.AbstractModel):
             ),
             SQL("SELECT equipment_id, p::text FROM maintenance_risk_weak_point p"),
             SQL("SELECT equipment_id, t::text FROM maintenance_risk_task t"),
-            # Ended inspections pile up, and every change to one replans.
-            SQL(
-                """SELECT equipment_id, r::text FROM maintenance_request r
-                    WHERE risk_origin IS DISTINCT FROM 'inspection'
-                       OR %s""",
-                OPEN_IN_SQL,
-            ),
+            # Ended requests pile up, and each change to one that the plan rests on replans.
+            SQL("SELECT equipment_id, r::text FROM maintenance_request r WHERE %s", OPEN_IN_SQL),
             SQL(
                 """SELECT r.equipment_id, (r.id, u.active, c.cid)::text FROM maintenance_request r
                      JOIN res_users u ON u.id = %s JOIN res_company_users_rel c ON c.user_id = u.id

@@ -55,6 +55,15 @@ class MaintenanceEquipment(models.Model):
         groups="base.group_system",
     )
 
+    risk_untimed_failure_ids = fields.One2many(
+        "maintenance.request",
+        "equipment_id",
+        "Failures Without Times",
+        domain=[("risk_is_failure", "=", True), ("risk_stopped_at", "=", False)],
+        readonly=True,
+        groups="base.group_system",
+    )
+
     _risk_sensible_usage = models.Constraint(
         "check(risk_hours_per_day BETWEEN 0 AND 24 AND risk_hourly_rate >= 0)",
         "A machine runs 0 to 24 hours a day, and the cost of downtime cannot be negative.",
@@ -96,8 +105,8 @@ class MaintenanceEquipment(models.Model):
         return any(not request.risk_restarted_at for request in self.sudo().risk_stop_ids)
 
     def _risk_untimed_failures(self) -> list[datetime]:
-        domain = [("risk_is_failure", "=", True), ("risk_stopped_at", "=", False)]
-        return list(self._risk_history_requests(domain).mapped("risk_failed_at"))
+        # sudo: as above.
+        return list(self.sudo().risk_untimed_failure_ids.mapped("risk_failed_at"))
 
     def _risk_history(self) -> History:
         return History(self._risk_stops(), self._risk_untimed_failures())
@@ -106,13 +115,21 @@ class MaintenanceEquipment(models.Model):
         """Operating hours ("h") or kilometres ("km") over time; None if nothing tells."""
         # sudo: as for the requests above.
         readings = self.sudo().risk_reading_ids.filtered(lambda reading: reading.unit == unit)
-        schedule = self._risk_schedule() if unit == "h" and self.risk_hours_per_day else None
-        return running.metered([reading._reading() for reading in readings], schedule)
+        plain = [reading._reading() for reading in readings]
+        if unit == "h" and self.risk_hours_per_day:
+            return self._risk_hours_run(plain, self._risk_stops())
+        return running.metered(plain, None)
 
-    def _risk_schedule(self) -> usage.Usage:
+    def _risk_hours_run(
+        self, readings: list[usage.Reading], stops: list[Stop]
+    ) -> usage.Usage | None:
+        schedule = self._risk_schedule(stops) if self.risk_hours_per_day else None
+        return running.metered(readings, schedule)
+
+    def _risk_schedule(self, stops: list[Stop]) -> usage.Usage:
         earlier = [
             running.EarlierRate(datetime.fromisoformat(until), per_day)
             for until, per_day in self.risk_earlier_rates or ()
         ]
         origin = self._risk_policy()._start_of_day(self.risk_commissioned_on or self.effective_date)
-        return running.scheduled(self.risk_hours_per_day, earlier, origin, self._risk_stops())
+        return running.scheduled(self.risk_hours_per_day, earlier, origin, stops)

@@ -1,10 +1,12 @@
 from datetime import date, timedelta, tzinfo
 
 from odoo import api, fields, models
+from odoo.addons.maintenance_risk.afterwards import replanning
 from odoo.addons.maintenance_risk.changes import store_changes
 from odoo.addons.maintenance_risk.leave import trusted
-from odoo.addons.maintenance_risk.scheduled import work_through
+from odoo.addons.maintenance_risk.scheduled import in_batches, work_through
 from odoo.addons.maintenance_risk.vocabulary import TECHNICIAN, Values
+from odoo.fields import Domain
 
 from risk_management.reliability import spans
 from risk_management.reliability.availability import failure_rate
@@ -13,6 +15,12 @@ from ...history_changes import changing_history
 
 # A run that was cut short takes up only what it had not reached.
 FRESH_FOR = timedelta(hours=12)
+FAILED = [("risk_is_failure", "=", True)]
+STANDING = [
+    ("risk_stopped_at", "!=", False),
+    ("risk_restarted_at", "=", False),
+    ("risk_state", "!=", "cancelled"),
+]
 
 
 class MaintenanceEquipment(models.Model):
@@ -101,18 +109,40 @@ class MaintenanceEquipment(models.Model):
     @api.model
     def _cron_risk_history(self) -> None:
         """Carry open periods on, and give machines with older requests their first ones."""
-        stale = [("ongoing", "=", True), ("counted_until", "<", fields.Datetime.now() - FRESH_FOR)]
-        failed = [("maintenance_ids.risk_is_failure", "=", True), ("risk_period_ids", "=", False)]
-        machines = self.with_context(active_test=False).search(
-            [("active", "=", True), "|", ("risk_period_ids", "any", stale), "&", *failed]
+        now, job = fields.Datetime.now(), self.env._("Failure History")
+        machines = self.with_context(active_test=False)
+        stale = Domain("ongoing", "=", True) & Domain("counted_until", "<", now - FRESH_FOR)
+        behind = machines.search([("active", "=", True), ("risk_period_ids", "any", stale)])
+        unrecorded = machines.search([("active", "=", True), ("risk_period_ids", "=", False)])
+        # Time alone changes more than the open periods where one has ended, or a stop goes on.
+        changed = machines.search(
+            (Domain("id", "in", unrecorded.ids) & Domain("maintenance_ids", "any", FAILED))
+            | Domain("id", "in", behind.ids)
+            & (
+                Domain("risk_period_ids", "any", stale & Domain("end_at", "<=", now))
+                | Domain("maintenance_ids", "any", STANDING)
+            )
         )
 
-        def refresh(machine: models.Model) -> bool:
+        def refresh(batch: models.Model) -> bool:
+            if not batch & changed:
+                batch._risk_carry_on()
+                return True
             with changing_history(self.env) as machine_ids:
-                machine_ids.add(machine.id)
-            return bool(machine.risk_period_ids)
+                machine_ids.update(batch.ids)
+            return bool(batch.risk_period_ids)
 
-        work_through(self.env, self.env._("Failure History"), machines, refresh)
+        work_through(self.env, job, [*changed, *in_batches(behind - changed)], refresh)
+
+    def _risk_carry_on(self) -> None:
+        """Only time has passed. Its queries do not grow with the machines."""
+        periods = self.env["maintenance.risk.period"].with_context(active_test=False)
+        for company, own in self.grouped(lambda machine: machine._risk_company()).items():
+            env = self.env["maintenance.risk.planner"]._env_for(company)
+            ongoing = periods.search([("equipment_id", "in", own.ids), ("ongoing", "=", True)])
+            with replanning(env):
+                ongoing.with_env(env)._refresh()
+                own.with_env(env)._risk_regrade()
 
     def action_risk_periods(self) -> Values:
         return dict(self._risk_action("maintenance_risk_reliability.period_action", {}))

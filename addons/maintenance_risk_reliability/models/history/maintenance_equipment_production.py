@@ -67,6 +67,9 @@ class MaintenanceEquipment(models.Model):
 
     def _risk_history_changed(self) -> None:
         super()._risk_history_changed()
+        self._risk_regrade()
+
+    def _risk_regrade(self) -> None:
         domain = [("equipment_id", "in", self.ids)]
         self.env["maintenance.risk.assessment"]._graded_from_history(domain)._follow_history()
 

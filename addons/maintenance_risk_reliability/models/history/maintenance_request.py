@@ -80,6 +80,10 @@ class MaintenanceRequest(models.Model):
         "This history has just been imported by someone else.",
     )
 
+    _risk_stops = models.Index(
+        "(equipment_id, risk_restarted_at) WHERE risk_stopped_at IS NOT NULL"
+    )
+
     @api.depends("risk_stopped_at", "risk_restarted_at")
     def _compute_risk_downtime_hours(self) -> None:
         for request in self:

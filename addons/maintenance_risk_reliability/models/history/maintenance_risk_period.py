@@ -12,6 +12,7 @@ from risk_management.reliability.availability import History, Period
 from risk_management.reliability.spans import Span
 
 from ...history_changes import changing_history
+from .recent import histories_since
 
 AVAILABILITIES = tuple(
     f"{name}_availability" for name in ("observed", "inherent", "achieved", "operational")
@@ -134,10 +135,11 @@ class MaintenanceRiskPeriod(models.Model):
         return history.periods(self.equipment_id._risk_known_parts(Span(self.start_at, end)))
 
     def _refresh(self) -> None:
-        for machine, periods in self.grouped("equipment_id").items():
-            history = machine._risk_history()
-            usage = machine._risk_usage("h")
-            for period in periods:
+        if not self:
+            return
+        by_machine, since = self.grouped("equipment_id"), min(self.mapped("start_at"))
+        for machine, history, usage in histories_since(self.equipment_id, since):
+            for period in by_machine[machine]:
                 start, end = period.start_at, period._counted_end()
                 figures = period._figures_until(history, end)
                 cost = history.downtime_cost(

@@ -70,9 +70,8 @@ class MaintenanceRiskTask(models.Model):
         return sentences
 
     def _cause_words(self, cause: str, years: int) -> str:
-        if cause in ("interval", "meter") and self.grounds.get("replaced_on") == str(
-            self.last_done_on
-        ):
+        is_renewed = self.kind == "replacement" and cause in ("interval", "meter")
+        if is_renewed and self.grounds.get("replaced_on") == str(self.last_done_on):
             day = date_words(self.env, self.last_done_on)
             return str(self.env._("The count restarted when the part was replaced on %s.", day))
         return str(super()._cause_words(cause, years))
