@@ -13,7 +13,7 @@ from statistics import median
 from risk_management.server import addons, folders
 from risk_management.server.database import Database
 from risk_management.server.installation import bring_up_to_date
-from tests.bench import condition, engine, files, phone_page, scheduling
+from tests.bench import condition, crowd, engine, files, phone_page, scheduling
 from tests.bench.timing import show
 from tests.harness.__main__ import addon_tests
 from tests.harness.template import copy_of_template, standard_template, without_inventory
@@ -23,19 +23,34 @@ ENGINE["phone"] = phone_page.phone
 ENGINE["files"] = files.files
 ENGINE["trends"] = condition.trends
 ENGINE["schedule"] = scheduling.schedule
-IN_ODOO = ["orders", "fleet", "week", "survey", "answer", "feed", "loading"]
+IN_ODOO = ["orders", "fleet", "past", "crowd", "week", "survey", "answer", "feed", "loading"]
 PEER_ADDON = "maintenance_plan"
+SEND_NO_MAIL = """
+env["ir.config_parameter"].set_param("mail.mail.force.send.limit", 0)
+env.ref("mail.ir_cron_mail_scheduler_action").active = False
+"""
 
 
-def install_templates(odoo):
+def install_templates(odoo, with_inventory=False):
     """The databases that every part copies: without add-ons, with ours and with the peer."""
     ours = [name for name in without_inventory() if name != addons.EXAMPLE]
+    odoo.run_script("keep emails in their queue", SEND_NO_MAIL)
     for suffix, installed in {"plain": [], "ours": ours, "peer": [PEER_ADDON]}.items():
-        name = f"{odoo.database.name}_{suffix}"
-        with odoo.database.cursor(dbname="postgres") as cursor:
-            cursor.execute(f"CREATE DATABASE {name} TEMPLATE {odoo.database.name}")
-        copy = replace(odoo, database=Database({**odoo.database.parameters, "dbname": name}))
-        bring_up_to_date(copy, installed)
+        install(odoo, odoo, suffix, installed)
+    if with_inventory:
+        install(odoo, on_database(odoo, "ours"), "all", [addons.STOCK])
+
+
+def on_database(odoo, suffix):
+    name = f"{odoo.database.name}_{suffix}"
+    return replace(odoo, database=Database({**odoo.database.parameters, "dbname": name}))
+
+
+def install(odoo, below, suffix, installed):
+    copy = on_database(odoo, suffix)
+    with odoo.database.cursor(dbname="postgres") as cursor:
+        cursor.execute(f"CREATE DATABASE {copy.database.name} TEMPLATE {below.database.name}")
+    bring_up_to_date(copy, installed)
 
 
 def in_odoo(odoo, part, argument, **options):
@@ -89,10 +104,14 @@ def main():
     with ExitStack() as stack:
         if set(chosen) & set(IN_ODOO):
             odoo = stack.enter_context(copy_of_template(standard_template))
-            install_templates(odoo)
+            install_templates(odoo, with_inventory=bool({"past", "crowd"} & set(chosen)))
         for part in chosen:
             if part == "loading":
                 loading(odoo)
+                continue
+            if part == "crowd":
+                in_odoo(odoo, "prepare", 1)
+                crowd.crowd(on_database(odoo, "old"))
                 continue
             for scale in scales:
                 if part in ENGINE:

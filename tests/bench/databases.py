@@ -13,11 +13,13 @@ from odoo.tools import SQL
 from tests.bench.timing import Cost
 
 
-def administer(query):
-    with closing(sql_db.db_connect("postgres").cursor()) as cursor:
+def administer(query, name="postgres"):
+    with closing(sql_db.db_connect(name).cursor()) as cursor:
         cursor.connection.autocommit = True
         cursor.execute(query)
-        return cursor.fetchall() if cursor.description else []
+        rows = cursor.fetchall() if cursor.description else []
+        cursor.connection.autocommit = False
+        return rows
 
 
 def name_of(suffix):
@@ -25,7 +27,7 @@ def name_of(suffix):
 
 
 def copy_of(template, suffix):
-    """Copy the database `ours`, `peer` or `plain`, and return the copy's name."""
+    """Copy the database `ours`, `all`, `peer` or `plain`, and return the copy's name."""
     name = name_of(suffix)
     new, old = SQL.identifier(name), SQL.identifier(name_of(template))
     administer(SQL("DROP DATABASE IF EXISTS %s", new))

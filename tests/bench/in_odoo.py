@@ -12,7 +12,7 @@ from freezegun import freeze_time
 from odoo.modules.registry import Registry
 from odoo.tools import config
 
-from tests.bench import condition, plants, scheduling
+from tests.bench import condition, crowd, past, plants, scheduling
 from tests.bench.databases import copy_of, cost_on, name_of, transaction, trial
 from tests.bench.timing import compare, in_turns, show
 
@@ -199,5 +199,14 @@ if __name__ == "__main__":
     if part == "load":
         load(argument)
     else:
-        parts = (orders, fleet, survey, answer, condition.feed, scheduling.week)
+        parts = (
+            orders,
+            fleet,
+            survey,
+            answer,
+            condition.feed,
+            scheduling.week,
+            past.past,
+            crowd.prepare,
+        )
         {each.__name__: each for each in parts}[part](int(argument))

@@ -21,7 +21,8 @@ PEER_TABLES = {"maintenance_equipment": "equipment_id", "maintenance_plan": None
 
 def add_user(env, login, group="base.group_user"):
     values = {"name": login, "login": login, "email": f"{login}@example.com"}
-    return env["res.users"].create({**values, "group_ids": [Command.link(env.ref(group).id)]})
+    users = env["res.users"].with_context(no_reset_password=True)
+    return users.create({**values, "group_ids": [Command.link(env.ref(group).id)]})
 
 
 def add_machines(env, count=MODELS):
