@@ -63,6 +63,7 @@
         "security/board/rules.xml",
         "views/board/maintenance_risk_start_views.xml",
         "views/board/views.xml",
+        "views/board/machine_story.xml",
         "views/reports/risk_reports.xml",
         "views/ranking/report.xml",
         "security/library/ir.model.access.csv",

@@ -17,6 +17,8 @@ from .models.maintenance_risk_sample_day import EPOCH, KEPT_DAYS
 METER = "maintenance.risk.meter.reading"
 # A meter's history needs no more, and each reading replans its machine.
 METER_GAP = timedelta(hours=12)
+# A meter's reading is stored rounded.
+SAME_READING = 0.1
 QUALITIES = {"good": True, "uncertain": False, "bad": False}
 LARGEST = 1e15
 MAX_POINTS = 1000
@@ -134,17 +136,21 @@ class Batch:
             return
         own = machine.risk_reading_ids.filtered(lambda reading: reading.unit == unit)
         taken, refused_at = sorted(own.mapped("read_at")), datetime.min
+        shown = {reading.read_at: reading.value for reading in own}
         for (second, value, good), place in sent:
             moment = EPOCH + timedelta(seconds=second)
             near = taken[max(bisect(taken, moment) - 1, 0) :][:2]
             vals = {"equipment_id": machine.id, "read_at": moment, "unit": unit, "value": value}
             if not good or value < 0:
                 self._report([place], "bad_value", "A meter takes only good readings from 0 up.")
+            elif abs(shown.get(moment, value) - value) > SAME_READING:
+                self._report([place], "conflict", "This point has another value at that time.")
             elif any(abs(read_at - moment) < METER_GAP for read_at in near):
                 self.known += 1
             # After a refusal the next hours are not tried, as each try is slow.
             elif moment - refused_at >= METER_GAP and self._meter_takes(vals):
                 insort(taken, moment)
+                shown[moment] = value
                 self.stored += 1
             else:
                 refused_at = refused_at if moment - refused_at < METER_GAP else moment

@@ -12,7 +12,7 @@ from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import UserError
 from odoo.tools import plaintext2html
 
-from risk_management.planning.phones import outweighs
+from risk_management.planning.phones import is_nearer_limit, outweighs
 
 # The models of add-ons that may not be installed.
 METER, REPORT = "maintenance.risk.meter.reading", "maintenance.risk.incident.report"
@@ -37,6 +37,16 @@ def order_stamp(order: models.Model) -> str:
 def _gravity(answer: Any) -> str | None:
     found = answer["result"] == "finding"
     return (answer["severity"] or "repair") if found else answer["result"] or None
+
+
+def _is_graver(answer: Values, line: models.Model) -> bool:
+    if _gravity(answer) != _gravity(line) or not (answer["has_reading"] and line.has_reading):
+        return outweighs(_gravity(answer), _gravity(line))
+    lower, upper = (
+        line[f"reading_{side}"] if line.reading_check in (side, "range") else None
+        for side in ("min", "max")
+    )
+    return is_nearer_limit(answer["reading"], line.reading, lower, upper)
 
 
 class Delivery:
@@ -113,7 +123,7 @@ class Delivery:
             if other.result
             else _("Its order had been cancelled meanwhile.")
         )
-        if outweighs(_gravity(whole), _gravity(other)):
+        if _is_graver(whole, other):
             self.remarks.append(f"{why} {_('The graver answer stands, and both are recorded.')}")
             # What the other person measured or wrote stays, unless this answer has its own.
             empty = ("note",) * (not whole["note"]) + ANSWER[2:4] * (not whole["has_reading"])

@@ -78,6 +78,8 @@ def _as_json(result: Assessment, names: Sequence[str], basis: str) -> dict[str, 
 
 
 def _report(result: Assessment, names: Sequence[str], basis: str) -> list[str]:
+    from ..synthesis import drivers as drivers_of
+
     indicators = zip(
         names, result.weighting.weights, result.positions, result.contributions, strict=True
     )
@@ -87,6 +89,7 @@ def _report(result: Assessment, names: Sequence[str], basis: str) -> list[str]:
         "Max-min": result.max_min,
         "Min-max": result.min_max,
     }
+    drivers = ", ".join(names[row] for row in drivers_of(result.contributions, result.positions))
     consistency = output.paragraph(_consistency(result.weighting, names))
     blocks = [
         output.paragraph(_verdict(result, basis), _other_score(result)),
@@ -100,7 +103,7 @@ def _report(result: Assessment, names: Sequence[str], basis: str) -> list[str]:
         output.paragraph(
             "Ratings run from 1 (grade E) to 5 (grade A). The weighted score is the sum of "
             "weight x rating, and the shares of risk divide up the part of it above 1.",
-            "" if result.driver is None else f"{names[result.driver]} drives the risk most.",
+            drivers and f"Adding most to the risk: {drivers}.",
         ),
         output.table(
             ("Method", "Score", "Zone", "Dispersion", "1-25", "1-125", "1-1000"),

@@ -51,11 +51,12 @@ from risk_management.planning.responses import (
     needs_visual_check,
     priority,
     suggests_longer_interval,
+    urgency,
     within_limits,
     zone_after_evidence,
 )
 from risk_management.planning.revisit import revisit_on
-from risk_management.planning.services import walking_order
+from risk_management.planning.services import includes, walking_order
 from risk_management.planning.task import (
     Completion,
     Deferral,
@@ -120,6 +121,7 @@ __all__ = [
     "finding_deadline",
     "finding_deferral_limit",
     "follow_ups",
+    "includes",
     "inversions",
     "is_long_before_order",
     "is_long_stop",
@@ -142,6 +144,7 @@ __all__ = [
     "suggests_longer_interval",
     "task_deferral_limit",
     "times_by_month",
+    "urgency",
     "walking_order",
     "within_limits",
     "yearly_hours",

@@ -36,3 +36,17 @@ def made_at(shown: datetime, before: Contact, now: Contact) -> MadeAt:
 def outweighs(answer: str | None, other: str | None) -> bool:
     """Of two people's answers to one check, the graver stands. A finding is its severity."""
     return _ANSWERS.index(answer) > _ANSWERS.index(other)
+
+
+def is_nearer_limit(reading: float, other: float, lower: float | None, upper: float | None) -> bool:
+    """Of two readings in answers that are equally grave, the one with less margin stands.
+
+    >>> is_nearer_limit(12.4, 15, 12, None), is_nearer_limit(3, 6, None, 7)
+    (True, False)
+    """
+
+    def margin(value: float) -> float:
+        margins = [] if lower is None else [value - lower]
+        return min(margins + ([] if upper is None else [upper - value]), default=0)
+
+    return margin(reading) < margin(other)

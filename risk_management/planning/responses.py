@@ -28,6 +28,15 @@ def priority(zone: int | None, after_finding: bool = False) -> int:
     return 1 if zone in (1, 2) else 2
 
 
+def urgency(stops_machine: bool, zone: int | None, days_late: int) -> tuple[bool, int, int]:
+    """Sorts what needs action: what stops a machine first, then the highest zone, then the latest.
+
+    >>> urgency(True, 1, 0) < urgency(False, 5, 0) < urgency(False, 4, 90) < urgency(False, 4, 2)
+    True
+    """
+    return not stops_machine, -(zone or 0), -days_late
+
+
 def needs_visual_check(zone: int | None, tasks: Iterable[Task], machine: Machine) -> bool:
     """Whether an assessed weak point has no inspection that would ever fall due by itself."""
     return zone is not None and not any(

@@ -6,7 +6,7 @@ nothing else back. These rules keep the steps, and the services of one machine, 
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 
 from risk_management.planning.job import Job
@@ -79,3 +79,13 @@ def walking_order(assemblies: Sequence[str]) -> list[int]:
         depths = range(1, len(parts) + 1)
         keys.append([first_seen.setdefault(parts[:depth], len(first_seen)) for depth in depths])
     return sorted(range(len(keys)), key=keys.__getitem__)
+
+
+def includes(larger: Mapping[str, float], smaller: Mapping[str, float]) -> bool:
+    """Whether a service is surely the larger, from each one's intervals by what they count.
+
+    >>> includes({"h": 1000, "day": 365}, {"h": 250}), includes({"day": 365}, {"h": 250})
+    (True, False)
+    """
+    shared = larger.keys() & smaller.keys()
+    return bool(shared) and all(larger[unit] > smaller[unit] for unit in shared)

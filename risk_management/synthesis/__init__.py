@@ -8,6 +8,7 @@ Only the names exported here are public.
 
 from .assessment import Assessment, Composition, assess
 from .batch import Scores, assess_many
+from .drivers import drivers
 from .grades import GRADES, grade_position, normalise_rating, split_grade
 from .panel import Answers, Disagreement, disagreements, pool
 from .robustness import Move, smallest_moves, zones_without_each
@@ -42,6 +43,7 @@ __all__ = [
     "assess_many",
     "derive_comparison",
     "disagreements",
+    "drivers",
     "grade_position",
     "normalise_rating",
     "pool",

@@ -41,7 +41,12 @@ def open_once(browser, url, path):
         started = time.perf_counter()
         page.goto(path, wait_until="commit")
         page.wait_for_function(f"document.querySelectorAll('.o_risk_line').length === {LINES}")
-        return time.perf_counter() - started, page.evaluate(BYTES)
+        seconds = time.perf_counter() - started
+        if path.startswith("/risk/field"):
+            # The bytes include the other orders, which follow the one that is opened.
+            page.get_by_role("button", name="My Work").click()
+            page.wait_for_function(f"document.querySelectorAll('.o_risk_card').length === {ORDERS}")
+        return seconds, page.evaluate(BYTES)
 
 
 def phone(scale):

@@ -74,8 +74,12 @@ def template() -> Path:
     return with_ours("addons", standard_template(), without_inventory())
 
 
-def with_ours(name: str, base: Path, ours: dict[str, str]) -> Path:
+def with_ours(name: str, base: Path, ours: dict[str, str], past: bool = False) -> Path:
+    """The example has no past unless it is asked for, since that differs with the date."""
+
     def install_ours(odoo: Odoo) -> None:
+        if not past:
+            leave_out_the_past(odoo)
         bring_up_to_date(odoo, list(ours))
         odoo.run_script("compile the web client", COMPILE_ASSETS)
 
@@ -83,6 +87,14 @@ def with_ours(name: str, base: Path, ours: dict[str, str]) -> Path:
     engine = addons.fingerprint(folders.CODE / "risk_management")
     key = [base, folders.CODE, ours, engine, datetime.datetime.now(datetime.UTC).date()]
     return cached_layer(name, key, base, install_ours)
+
+
+def leave_out_the_past(odoo: Odoo) -> None:
+    with odoo.database.cursor() as cursor:
+        cursor.execute(
+            "INSERT INTO ir_config_parameter (key, value) VALUES (%s, 'True')",
+            [f"{addons.EXAMPLE}.without_past"],
+        )
 
 
 def _dependencies(addon: str) -> list[str]:

@@ -9,3 +9,4 @@ from . import maintenance_risk_sample_day
 from . import maintenance_risk_task
 from . import maintenance_risk_task_trend
 from . import maintenance_risk_task_wording
+from . import maintenance_equipment

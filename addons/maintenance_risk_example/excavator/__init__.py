@@ -25,20 +25,30 @@ def _ref(env: api.Environment, name: str) -> models.Model:
 
 
 def build(env: api.Environment) -> None:
-    planner = _ref(env, "user_planner")
-    env = env(user=planner, context={"lang": "en_US"})
+    env = env(user=_ref(env, "user_planner"), context={"lang": "en_US"})
     with replanning(env):
-        for age in ("young", "old"):
-            machine = _ref(env, f"excavator_{age}")
-            machine.note = SOURCE
-            for point in env.ref("maintenance_risk.library_excavator")._apply_to(machine):
-                draft = point._draft()
-                draft.note = SOURCE
-                if point.code == "P1":
-                    key_in_surveys(draft, HERE / "p1_expert")
-                else:
-                    _enter_means(draft)
-                draft.action_approve()
+        approve(name_weak_points(env))
+    invite_expert(env)
+
+
+def name_weak_points(env: api.Environment) -> models.Model:
+    machines = _ref(env, "excavator_young") | _ref(env, "excavator_old")
+    machines.note = SOURCE
+    return env.ref("maintenance_risk.library_excavator")._apply_to(machines)
+
+
+def approve(points: models.Model) -> None:
+    for point in points:
+        draft = point._draft()
+        draft.note = SOURCE
+        if point.code == "P1":
+            key_in_surveys(draft, HERE / "p1_expert")
+        else:
+            _enter_means(draft)
+        draft.action_approve()
+
+
+def invite_expert(env: api.Environment) -> None:
     to_try = _ref(env, "excavator_old").risk_weak_point_ids.filtered(lambda p: p.code == "P2")
     env["maintenance.risk.invitation"].create(
         {"weak_point_ids": to_try.ids, "expert_ids": _ref(env, "user_expert").ids}

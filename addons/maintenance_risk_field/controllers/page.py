@@ -70,10 +70,12 @@ class FieldPage(http.Controller):
         methods=["POST"],
         max_content_length=MAX_REQUEST_BYTES,
     )
-    def sync(self, clock: Any = None, entries: Any = (), machine_ids: Any = ()) -> Values:
+    def sync(
+        self, clock: Any = None, entries: Any = (), machine_ids: Any = (), only_order: Any = None
+    ) -> Values:
         _employees_only()
         # The page has no company switcher.
         request.update_context(allowed_company_ids=list(request.env.user._get_company_ids()))
         taken = request.env["maintenance.risk.phone.entry"]._receive(clock, entries)
-        work = request.env["maintenance.risk.phone.work"]._gather(machine_ids)
+        work = request.env["maintenance.risk.phone.work"]._gather(machine_ids, only_order)
         return {"taken": taken, "work": work}

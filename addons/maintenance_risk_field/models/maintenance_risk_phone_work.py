@@ -41,10 +41,13 @@ class MaintenanceRiskPhoneWork(models.AbstractModel):
     _name = "maintenance.risk.phone.work"
     _description = "Work for a Phone"
 
-    def _gather(self, machine_ids: Any) -> Values:
+    def _gather(self, machine_ids: Any, only_order: Any = None) -> Values:
+        """`only_order` lets a phone with nothing yet show that one at once, and the rest after."""
         user, today = self.env.user, self.env.company._risk_policy()._today()
         scanned = self._scanned(machine_ids)
-        mine = self._open_orders(self._mine_domain(today))
+        is_part = type(only_order) is int and 0 < only_order < 2**31
+        only = Domain("id", "=", only_order) if is_part else Domain.TRUE
+        mine = self._open_orders(self._mine_domain(today) & only)
         # sudo: the user's own searches found them, and Odoo would check each again, slowly.
         orders = (mine | self._open_orders(Domain("equipment_id", "in", scanned.ids))).sudo()
         lines = orders.risk_line_ids.with_env(self.env)
@@ -62,6 +65,7 @@ class MaintenanceRiskPhoneWork(models.AbstractModel):
             "user": {"id": user.id, "name": user.name},
             "clock": to_clock(fields.Datetime.now()),
             "as_of": self.env.company._risk_policy()._moment_words(fields.Datetime.now()),
+            "is_part": is_part,
             "cut_short": len(mine) == MAX_ORDERS,
             "reports": {
                 "meter": METER in self.env and is_technician,

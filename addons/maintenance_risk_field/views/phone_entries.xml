@@ -9,7 +9,7 @@
                 <field name="equipment_id"/>
                 <field name="summary"/>
                 <field name="remark"/>
-                <field name="counts"/>
+                <field name="counts" width="110px"/>
             </list>
         </field>
     </record>

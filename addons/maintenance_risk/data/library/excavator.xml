@@ -12,6 +12,7 @@
         <field name="name">Rope sheaves on the mast</field>
         <field name="assembly_path">Superstructure / Mast</field>
         <field name="template_id" ref="template_structure"/>
+        <field name="description">The sheaves are bent and welded, and hard to reach. A worn groove or a crack can cut the rope.</field>
     </record>
     <record id="library_excavator_p1_1" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p1"/>
@@ -33,6 +34,7 @@
         <field name="name">Bucket-wheel head</field>
         <field name="assembly_path">Superstructure / Bucket-wheel boom</field>
         <field name="template_id" ref="template_structure"/>
+        <field name="description">The axle can break, and the hollow shaft can crack along its length. The diaphragm and the bolts can fail, and the supports can be damaged.</field>
     </record>
     <record id="library_excavator_p2_1" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p2"/>
@@ -45,16 +47,19 @@
         <field name="kind">diagnostic</field>
         <field name="method">Ultrasonic test</field>
         <field name="name">Ultrasonic test of the axle and hollow shaft</field>
+        <field name="instructions">The study asks for this test “when needed”. Here the zone sets its interval.</field>
     </record>
     <record id="library_excavator_p2_3" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p2"/>
         <field name="kind">diagnostic</field>
         <field name="method">Penetrant test</field>
+        <field name="instructions">The study asks for this test “in some cases”. Here the zone sets its interval.</field>
     </record>
     <record id="library_excavator_p2_4" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p2"/>
         <field name="kind">diagnostic</field>
         <field name="method">Magnetic test</field>
+        <field name="instructions">The study asks for this test “in some cases”. Here the zone sets its interval.</field>
     </record>
     <record id="library_excavator_p2_5" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p2"/>
@@ -73,6 +78,7 @@
         <field name="name">A-mast supports</field>
         <field name="assembly_path">Superstructure / A-mast</field>
         <field name="template_id" ref="template_structure"/>
+        <field name="description">Water trapped in the lower support corrodes it and freezes. That once split a mast and brought an excavator down. The remedy is to drill drain holes.</field>
     </record>
     <record id="library_excavator_p3_1" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p3"/>
@@ -94,11 +100,13 @@
         <field name="name">Slewing platform</field>
         <field name="assembly_path">Superstructure / Slewing platform</field>
         <field name="template_id" ref="template_structure"/>
+        <field name="description">It carries both booms and the mast, and is easy to reach. It can deform and crack. Above all, the upper platform's vertical cylinder can buckle.</field>
     </record>
     <record id="library_excavator_p4_1" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p4"/>
-        <field name="instructions">Look for cracks and deformation at the welds.</field>
+        <field name="instructions">Look for cracks and deformation, above all for buckling of the upper platform's vertical cylinder.</field>
         <field name="hours">0.25</field>
+        <field name="old_ceiling_count">1</field>
     </record>
     <record id="library_excavator_p4_2" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p4"/>
@@ -114,6 +122,7 @@
         <field name="assembly_path">Superstructure / Boom hoist</field>
         <field name="redundant" eval="True"/>
         <field name="template_id" ref="template_structure"/>
+        <field name="description">There are two drives with a brake each, so one holds if the other slips.</field>
     </record>
     <record id="library_excavator_p5_1" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p5"/>
@@ -129,6 +138,7 @@
         <field name="assembly_path">Superstructure / Boom hoist</field>
         <field name="redundant" eval="True"/>
         <field name="template_id" ref="template_structure"/>
+        <field name="description">There are two ropes of 700 m. They fail from fatigue, or from an obstacle on a sheave or the drum.</field>
     </record>
     <record id="library_excavator_p6_1" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p6"/>
@@ -149,6 +159,7 @@
         <field name="name">Boom tie</field>
         <field name="assembly_path">Superstructure / Bucket-wheel boom</field>
         <field name="template_id" ref="template_structure"/>
+        <field name="description">It is a single tie of box section. Cracks start at its eyes, at the boom and at the mast.</field>
     </record>
     <record id="library_excavator_p7_1" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p7"/>
@@ -175,6 +186,7 @@
         <field name="name">Support points on the crawlers</field>
         <field name="assembly_path">Undercarriage / Crawlers</field>
         <field name="template_id" ref="template_structure"/>
+        <field name="description">There are three spherical supports, and none can stand in for another. They are easy to reach.</field>
     </record>
     <record id="library_excavator_p8_1" model="maintenance.risk.library.task">
         <field name="weak_point_id" ref="library_excavator_p8"/>

@@ -16,6 +16,17 @@ class MaintenanceRiskAssessment(models.Model):
 
     firmness = fields.Text("How Firm the Zone Is", compute="_compute_firmness")
     preview_html = fields.Html("If You Approve", compute="_compute_preview_html", sanitize=False)
+    plan_html = fields.Html("What It Plans", compute="_compute_plan_html", sanitize=False)
+
+    @api.depends("state")
+    @api.depends_context("lang")
+    def _compute_plan_html(self) -> None:
+        for assessment in self:
+            tasks = assessment.weak_point_id.task_ids.filtered("due_on")
+            values = {"tasks": tasks, "day": partial(date_words, self.env)}
+            assessment.plan_html = bool(assessment.state == "approved" and tasks) and self.env[
+                "ir.qweb"
+            ]._render("maintenance_risk.assessment_plan", values)
 
     @api.depends("snapshot")
     @api.depends_context("lang")

@@ -4,7 +4,9 @@ from odoo import api, fields, models
 
 from risk_management import synthesis
 
-from ...vocabulary import Values, comparison_words, conflict_words
+from ...vocabulary import Values, comparison_words, conflict_words, list_words
+
+CLEAR_SHARE = 2 / 3
 
 
 class MaintenanceRiskAssessment(models.Model):
@@ -17,6 +19,7 @@ class MaintenanceRiskAssessment(models.Model):
     two_scores_note = fields.Text(compute="_compute_wording")
     chart = fields.Json(compute="_compute_wording")
     result_html = fields.Html("Result", compute="_compute_html", sanitize=False)
+    panel_html = fields.Html("Disagreements", compute="_compute_html", sanitize=False)
     comparison_html = fields.Html("Other Compositions", compute="_compute_html", sanitize=False)
     answers_html = fields.Html("Answers", compute="_compute_html", sanitize=False)
 
@@ -41,7 +44,7 @@ class MaintenanceRiskAssessment(models.Model):
         for assessment in self:
             snapshot = assessment.snapshot
             values = snapshot and {**snapshot, **self._prepare_tables(snapshot)}
-            for name in ("result_html", "comparison_html", "answers_html"):
+            for name in ("result_html", "panel_html", "comparison_html", "answers_html"):
                 template = f"maintenance_risk.assessment_{name}"
                 assessment[name] = values and self.env["ir.qweb"]._render(template, dict(values))
 
@@ -54,31 +57,30 @@ class MaintenanceRiskAssessment(models.Model):
         return ", ".join(f"{words} {share:.0%}" for share, words in rated if share >= 0.005)
 
     def _driver_words(self, snapshot: Values) -> str:
-        result = snapshot["result"]
-        driver = result["driver"]
-        if driver is None:
-            return str(self.env._("Every indicator has the lowest grade."))
-        indicator, shares = snapshot["indicators"][driver], result["ratings"][driver]
-        return str(
-            self.env._(
-                "%(indicator)s drives the risk: its main grade is “%(grade)s”, it carries "
-                "%(weight)s of the weight, and it makes up %(part)s of the weighted score above "
-                "the minimum of 1.",
-                indicator=indicator["name"],
-                grade=indicator["grades"][shares.index(max(shares))],
-                weight=f"{result['weighting']['weights'][driver]:.0%}",
-                part=f"{result['contributions'][driver]:.0%}",
-            )
-        )
+        _, result = self.env._, snapshot["result"]
+        drivers = synthesis.drivers(result["contributions"], result["positions"])
+        rated = [self._rated_as(snapshot, row) for row in drivers]
+        if not rated:
+            return str(_("The ratings that count most are at or near the lowest grade."))
+        if len(rated) == 1:
+            return str(_("%s adds most to the risk.", rated[0]))
+        return str(_("%s add most to the risk, about equally.", list_words(self.env, rated)))
+
+    def _rated_as(self, snapshot: Values, row: int) -> str:
+        """One grade stands for a rating only where the panel is clear, and it is not the lowest."""
+        indicator, shares = snapshot["indicators"][row], snapshot["result"]["ratings"][row]
+        main = shares.index(max(shares))
+        is_clear = shares[main] >= CLEAR_SHARE and main != len(shares) - 1
+        words = indicator["grades"][main] if is_clear else self._rating_words(indicator, shares)
+        return f"{indicator['name']} ({words})"
 
     def _two_scores_words(self, snapshot: Values) -> str | bool:
         result = snapshot["result"]
         if not result["synthesis"]:
             return str(
                 self.env._(
-                    "The synthesis score is undefined: every rating is a single grade or an even "
-                    "split, which the published method cannot tell apart. The weighted score "
-                    "sets the zone."
+                    "The published method gives no synthesis score when every rating is a single "
+                    "grade or an even split. The weighted score sets the zone."
                 )
             )
         zones = {name: result[name]["zone"] for name in ("weighted", "synthesis")}

@@ -24,6 +24,11 @@ class MaintenanceRiskIndicator(models.Model):
     grade_c = fields.Char("C", required=True, translate=True)
     grade_d = fields.Char("D", required=True, translate=True)
     grade_e = fields.Char("E: Lowest Risk", required=True, translate=True)
+    meaning_a = fields.Char("What A Means", translate=True)
+    meaning_b = fields.Char("What B Means", translate=True)
+    meaning_c = fields.Char("What C Means", translate=True)
+    meaning_d = fields.Char("What D Means", translate=True)
+    meaning_e = fields.Char("What E Means", translate=True)
 
     @api.model_create_multi
     def create(self, vals_list: list[Values]) -> models.Model:
@@ -46,3 +51,7 @@ class MaintenanceRiskIndicator(models.Model):
     def _grades(self) -> list[str]:
         """The wording of grades A to E."""
         return [self[f"grade_{grade.lower()}"] for grade in synthesis.GRADES]
+
+    def _meanings(self) -> list[str]:
+        """The sentences that explain grades A to E; empty where there is none."""
+        return [self[f"meaning_{grade.lower()}"] or "" for grade in synthesis.GRADES]

@@ -12,6 +12,7 @@ class MaintenanceRiskRating(models.Model):
     name = fields.Char(related="indicator_id.name", string="Name")
     question = fields.Char(related="indicator_id.question")
     grades = fields.Json(compute="_compute_grades")
+    meanings = fields.Json(compute="_compute_grades")
     position = fields.Float(
         help="From 1 (grade E) to 5 (grade A); 3.25 is 75% C and 25% B. 0 is not answered.",
         aggregator=None,
@@ -27,3 +28,4 @@ class MaintenanceRiskRating(models.Model):
     def _compute_grades(self) -> None:
         for rating in self:
             rating.grades = rating.indicator_id._grades()
+            rating.meanings = rating.indicator_id._meanings()

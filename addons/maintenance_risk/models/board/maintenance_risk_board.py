@@ -58,6 +58,12 @@ class MaintenanceRiskBoard(models.AbstractModel):
                 [is_open, ("severity", "=", "stop")],
                 True,
             ),
+            "late_findings": Tile(
+                _("Findings past their deadline"),
+                *findings,
+                [is_open, ("deadline", "<", today)],
+                True,
+            ),
             "overdue": Tile(_("Overdue checks"), *tasks, [("due_on", "<", today)], True),
             "coming": Tile(
                 _("Checks due in %s days", planning.HORIZON_DAYS),
@@ -65,12 +71,6 @@ class MaintenanceRiskBoard(models.AbstractModel):
                 [("due_on", ">=", today), ("due_on", "<=", horizon)],
             ),
             "findings": Tile(_("Findings to repair"), *findings, [is_open], True),
-            "late_findings": Tile(
-                _("Findings past their deadline"),
-                *findings,
-                [is_open, ("deadline", "<", today)],
-                True,
-            ),
             "reductions": Tile(
                 _("Risks to reduce"),
                 points._name,
@@ -230,10 +230,15 @@ class MaintenanceRiskBoard(models.AbstractModel):
                     "key": team.id,
                     "label": team.sudo().name or self.env._("No team"),
                     "values": values,
+                    "capacity": self._capacity(team, today),
                 }
-                for team, values in hours.items()
+                for team, values in sorted(hours.items(), key=lambda row: -sum(row[1]))
             ],
         }
+
+    def _capacity(self, team: models.Model, today: date) -> list[float] | None:
+        """The hours that a team has for planned work in each month, where an add-on knows them."""
+        return None
 
     @api.model
     def open_records(self, part: str, key: str | int | bool, month: int = 0) -> Values:

@@ -113,6 +113,7 @@ class MaintenanceRiskStartRating(models.TransientModel):
     name = fields.Char(related="indicator_id.name", string="Name")
     question = fields.Char(related="indicator_id.question")
     grades = fields.Json(compute="_compute_grades")
+    meanings = fields.Json(compute="_compute_grades")
     position = fields.Float()
 
     @api.depends("indicator_id")
@@ -120,3 +121,4 @@ class MaintenanceRiskStartRating(models.TransientModel):
     def _compute_grades(self) -> None:
         for row in self:
             row.grades = row.indicator_id._grades()
+            row.meanings = row.indicator_id._meanings()

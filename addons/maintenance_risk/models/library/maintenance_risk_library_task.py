@@ -44,7 +44,7 @@ class MaintenanceRiskLibraryTask(models.Model):
     only_old = fields.Boolean("Only Old Machines")
     min_zone = fields.Selection(ZONES, "Only From Zone")
     follow_up_days = fields.Integer("Days After the Finding")
-    ceiling_count = fields.Integer("At Least Every", help="0 leaves the interval to the zone.")
+    ceiling_count = fields.Integer("At Least Every", help="If empty, the zone sets the interval.")
     ceiling_unit = fields.Selection(UNITS, required=True, default="month")
     reading_check = fields.Selection(READING_CHECKS, "Reading")
     reading_unit = fields.Char("Unit")

@@ -7,6 +7,7 @@ Values = dict[str, Any]
 Group = tuple[str, ...]
 
 # Fields of a group move together: the library's "2" must not meet a local "years".
+CEILINGS = ("ceiling_count", "ceiling_unit", "old_ceiling_count", "old_ceiling_unit")
 POINT_GROUPS: tuple[Group, ...] = (
     ("name",),
     ("assembly_path",),
@@ -23,7 +24,7 @@ TASK_GROUPS: tuple[Group, ...] = (
     ("team_id",),
     ("timing",),
     ("follow_up_days",),
-    ("ceiling_count", "ceiling_unit"),
+    CEILINGS,
     ("also_at_stop",),
     ("only_old",),
     ("min_zone",),
@@ -40,7 +41,7 @@ STEP_GROUPS: tuple[Group, ...] = (
 SERVICE_GROUPS: tuple[Group, ...] = (
     *STEP_GROUPS,
     ("team_id",),
-    ("ceiling_count", "ceiling_unit", "old_ceiling_count", "old_ceiling_unit"),
+    CEILINGS,
     ("stands_alone",),
 )
 # Where a machine's own record leaves these empty, filling them in takes no check away.
@@ -52,6 +53,10 @@ def differing(groups: Iterable[Group], one: Values, other: Values) -> list[Group
     return [group for group in groups if any(one.get(name) != other.get(name) for name in group)]
 
 
+def _is_empty(group: Group, values: Values) -> bool:
+    return not (values[group[0]] or (group == CEILINGS and values["old_ceiling_count"]))
+
+
 def merge(
     groups: Iterable[Group], given: Values | None, local: Values, library: Values
 ) -> tuple[list[Group], list[Group]]:
@@ -61,8 +66,10 @@ def merge(
     """
     apart = differing(groups, local, library)
     if given is None:
-        taken = [group for group in apart if group[0] in _FILLED_IN and not local[group[0]]]
-        return taken, [group for group in apart if group not in taken and library[group[0]]]
+        taken = [group for group in apart if group[0] in _FILLED_IN and _is_empty(group, local)]
+        return taken, [
+            group for group in apart if group not in taken and not _is_empty(group, library)
+        ]
     offered = differing(apart, given, library)
     kept = differing(offered, given, local)
     return [group for group in offered if group not in kept], kept

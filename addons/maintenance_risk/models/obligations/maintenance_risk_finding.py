@@ -109,7 +109,7 @@ class MaintenanceRiskFinding(models.Model):
     @api.depends("name", "place")
     def _compute_display_name(self) -> None:
         for finding in self:
-            finding.display_name = f"{finding.place}: {finding.name}"
+            finding.display_name = ": ".join(filter(None, [finding.place, finding.name]))
 
     @api.depends("entry_ids")
     def _compute_photo_entry_ids(self) -> None:

@@ -9,3 +9,4 @@ from . import maintenance_stage
 from . import maintenance_team
 from . import res_users
 from . import maintenance_risk_line_screen
+from . import maintenance_request_outcome

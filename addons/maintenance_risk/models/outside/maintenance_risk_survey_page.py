@@ -39,7 +39,7 @@ class MaintenanceRiskSurvey(models.Model):
             "redundant": self.redundant,
             "description": self.description,
             "picture": self.picture and image_data_uri(self.picture),
-            "ratings": self.rating_ids.read(["name", "question", "grades", "position"]),
+            "ratings": self.rating_ids.read(["name", "question", "grades", "meanings", "position"]),
             "comparisons": self.comparison_ids.read(["left_name", "right_name", "answer"]),
             "steps": self._steps(),
             "comment": self.comment or "",

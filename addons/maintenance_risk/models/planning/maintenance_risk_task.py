@@ -80,13 +80,13 @@ class MaintenanceRiskTask(models.Model):
     only_old = fields.Boolean("Only Old Machines")
     min_zone = fields.Selection(ZONES, "Only From Zone")
     follow_up_days = fields.Integer("Days After the Finding")
-    ceiling_count = fields.Integer("At Least Every", help="0 leaves the interval to the zone.")
+    ceiling_count = fields.Integer("At Least Every", help="If empty, the zone sets the interval.")
     ceiling_unit = fields.Selection(UNITS, required=True, default="month")
     old_ceiling_count = fields.Integer(
-        "When Old, Every", help="A shorter limit for an old machine. 0 if there is none."
+        "When Old, Every", help="A shorter limit for an old machine."
     )
     old_ceiling_unit = fields.Selection(UNITS, required=True, default="month")
-    study_count = fields.Integer("Adopted From a Study", help="0 if there is no study.")
+    study_count = fields.Integer("Adopted From a Study")
     study_unit = fields.Selection(UNITS, required=True, default="month")
     study_name = fields.Char("Study")
     done_before_on = fields.Date(

@@ -27,7 +27,7 @@ class MaintenanceRiskLibraryTask(models.Model):
     step_ids = fields.One2many("maintenance.risk.library.task", "service_id", "Steps", copy=True)
     assembly_path = fields.Char("Assembly", translate=True)
     old_ceiling_count = fields.Integer(
-        "When Old, Every", help="A shorter limit for an old machine. 0 if there is none."
+        "When Old, Every", help="A shorter limit for an old machine."
     )
     old_ceiling_unit = fields.Selection(UNITS, required=True, default="month")
     stands_alone = fields.Boolean(

@@ -107,7 +107,25 @@ class MaintenanceRiskTask(models.Model):
 
     def _done_before(self) -> date | None:
         days = [self.done_before_on, self.service_id.done_before_on, self.counts_from_on]
+        if self.kind == "service":
+            days += self._interval_setter()._larger_services().mapped("done_before_on")
         return max(filter(None, days), default=None)
+
+    def _round_sizes(self) -> dict[str, float]:
+        """A service's intervals, by what they count."""
+        ceiling = self._own_interval("ceiling")
+        return {"day": ceiling.average_days} if ceiling else {}
+
+    def _larger_services(self) -> models.Model:
+        """Those with a day from before the plan, on which this one was done as part of them."""
+        return self.equipment_id.risk_service_ids.filtered(
+            lambda other: (
+                other.done_before_on
+                and other.active
+                and not (other.stands_alone or self.stands_alone)
+                and planning.includes(other._round_sizes(), self._round_sizes())
+            )
+        )
 
     def _last_done_shown(self, facts: planning.Task) -> date | None:
         day: date | None = super()._last_done_shown(facts)

@@ -7,11 +7,11 @@
                 <span class="fs-2 fw-bold" t-out="number(result['weighted']['score'])"/> zone <t t-out="result['weighted']['zone']"/>
             </div>
             <div name="synthesis">
-                <div class="text-muted">Synthesis score</div>
+                <div class="text-muted">Synthesis score, as published</div>
                 <t t-if="result['synthesis']">
                     <span class="fs-2 fw-bold" t-out="number(result['synthesis']['score'])"/> zone <t t-out="result['synthesis']['zone']"/>
                 </t>
-                <span t-else="" class="fs-2">Undefined</span>
+                <span t-else="" class="text-muted">None for these ratings</span>
             </div>
             <div name="consistency">
                 <div class="text-muted">Consistency ratio</div>
@@ -40,6 +40,10 @@
             <t t-set="words">The shares of %%(names)s did not add up to exactly 100%%%%, and were scaled to do so.</t>
             <t t-out="words % {'names': names[row]}"/>
         </p>
+        <t t-call="maintenance_risk.assessment_panel_html"/>
+    </template>
+
+    <template id="assessment_panel_html">
         <div t-if="disputes" class="alert alert-warning" role="alert">
             <strong>Where the experts disagree</strong>
             <ul class="mb-0 ps-3"><li t-foreach="disputes" t-as="dispute" t-out="dispute"/></ul>
@@ -49,6 +53,19 @@
             <t t-out="words % {'experts': len(experts)}"/>
         </p>
         <p t-elif="experts" class="text-muted small">This rests on one expert's answers.</p>
+    </template>
+
+    <template id="assessment_plan">
+        <table class="table table-sm mt-2">
+            <thead><tr><th>Task</th><th>Interval</th><th>Due</th></tr></thead>
+            <tbody>
+                <tr t-foreach="tasks" t-as="task">
+                    <td t-out="task.name"/>
+                    <td><t t-out="task.interval or '–'"/></td>
+                    <td t-out="day(task.due_on)"/>
+                </tr>
+            </tbody>
+        </table>
     </template>
 
     <template id="assessment_preview">

@@ -31,6 +31,14 @@
                 </div>
                 <sheet>
                     <h1><field name="display_name"/></h1>
+                    <div name="answer" class="mb-4" invisible="not zone">
+                        <field name="zone" widget="risk_zone" class="o_risk_lead"/>
+                        <field name="summary" class="fs-4"/>
+                        <field name="panel_html" widget="risk_rendered" invisible="state != 'draft'"/>
+                        <separator string="If You Approve" invisible="state != 'draft'"/>
+                        <field name="preview_html" widget="risk_rendered" invisible="state != 'draft'"/>
+                        <field name="plan_html" widget="risk_rendered" invisible="not plan_html"/>
+                    </div>
                     <group>
                         <group>
                             <field name="weak_point_id" readonly="1"/>
@@ -38,7 +46,6 @@
                             <field name="source" widget="radio" readonly="state != 'draft'"/>
                         </group>
                         <group>
-                            <field name="zone" widget="risk_zone" invisible="not zone"/>
                             <field name="approved_by_id" invisible="state == 'draft'"/>
                             <field name="approved_on" invisible="state == 'draft'"/>
                             <field name="review_on" invisible="state != 'approved'"/>
@@ -68,19 +75,6 @@
                             </list>
                         </field>
                     </div>
-                    <div invisible="not zone">
-                        <separator string="Result"/>
-                        <field name="summary" class="fs-5"/>
-                        <field name="two_scores_note" class="text-muted" invisible="not two_scores_note"/>
-                        <div class="row">
-                            <div class="col-lg-7"><field name="result_html" widget="risk_rendered"/></div>
-                            <div class="col-lg-5"><field name="chart" widget="risk_memberships"/></div>
-                        </div>
-                        <separator string="How Firm the Zone Is"/>
-                        <field name="firmness"/>
-                        <separator string="If You Approve" invisible="state != 'draft'"/>
-                        <field name="preview_html" widget="risk_rendered" invisible="state != 'draft'"/>
-                    </div>
                     <notebook>
                         <page string="Surveys" name="surveys" invisible="source != 'surveys'">
                             <field name="survey_ids" widget="risk_links" readonly="state != 'draft'">
@@ -95,7 +89,15 @@
                         <page string="Answers" name="answers" invisible="not zone">
                             <field name="answers_html" widget="risk_rendered"/>
                         </page>
-                        <page string="Other Compositions" name="compositions" invisible="not zone">
+                        <page string="The Working" name="working" invisible="not zone">
+                            <div class="row">
+                                <div class="col-lg-7"><field name="result_html" widget="risk_rendered"/></div>
+                                <div class="col-lg-5"><field name="chart" widget="risk_memberships"/></div>
+                            </div>
+                            <field name="two_scores_note" class="text-muted" invisible="not two_scores_note"/>
+                            <separator string="How Firm the Zone Is"/>
+                            <field name="firmness"/>
+                            <separator string="Other Compositions"/>
                             <field name="comparison_html" widget="risk_rendered"/>
                         </page>
                         <page string="Note" name="note">
@@ -120,8 +122,8 @@
                 <field name="equipment_id"/>
                 <field name="revision"/>
                 <field name="zone" widget="risk_zone"/>
-                <field name="weighted_score" digits="[16, 3]" invisible="not zone" width="130px"/>
-                <field name="synthesis_score" digits="[16, 3]" invisible="not synthesis_score"/>
+                <field name="weighted_score" digits="[16, 2]" invisible="not zone" width="130px"/>
+                <field name="synthesis_score" digits="[16, 3]" invisible="not synthesis_score" optional="hide"/>
                 <field name="open_survey_count" invisible="not open_survey_count" width="150px"/>
                 <field name="review_on" decoration-danger="review_needed" optional="show"/>
                 <field name="state" widget="badge" decoration-info="state == 'draft'" decoration-success="state == 'approved'"/>

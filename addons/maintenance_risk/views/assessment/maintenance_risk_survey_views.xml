@@ -39,6 +39,7 @@
                             <field name="name"/>
                             <field name="question"/>
                             <field name="grades"/>
+                            <field name="meanings"/>
                             <field name="position"/>
                         </list>
                     </field>

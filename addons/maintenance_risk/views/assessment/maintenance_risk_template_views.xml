@@ -33,7 +33,7 @@
                         <group><field name="description"/></group>
                     </group>
                     <field name="indicator_ids">
-                        <list editable="bottom" class="o_risk_wrap">
+                        <list class="o_risk_wrap">
                             <field name="sequence" widget="handle"/>
                             <field name="name"/>
                             <field name="question"/>
@@ -43,6 +43,28 @@
                             <field name="grade_d"/>
                             <field name="grade_e"/>
                         </list>
+                        <form>
+                            <group>
+                                <field name="name"/>
+                                <field name="question"/>
+                            </group>
+                            <group>
+                                <group string="Grades">
+                                    <field name="grade_a"/>
+                                    <field name="grade_b"/>
+                                    <field name="grade_c"/>
+                                    <field name="grade_d"/>
+                                    <field name="grade_e"/>
+                                </group>
+                                <group string="What Experts Read With Them">
+                                    <field name="meaning_a"/>
+                                    <field name="meaning_b"/>
+                                    <field name="meaning_c"/>
+                                    <field name="meaning_d"/>
+                                    <field name="meaning_e"/>
+                                </group>
+                            </group>
+                        </form>
                     </field>
                 </sheet>
             </form>

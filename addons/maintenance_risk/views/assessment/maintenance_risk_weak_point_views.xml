@@ -14,8 +14,8 @@
                 <field name="assembly_path" optional="hide"/>
                 <field name="rank" invisible="not rank"/>
                 <field name="zone" widget="risk_zone"/>
-                <field name="score" digits="[16, 3]" invisible="not score"/>
-                <field name="synthesis_score" digits="[16, 3]" string="Synthesis" invisible="not synthesis_score" optional="show"/>
+                <field name="score" digits="[16, 2]" invisible="not score"/>
+                <field name="synthesis_score" digits="[16, 3]" string="Synthesis" invisible="not synthesis_score" optional="hide"/>
                 <field name="next_due_on"/>
                 <field name="review_needed" invisible="not review_needed" optional="show"/>
                 <field name="activity_ids" widget="list_activity" optional="hide"/>
@@ -92,15 +92,10 @@
                         </group>
                         <group invisible="not zone">
                             <field name="zone" widget="risk_zone"/>
-                            <field name="score" digits="[16, 3]" invisible="not score"/>
-                            <label for="synthesis_score" invisible="not score"/>
-                            <div invisible="not score">
-                                <field name="synthesis_score" digits="[16, 3]" invisible="not synthesis_score"/>
-                                <span class="text-muted" invisible="synthesis_score">Undefined for these ratings</span>
-                            </div>
+                            <field name="risk_summary" string="Why" invisible="not risk_summary"/>
+                            <field name="score" string="Score, 1 to 5" digits="[16, 2]" invisible="not score"/>
                             <field name="rank" string="Rank on Machine" invisible="not rank"/>
                             <field name="next_due_on"/>
-                            <field name="risk_summary" nolabel="1" colspan="2" class="text-muted"/>
                         </group>
                     </group>
                     <notebook>
@@ -131,7 +126,7 @@
                                     <field name="revision"/>
                                     <field name="state"/>
                                     <field name="zone" widget="risk_zone"/>
-                                    <field name="score" digits="[16, 3]" invisible="not zone"/>
+                                    <field name="score" digits="[16, 2]" invisible="not zone"/>
                                     <field name="approved_on"/>
                                     <field name="approved_by_id"/>
                                 </list>

@@ -45,7 +45,7 @@
                             <label for="flat_count"/>
                             <div class="o_row">
                                 <field name="flat_count"/>
-                                <field name="flat_unit"/>
+                                <field name="flat_unit" widget="risk_unit"/>
                             </div>
                             <field name="hourly_cost"/>
                         </group>
@@ -72,7 +72,7 @@
                 <label for="flat_count"/>
                 <div class="o_row">
                     <field name="flat_count"/>
-                    <field name="flat_unit"/>
+                    <field name="flat_unit" widget="risk_unit"/>
                 </div>
                 <field name="hourly_cost"/>
             </field>

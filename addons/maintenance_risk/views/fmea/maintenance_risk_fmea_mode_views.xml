@@ -58,13 +58,13 @@
                             <label for="pf_count" invisible="not calls_for_task"/>
                             <div class="o_row" invisible="not calls_for_task">
                                 <field name="pf_count" widget="risk_number" readonly="sheet_state != 'draft'"/>
-                                <field name="pf_unit" readonly="sheet_state != 'draft'"/>
+                                <field name="pf_unit" widget="risk_unit" readonly="sheet_state != 'draft'"/>
                             </div>
                             <field name="unavailability" widget="percentage" invisible="strategy != 'failure_finding'" readonly="sheet_state != 'draft'"/>
                             <label for="task_count" invisible="not calls_for_task"/>
                             <div class="o_row" invisible="not calls_for_task">
                                 <field name="task_count" widget="risk_number" readonly="sheet_state != 'draft'"/>
-                                <field name="task_unit" readonly="sheet_state != 'draft'"/>
+                                <field name="task_unit" widget="risk_unit" readonly="sheet_state != 'draft'"/>
                             </div>
                             <div class="alert alert-info" role="status" colspan="2" invisible="not decision_note">
                                 <field name="decision_note"/>

@@ -139,7 +139,7 @@
                         <field name="display_name" string="Task"/>
                         <field name="timing"/>
                         <field name="ceiling_count" width="120px" invisible="not ceiling_count"/>
-                        <field name="ceiling_unit" nolabel="1" invisible="not ceiling_count"/>
+                        <field name="ceiling_unit" widget="risk_unit" nolabel="1" invisible="not ceiling_count"/>
                     </list>
                 </field>
                 <field name="description" placeholder="What can fail here, and how it shows. Experts see this."/>
@@ -169,8 +169,13 @@
                         <field name="follow_up_days" invisible="timing != 'finding'"/>
                         <label for="ceiling_count" invisible="timing != 'interval'"/>
                         <div class="o_row" invisible="timing != 'interval'">
-                            <field name="ceiling_count"/>
-                            <field name="ceiling_unit"/>
+                            <field name="ceiling_count" widget="risk_number" placeholder="As the zone sets"/>
+                            <field name="ceiling_unit" widget="risk_unit" invisible="not ceiling_count"/>
+                        </div>
+                        <label for="old_ceiling_count" invisible="timing != 'interval'"/>
+                        <div class="o_row" invisible="timing != 'interval'">
+                            <field name="old_ceiling_count" widget="risk_number" placeholder="No further limit"/>
+                            <field name="old_ceiling_unit" widget="risk_unit" invisible="not old_ceiling_count"/>
                         </div>
                         <field name="also_at_stop" invisible="timing == 'stop'"/>
                         <field name="only_old"/>

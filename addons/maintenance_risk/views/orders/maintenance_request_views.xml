@@ -4,6 +4,12 @@
         <field name="model">maintenance.request</field>
         <field name="inherit_id" ref="maintenance.hr_equipment_request_view_form"/>
         <field name="arch" type="xml">
+            <field name="stage_id" position="attributes">
+                <attribute name="invisible" add="risk_origin == 'inspection'" separator="or"/>
+            </field>
+            <button name="reset_equipment_request" position="attributes">
+                <attribute name="invisible">not archive and not (risk_origin == 'inspection' and risk_state == 'done')</attribute>
+            </button>
             <button name="reset_equipment_request" position="after">
                 <button name="action_risk_hand_back" type="object" string="Hand Back to Planning" groups="maintenance_risk.group_planner"
                         invisible="risk_origin != 'inspection' or not risk_touched or risk_state != 'open'"/>
@@ -15,7 +21,17 @@
                 </div>
             </xpath>
             <xpath expr="//div[hasclass('oe_title')]/h1" position="before">
-                <field name="risk_number" class="d-block text-muted" invisible="not risk_number"/>
+                <div class="o_risk_sentence text-muted" invisible="not risk_number">
+                    <field name="risk_number"/>
+                    <field name="risk_outcome" widget="badge" invisible="risk_origin != 'inspection'" decoration-info="risk_state == 'open'"/>
+                </div>
+            </xpath>
+            <!-- Our orders have long names, which a single line would clip. -->
+            <xpath expr="//h1/field[@name='name']" position="attributes">
+                <attribute name="invisible">risk_origin</attribute>
+            </xpath>
+            <xpath expr="//h1/field[@name='name']" position="after">
+                <field name="name" widget="text" options="{'line_breaks': False}" class="fs-2 w-100" invisible="not risk_origin"/>
             </xpath>
             <!-- The checklist leads, so that a phone opens on it. -->
             <xpath expr="//div[hasclass('oe_title')]" position="after">
@@ -86,6 +102,7 @@
             <xpath expr="//footer" position="before">
                 <field name="risk_number" class="text-muted small" invisible="not risk_number"/>
                 <field name="risk_lateness" widget="badge" decoration-danger="1" invisible="not risk_lateness"/>
+                <field name="risk_outcome" widget="badge" invisible="risk_origin != 'inspection' or risk_state != 'done'"/>
             </xpath>
         </field>
     </record>
@@ -103,8 +120,21 @@
                 <field name="user_id" widget="many2one_avatar_user"/>
                 <field name="duration" widget="float_time" sum="Hours"/>
                 <field name="priority" widget="priority" readonly="1"/>
-                <field name="stage_id"/>
+                <field name="risk_outcome" string="Status"/>
             </list>
+        </field>
+    </record>
+
+    <record id="request_view_list" model="ir.ui.view">
+        <field name="model">maintenance.request</field>
+        <field name="inherit_id" ref="maintenance.hr_equipment_request_view_tree"/>
+        <field name="arch" type="xml">
+            <field name="stage_id" position="attributes">
+                <attribute name="invisible">risk_origin == 'inspection'</attribute>
+            </field>
+            <field name="stage_id" position="after">
+                <field name="risk_outcome" optional="show" invisible="risk_origin != 'inspection'"/>
+            </field>
         </field>
     </record>
 

@@ -6,7 +6,7 @@
             <list editable="bottom" create="0" delete="0">
                 <field name="zone"/>
                 <field name="count"/>
-                <field name="unit"/>
+                <field name="unit" widget="risk_unit"/>
             </list>
         </field>
     </record>

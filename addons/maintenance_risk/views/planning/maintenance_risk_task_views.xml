@@ -52,18 +52,18 @@
                             <field name="follow_up_days" invisible="timing != 'finding'"/>
                             <label for="ceiling_count" invisible="timing != 'interval'"/>
                             <div class="o_row" invisible="timing != 'interval'">
-                                <field name="ceiling_count"/>
-                                <field name="ceiling_unit"/>
+                                <field name="ceiling_count" widget="risk_number" placeholder="As the zone sets"/>
+                                <field name="ceiling_unit" widget="risk_unit" invisible="not ceiling_count"/>
                             </div>
                             <label for="old_ceiling_count" invisible="timing != 'interval'"/>
                             <div class="o_row" invisible="timing != 'interval'">
                                 <field name="old_ceiling_count" widget="risk_number" placeholder="No further limit"/>
-                                <field name="old_ceiling_unit"/>
+                                <field name="old_ceiling_unit" widget="risk_unit" invisible="not old_ceiling_count"/>
                             </div>
                             <label for="study_count" invisible="timing != 'interval'"/>
                             <div class="o_row" invisible="timing != 'interval'">
-                                <field name="study_count"/>
-                                <field name="study_unit"/>
+                                <field name="study_count" widget="risk_number" placeholder="No study"/>
+                                <field name="study_unit" widget="risk_unit" invisible="not study_count"/>
                             </div>
                             <field name="study_name" invisible="timing != 'interval' or not study_count"/>
                             <field name="done_before_on" invisible="timing != 'interval'"/>

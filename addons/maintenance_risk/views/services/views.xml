@@ -18,12 +18,12 @@
                             <label for="ceiling_count" string="Every"/>
                             <div class="o_row">
                                 <field name="ceiling_count" widget="risk_number"/>
-                                <field name="ceiling_unit"/>
+                                <field name="ceiling_unit" widget="risk_unit"/>
                             </div>
                             <label for="old_ceiling_count"/>
                             <div class="o_row">
                                 <field name="old_ceiling_count" widget="risk_number" placeholder="The same"/>
-                                <field name="old_ceiling_unit"/>
+                                <field name="old_ceiling_unit" widget="risk_unit"/>
                             </div>
                         </group>
                         <group name="what" string="What">
@@ -42,13 +42,13 @@
                             <field name="kind" column_invisible="1"/>
                             <field name="name" string="Step" required="1"/>
                             <field name="assembly_path"/>
-                            <field name="instructions" optional="show"/>
-                            <field name="hours" widget="float_time"/>
-                            <field name="only_old"/>
+                            <field name="instructions" optional="hide"/>
+                            <field name="hours" widget="float_time" width="75px"/>
+                            <field name="only_old" string="Only Old" width="75px"/>
                             <field name="reading_check" optional="show"/>
-                            <field name="reading_unit" optional="show" invisible="not reading_check"/>
-                            <field name="reading_min" widget="risk_number" optional="show" invisible="reading_check not in ('min', 'range')"/>
-                            <field name="reading_max" widget="risk_number" optional="show" invisible="reading_check not in ('max', 'range')"/>
+                            <field name="reading_unit" width="55px" optional="show" invisible="not reading_check"/>
+                            <field name="reading_min" string="Lowest" width="70px" widget="risk_number" optional="show" invisible="reading_check not in ('min', 'range')"/>
+                            <field name="reading_max" string="Highest" width="70px" widget="risk_number" optional="show" invisible="reading_check not in ('max', 'range')"/>
                             <field name="due_on" optional="show"/>
                             <field name="active" widget="boolean_toggle" options="{'autosave': False}" optional="hide"/>
                         </list>
@@ -168,12 +168,12 @@
                         <label for="ceiling_count" string="Every"/>
                         <div class="o_row">
                             <field name="ceiling_count" widget="risk_number"/>
-                            <field name="ceiling_unit"/>
+                            <field name="ceiling_unit" widget="risk_unit"/>
                         </div>
                         <label for="old_ceiling_count"/>
                         <div class="o_row">
                             <field name="old_ceiling_count" widget="risk_number" placeholder="The same"/>
-                            <field name="old_ceiling_unit"/>
+                            <field name="old_ceiling_unit" widget="risk_unit"/>
                         </div>
                     </group>
                     <group name="what" string="What">
@@ -190,12 +190,12 @@
                         <field name="name" string="Step" required="1"/>
                         <field name="assembly_path"/>
                         <field name="instructions"/>
-                        <field name="hours" widget="float_time"/>
-                        <field name="only_old"/>
+                        <field name="hours" widget="float_time" width="75px"/>
+                        <field name="only_old" string="Only Old" width="75px"/>
                         <field name="reading_check"/>
-                        <field name="reading_unit" invisible="not reading_check"/>
-                        <field name="reading_min" widget="risk_number" invisible="reading_check not in ('min', 'range')"/>
-                        <field name="reading_max" widget="risk_number" invisible="reading_check not in ('max', 'range')"/>
+                        <field name="reading_unit" width="55px" invisible="not reading_check"/>
+                        <field name="reading_min" string="Lowest" width="70px" widget="risk_number" invisible="reading_check not in ('min', 'range')"/>
+                        <field name="reading_max" string="Highest" width="70px" widget="risk_number" invisible="reading_check not in ('max', 'range')"/>
                     </list>
                 </field>
                 <field name="instructions" placeholder="Instructions for the technician" invisible="step_ids"/>

@@ -12,3 +12,4 @@ from . import maintenance_risk_period
 from . import maintenance_risk_period_wording
 from . import maintenance_risk_policy
 from . import maintenance_risk_weak_point
+from . import machine_story

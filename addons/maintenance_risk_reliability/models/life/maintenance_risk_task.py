@@ -48,6 +48,10 @@ class MaintenanceRiskTask(models.Model):
     def _has_own_interval(self) -> bool:
         return bool(super()._has_own_interval() or self.meter_interval)
 
+    def _round_sizes(self) -> dict[str, float]:
+        by_meter = {self.meter_unit: self.meter_interval} if self.meter_interval else {}
+        return {**super()._round_sizes(), **by_meter}
+
     def _replaced_at(self) -> Any:
         """When the part that this task replaces was last replaced outside the plan."""
         point = self.weak_point_id

@@ -1,6 +1,11 @@
-from odoo import models
-from odoo.addons.maintenance_risk.models.board.maintenance_risk_board import Tile
+from datetime import date
 
+from odoo import models
+from odoo.addons.maintenance_risk.models.board.maintenance_risk_board import MONTHS, Tile
+
+from risk_management import planning
+
+from ..crew.roster import DAY, Roster
 from .maintenance_request import LEFT_TO_SCHEDULING
 
 
@@ -18,3 +23,15 @@ class MaintenanceRiskBoard(models.AbstractModel):
                 urgent=True,
             )
         return tiles
+
+    def _capacity(self, team: models.Model, today: date) -> list[float] | None:
+        # sudo: the roster reads its people's time off, of which only the sums are shown.
+        if not team.sudo().risk_calendar_id:
+            return None
+        *months, end = planning.month_starts(today, range(MONTHS + 1))
+        roster, hours = Roster(team.sudo(), today, end - DAY), dict.fromkeys(months, 0.0)
+        for day in roster.days:
+            hours[day.replace(day=1)] += sum(
+                diary.hours_for_planning(day) for diary in roster.diaries.values()
+            )
+        return list(hours.values())

@@ -12,6 +12,7 @@ export class GradeScale extends Component {
     static props = {
         label: String,
         grades: Array,
+        meanings: Array,
         position: Number,
         readonly: Boolean,
         onChange: Function,
@@ -30,6 +31,7 @@ export class GradeScale extends Component {
     get cells() {
         return [...this.props.grades].reverse().map((words, index) => ({
             words,
+            meaning: this.props.meanings.at(-1 - index),
             value: index + 1,
             percent: Math.round(100 * Math.max(0, 1 - Math.abs(this.position - index - 1))),
         }));

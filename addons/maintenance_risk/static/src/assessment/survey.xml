@@ -9,7 +9,8 @@
             <div class="o_risk_five">
                 <div t-foreach="cells" t-as="cell" t-key="cell.value"
                      t-attf-class="o_risk_grade o_risk_grade_{{cell.value}} {{cell.percent ? 'o_risk_chosen' : ''}}">
-                    <span t-esc="cell.words"/>
+                    <span class="fw-bold" t-esc="cell.words"/>
+                    <small class="d-none d-md-block" t-out="cell.meaning"/>
                     <strong><t t-if="cell.percent"><t t-esc="cell.percent"/>%</t></strong>
                 </div>
             </div>
@@ -17,6 +18,11 @@
                 <span t-foreach="cells" t-as="cell" t-key="cell.value" class="o_risk_tick"/>
                 <span t-if="position" class="o_risk_thumb" t-att-style="thumbStyle"/>
             </div>
+        </div>
+        <div class="d-md-none small mb-3">
+            <t t-foreach="cells" t-as="cell" t-key="cell.value">
+                <div t-if="cell.meaning" t-att-class="cell.percent ? 'fw-bold' : 'text-muted'"><t t-out="cell.words"/>: <t t-out="cell.meaning"/></div>
+            </t>
         </div>
     </t>
 
@@ -27,7 +33,7 @@
         </div>
         <div t-foreach="props.rows" t-as="row" t-key="row.id" class="o_risk_rating mb-2">
             <h4><t t-esc="row.name"/>: <span class="fw-normal" t-esc="row.question"/></h4>
-            <GradeScale label="row.name" grades="row.grades" position="row.position"
+            <GradeScale label="row.name" grades="row.grades" meanings="row.meanings" position="row.position"
                         readonly="props.readonly" onChange="(position) => this.props.onChange(row, { position })"/>
         </div>
     </t>

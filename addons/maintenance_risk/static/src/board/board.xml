@@ -13,15 +13,53 @@
                 <p t-else="" class="text-muted">A planner sets up the first machine.</p>
             </section>
             <t t-else="">
-                <div class="o_risk_tiles mb-3">
-                    <button t-foreach="board.tiles" t-as="tile" t-key="tile.key" type="button" class="o_risk_card" t-att-name="tile.key"
-                            t-att-class="{ o_risk_urgent: tile.urgent and tile.count, 'text-muted': !tile.count }" t-on-click="() => this.open('tile', tile.key)">
-                        <strong class="fs-1" t-esc="tile.count"/>
-                        <span class="flex-grow-1" t-esc="tile.label"/>
-                        <i t-if="tile.urgent and tile.count" class="fa fa-exclamation-triangle text-danger" aria-hidden="true"/>
-                    </button>
-                </div>
                 <div class="o_risk_panels">
+                    <section class="o_risk_card o_risk_double" name="today">
+                        <h3>Needs action today</h3>
+                        <p t-if="!board.today.rows.length" class="text-muted">No check or repair is due today, and none is late.</p>
+                        <button t-foreach="board.today.rows" t-as="row" t-key="row_index" type="button" class="o_risk_call" t-on-click="() => this.open(...row.figure)">
+                            <span><span t-if="row.zone" t-attf-class="badge rounded-pill o_risk_zone o_risk_zone_{{row.zone}}" t-out="zoneName(row.zone)"/></span>
+                            <span class="text-break"><strong class="d-block" t-out="row.machine"/><t t-out="row.what"/></span>
+                            <span class="text-nowrap" t-att-class="row.is_late ? 'text-danger fw-bold' : 'text-muted'" t-out="row.when"/>
+                        </button>
+                        <p t-if="board.today.more" class="text-muted small mb-0">These come first. The counts under Waiting open the rest.</p>
+                    </section>
+                    <section class="o_risk_card o_risk_tiles">
+                        <h3>Waiting</h3>
+                        <p t-if="!tiles.length" class="text-muted">Nothing is waiting.</p>
+                        <button t-foreach="tiles" t-as="tile" t-key="tile.key" type="button" t-att-name="tile.key" t-on-click="() => this.open('tile', tile.key)">
+                            <span t-out="tile.label"/>
+                            <strong class="fs-3" t-att-class="{ 'text-danger': tile.urgent }" t-out="tile.count"/>
+                        </button>
+                    </section>
+                    <section class="o_risk_card" name="workload">
+                        <div class="d-flex justify-content-between align-items-baseline gap-3">
+                            <h3>Workload</h3>
+                            <select t-if="board.workload.rows.length > 1" class="o_input w-auto" aria-label="Team" t-on-change="(event) => this.state.team = event.target.value">
+                                <option t-foreach="board.workload.rows" t-as="row" t-key="row_index" t-att-value="row_index" t-att-selected="row === team" t-out="row.label"/>
+                            </select>
+                        </div>
+                        <t t-if="team">
+                            <p class="o_risk_answer" t-out="workloadAnswer"/>
+                            <MonthChart label="workloadAnswer" months="board.workload.months" series="workloadSeries"/>
+                        </t>
+                        <details>
+                            <summary>The figures</summary>
+                            <p class="text-muted small mb-1">Hours by team, from each task's next date and interval, if all work is done on time. Overdue work counts in this month. Repairs are not counted. The crew's hours start today, and leave out time off and the share kept for breakdowns.</p>
+                            <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'workload'"/></t>
+                        </details>
+                    </section>
+                    <Compliance table="board.compliance" open.bind="open"/>
+                    <section class="o_risk_card" name="trend">
+                        <h3>Risk trend</h3>
+                        <p class="o_risk_answer" t-out="trendAnswer"/>
+                        <MonthChart label="trendAnswer" months="board.trend.months" series="trendSeries"/>
+                        <details>
+                            <summary>The figures</summary>
+                            <p class="text-muted small mb-1">Weak points in each zone at the end of each month, and today for this one.</p>
+                            <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'trend'"/></t>
+                        </details>
+                    </section>
                     <section class="o_risk_card" name="zones">
                         <h3>Machines by their highest zone</h3>
                         <button t-foreach="board.zones" t-as="row" t-key="row.label" type="button" class="o_risk_zone_row" t-on-click="() => this.open('zone', row.zone)">
@@ -30,7 +68,7 @@
                             <span t-attf-class="o_risk_board_bar o_risk_bar_{{row.zone}}" t-att-style="bar(row.count, machineCounts)"/>
                         </button>
                     </section>
-                    <section class="o_risk_card" name="worst">
+                    <section class="o_risk_card o_risk_double" name="worst">
                         <h3>The worst weak points</h3>
                         <p t-if="!board.worst.length" class="text-muted">None has a zone yet. Open one under Risk, and invite experts.</p>
                         <button t-foreach="board.worst" t-as="point" t-key="point.id" type="button" class="o_risk_point_row" t-on-click="() => this.openPoint(point)">
@@ -40,17 +78,6 @@
                             <span t-elif="point.overdue" class="text-danger text-nowrap">Overdue</span>
                             <span t-else="" class="text-muted text-nowrap" title="Next due" t-esc="point.due"/>
                         </button>
-                    </section>
-                    <Compliance table="board.compliance" open.bind="open"/>
-                    <section class="o_risk_card o_risk_wide" name="workload">
-                        <h3>Hours of planned work, by team</h3>
-                        <p class="text-muted small mb-1">A forecast from each task's next date and interval, if all work is done on time. Overdue work counts in this month.</p>
-                        <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'workload'"/></t>
-                    </section>
-                    <section class="o_risk_card o_risk_wide" name="trend" t-ref="trend">
-                        <h3>Risk trend</h3>
-                        <p class="text-muted small mb-1">Weak points in each zone at the end of each month, and today for this one.</p>
-                        <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'trend'"/></t>
                     </section>
                 </div>
             </t>

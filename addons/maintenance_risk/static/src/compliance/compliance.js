@@ -1,10 +1,12 @@
-import { Component, onMounted, useRef, useState } from "@odoo/owl";
+import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
+import { MonthChart } from "../board/month_chart";
 
-/** The board's table of work done on time, by month and by zone, team or machine. */
+/** The board's chart of work done on time, by month and by zone, team or machine. */
 export class Compliance extends Component {
     static template = "maintenance_risk.Compliance";
+    static components = { MonthChart };
     static props = { table: Object, open: Function };
 
     setup() {
@@ -15,9 +17,6 @@ export class Compliance extends Component {
             { by: "team_id", label: _t("Team") },
             { by: "equipment_id", label: _t("Machine") },
         ];
-        // A phone has room for a few months, and the latest matter most.
-        const months = useRef("months");
-        onMounted(() => months.el?.scrollTo({ left: 1e4 }));
     }
 
     get answer() {
@@ -29,6 +28,16 @@ export class Compliance extends Component {
             "In 12 months, %(on_time)s of %(due)s checks were done on time. Deferred, and counted apart: %(deferred)s.",
             total
         );
+    }
+
+    get series() {
+        const { cells } = this.props.table.rows[0];
+        const open = (month) => this.props.open("compliance_zone", "all", month);
+        return [
+            [_t("On time"), "#5fae72", (cell) => cell.on_time],
+            [_t("Late or missed"), "#c62828", (cell) => cell.due - cell.on_time],
+            [_t("Deferred"), "#b0b6bf", (cell) => cell.deferred],
+        ].map(([label, colour, count]) => ({ label, colour, values: cells.map(count), open }));
     }
 
     get method() {

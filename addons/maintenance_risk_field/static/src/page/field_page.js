@@ -78,6 +78,15 @@ class FieldPage extends Component {
         return this.state.work.orders.filter(test).map((order) => withWaiting(order, own));
     }
 
+    /** A finding that stops the machine counts on this phone before it is sent. */
+    warningFor(machineId) {
+        const answers = this.own.filter(({ kind, machine }) => kind === "answer" && machine === machineId);
+        const latest = [...new Map(answers.map((entry) => [entry.line, entry.whole])).values()];
+        const stopped = latest.some(({ result, severity }) => result === "finding" && severity === "stop");
+        const unsent = stopped && _t("Do not run this machine. Your finding is not sent yet, so tell the operator yourself.");
+        return [this.state.work.machines[machineId]?.warning, unsent].filter(Boolean).join("\n");
+    }
+
     get loginAddress() {
         return `/web/login?${new URLSearchParams({ redirect: location.pathname + location.search })}`;
     }
@@ -106,7 +115,7 @@ whenReady(async () => {
     const state = reactive({ entries: [], work: null, notices: [], link: "trying", problem: "" });
     let outbox;
     try {
-        outbox = new Outbox(await Storage.open(), state);
+        outbox = new Outbox(await Storage.open(), state, placeInAddress().order);
         await outbox.load();
     } catch {
         target.textContent = _t("This browser lets the page store nothing. Leave private mode, or free some space.");

@@ -23,6 +23,7 @@
                     <span t-else="">The server has a problem.</span>
                     <button type="button" class="btn btn-secondary" t-on-click="() => outbox.send()">Try Again</button>
                 </div>
+                <div t-if="work?.is_part and state.link !== 'trying'" class="fw-bold">The rest of your work has not reached this phone yet.</div>
                 <div t-if="othersWaiting" t-out="othersWaiting"/>
             </div>
             <div t-if="state.problem" class="px-3 py-2 text-bg-danger" role="alert" t-out="state.problem"/>
@@ -33,16 +34,17 @@
                 <ul class="text-break ps-3"><li t-foreach="notices" t-as="notice" t-key="notice_index"><t t-out="notice.summary"/><div class="small" t-out="notice.remark"/></li></ul>
                 <button type="button" class="btn btn-secondary" t-on-click="() => outbox.dismissNotices()">Understood</button>
             </div>
+            <t t-set="warning" t-value="work and warningFor(place.machine or work.orders.find((order) => order.id === place.order)?.machine)"/>
+            <div t-if="warning" class="alert alert-danger o_risk_text" role="alert" t-out="warning"/>
             <p t-if="!work">Your work shows here once the phone has reached the server.</p>
             <t t-elif="place.order">
                 <t t-set="order" t-value="ordersWhere((order) => order.id === place.order)[0]"/>
                 <t t-if="order">
                     <t t-set="machine" t-value="work.machines[order.machine]"/>
-                    <div t-if="machine.warning" class="alert alert-danger o_risk_text" role="alert" t-out="machine.warning"/>
                     <button type="button" class="btn btn-link p-0 text-start" t-on-click="() => this.go({ machine: order.machine })"><t t-out="machine.name"/> ›</button>
                     <OrderScreen t-key="order.id" order="order" user="work.user"/>
                 </t>
-                <p t-else="">This order has been closed, cancelled or given to someone else.</p>
+                <p t-elif="!work.is_part">This order has been closed, cancelled or given to someone else.</p>
             </t>
             <MachineScreen t-elif="place.machine" t-key="place.machine" id="place.machine" work="work">
                 <t t-call="maintenance_risk_field.Orders">
@@ -120,10 +122,7 @@
     </t>
 
     <t t-name="maintenance_risk_field.MachineScreen">
-        <t t-if="machine">
-            <h1 class="fs-3 text-break" t-out="machine.name"/>
-            <div t-if="machine.warning" class="alert alert-danger o_risk_text" role="alert" t-out="machine.warning"/>
-        </t>
+        <h1 t-if="machine" class="fs-3 text-break" t-out="machine.name"/>
         <p t-else="">This phone has nothing on this machine: there is no signal, or it is not one of your company's. You can still report.</p>
         <div class="d-flex flex-wrap gap-2">
             <button type="button" class="btn btn-secondary" t-on-click="() => this.open('fault')">Report a Fault</button>

@@ -10,7 +10,8 @@ const ANSWER = ["result", "severity", "reading", "has_reading", "note", "reason_
 const DRAFT = "risk-field-draft";
 
 function inWords(line, withPhoto) {
-    const results = { ok: _t("OK"), finding: _t("Finding"), skipped: _t("Skipped") };
+    const [ok, skipped] = line.kind === "service" ? [_t("Done"), _t("Not done")] : [_t("OK"), _t("Skipped")];
+    const results = { ok, finding: _t("Finding"), skipped };
     const severities = { watch: _t("Watch"), repair: _t("Repair"), stop: _t("Stop the machine") };
     const parts = [
         results[line.result],

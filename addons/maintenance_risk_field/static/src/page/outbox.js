@@ -36,10 +36,11 @@ async function post(params) {
 /**
  * Every entry is stored on the phone first, and leaves it only when the server has named its key.
  * `state` is reactive, and holds `entries`, `work`, `notices`, `link` and `problem`.
+ * A phone that has no work yet fetches `firstOrder` before the rest.
  */
 export class Outbox {
-    constructor(storage, state) {
-        Object.assign(this, { storage, state, scanned: [] });
+    constructor(storage, state, firstOrder) {
+        Object.assign(this, { storage, state, firstOrder, scanned: [] });
         this.storing = new Mutex();
         this.sending = new Mutex();
         this.otherTabs = new globalThis.BroadcastChannel("risk-field");
@@ -122,7 +123,8 @@ export class Outbox {
         const encode = async (entry) => ({ ...entry, photos: await Promise.all(entry.photos.map(toBase64)) });
         const scanned = [...new Set([...this.scanned, ...(before?.scanned || [])])].slice(0, MAX_SCANNED);
         const entries = await Promise.all(batch.map(encode));
-        const { taken, work } = await post({ entries, machine_ids: scanned });
+        const only_order = before ? null : this.firstOrder;
+        const { taken, work } = await post({ entries, machine_ids: scanned, only_order });
         Object.assign(work, { scanned, contact: [Date.now(), work.clock] });
         const sent = batch.filter((entry) => entry.key in taken);
         const kept = sent
@@ -138,7 +140,7 @@ export class Outbox {
             });
         });
         const moved = sent.length || before?.user.id !== work.user.id;
-        return Boolean(moved && this.own.length);
+        return work.is_part || Boolean(moved && this.own.length);
     }
 
     dismissNotices() {

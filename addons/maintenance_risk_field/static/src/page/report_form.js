@@ -1,4 +1,4 @@
-import { Component, useState } from "@odoo/owl";
+import { Component, onWillStart, useState } from "@odoo/owl";
 import { PhotoButton, Thumbnails } from "@maintenance_risk/orders/line/photos";
 
 /** A few words with photos: a fault, an incident, or what a repair did. */
@@ -19,6 +19,10 @@ export class ReportForm extends Component {
         this.key = `risk-field-text ${this.env.outbox.state.work.user.id} ${this.props.draft}`;
         const text = globalThis.localStorage.getItem(this.key) || "";
         this.state = useState({ text, harm: false, shown: [], problem: "", busy: false });
+        onWillStart(async () => {
+            const kept = await this.env.outbox.storage.get(this.key).catch(() => null);
+            kept?.forEach((photo) => this.show(photo));
+        });
     }
 
     /** Phones often reload the page on the way back from the camera. */
@@ -31,9 +35,16 @@ export class ReportForm extends Component {
         }
     }
 
-    addPhoto(photo) {
+    show(photo) {
         this.photos.push(photo);
         this.state.shown = [...this.state.shown, URL.createObjectURL(photo)];
+    }
+
+    async addPhoto(photo) {
+        const draft = { [this.key]: [...this.photos, photo] };
+        // With no room for a draft, sending says that the phone is full.
+        await this.env.outbox.storage.settle([], draft).catch(() => {});
+        this.show(photo);
     }
 
     async send() {
@@ -42,6 +53,7 @@ export class ReportForm extends Component {
             const { text, harm } = this.state;
             if (await this.props.send({ text, harm }, this.photos)) {
                 globalThis.localStorage.removeItem(this.key);
+                await this.env.outbox.storage.forget(this.key);
             }
             this.state.busy = false;
         }

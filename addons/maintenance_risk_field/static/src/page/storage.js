@@ -34,6 +34,14 @@ export class Storage {
         return { entries: entries.result, work: work.result, notices: notices.result || [] };
     }
 
+    async get(key) {
+        return (await this.transaction("readonly", (_entries, state) => state.get(key))).result;
+    }
+
+    forget(key) {
+        return this.transaction("readwrite", (_entries, state) => state.delete(key));
+    }
+
     add(entry) {
         return this.transaction("readwrite", (entries) => entries.add(entry));
     }
