@@ -16,6 +16,7 @@ def test_planner_enters_agreed_means_and_is_stopped_by_a_contradiction(login):
     page = login("planner")
     open_young_point(page, "Boom tie")
     button(page, "Enter Agreed Means").click()
+    page.get_by_role("tab", name="The Working").click()
     expect(page.locator("[name=synthesis]")).to_contain_text("2.772")
     comparisons = field(page, "agreed_comparison_ids")
     comparisons.locator("td[name=ratio]").last.click()
@@ -38,9 +39,10 @@ def test_planner_keys_in_a_paper_form(login):
         page.keyboard.press(key)
     compare(page, "Both equally", "Both equally")
     button(page, "Submit").click()
+    expect(field(page, "survey_ids")).to_contain_text("Visiting engineer")
+    page.get_by_role("tab", name="The Working").click()
     # (3.3 + 2 + 2) / 3
     expect(page.locator("[name=weighted]")).to_contain_text("2.433")
-    expect(field(page, "survey_ids")).to_contain_text("Visiting engineer")
 
 
 def test_reading_is_asked_for_and_judged(login):

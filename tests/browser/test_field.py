@@ -244,7 +244,7 @@ def test_a_conflict_and_a_full_phone_lose_nothing(phone, rpc, login):
     keep(page, "field-conflict")
     desk = login("planner")
     open_menu(desk, "Maintenance", "Phone Entries")
-    expect(desk.locator(".o_data_row", has_text="Pit winch")).to_contain_text("Grease: OK")
+    expect(desk.locator(".o_data_row", has_text="Pit winch")).to_contain_text("Grease: Done")
     keep(desk, "field-entries")
 
 
@@ -264,6 +264,10 @@ def test_a_label_needs_a_login_and_takes_reports_with_no_signal(phone, rpc):
         button(page, form).click()
         page.get_by_label(question).fill(text)
         page.locator("input[type=file]").set_input_files(photo("grey", (40, 30)))
+        expect(page.get_by_alt_text("Photo")).to_be_visible()
+        page.reload()
+        button(page, form).click()
+        expect(page.get_by_label(question)).to_have_value(text)
         expect(page.get_by_alt_text("Photo")).to_be_visible()
         button(page, "Send Report").click()
         expect(page.get_by_text("It is entered")).to_be_visible()

@@ -49,8 +49,9 @@ def test_figures_open_their_records(login):
     for figure, count, text in [
         (".o_risk_tiles [name=surveys]", 1, "P2 Bucket-wheel head"),
         (".o_risk_tiles [name=precursors]", 1, ""),
-        ("[name=trend] tr:has-text('Zone 5') button", 2, "P4 Slewing platform"),
+        (".o_risk_figures tr:has-text('Zone 5') button", 2, "P4 Slewing platform"),
     ]:
+        button(page.locator("[name=trend]"), "The figures").click()
         page.locator(figure).click()
         expect(rows).to_have_count(count)
         expect(rows.first).to_contain_text(text)
@@ -58,7 +59,8 @@ def test_figures_open_their_records(login):
     page.locator(".o_risk_zone_row", has_text="Zone 5").click()
     expect(page.locator(".o_kanban_record:not(.o_kanban_ghost)")).to_have_count(2)
     page.get_by_role("link", name="Risk Board").click()
-    page.locator("[name=workload] button").nth(1).click()
+    button(page.locator("[name=workload]"), "The figures").click()
+    page.locator(".o_risk_figures button").nth(1).click()
     for view in ("calendar", "pivot", "graph"):
         page.locator(f".o_switch_view.o_{view}").click()
         expect(page.locator(f".o_{view}_view")).to_be_visible()

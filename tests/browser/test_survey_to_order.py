@@ -79,6 +79,7 @@ def answer_on_a_phone(page):
 def approve(page):
     button(page, "Open Draft").click()
     # Mean ratings 4.5, 4.75 and 4, with weights 1/4, 1/2 and 1/4.
+    page.get_by_role("tab", name="The Working").click()
     expect(page.locator("[name=weighted]")).to_contain_text("4.500")
     expect(field(page, "chart").locator("canvas")).to_be_visible()
     button(page, "Approve").click()

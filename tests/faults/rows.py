@@ -16,11 +16,17 @@ def rows_of(odoo, pattern):
     return rows
 
 
+def _holds(new, old):
+    if isinstance(new, dict) and isinstance(old, dict):
+        return all(key in new and _holds(new[key], value) for key, value in old.items())
+    return new == old
+
+
 def lost_or_changed(before, after, ignoring=()):
-    """New rows and columns are fine. Each entry is (table, id, column, old value, new value)."""
+    """New rows, columns and keys are fine. Each entry is (table, id, column, old, new)."""
     return [
         (*key, column, value, after.get(key, {}).get(column))
         for key, row in before.items()
         for column, value in row.items()
-        if column not in ignoring and after.get(key, {}).get(column, "gone") != value
+        if column not in ignoring and not _holds(after.get(key, {}).get(column, "gone"), value)
     ]

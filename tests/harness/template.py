@@ -74,6 +74,11 @@ def template() -> Path:
     return with_ours("addons", standard_template(), without_inventory())
 
 
+def template_with_past() -> Path:
+    """The example plant as users get it."""
+    return with_ours("past", standard_template(), without_inventory(), past=True)
+
+
 def with_ours(name: str, base: Path, ours: dict[str, str], past: bool = False) -> Path:
     """The example has no past unless it is asked for, since that differs with the date."""
 

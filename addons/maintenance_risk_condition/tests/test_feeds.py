@@ -135,6 +135,8 @@ class TestFeeds(RiskCase):
         self.assertEqual(self.machine.risk_reading_ids.sorted().mapped("value"), [500, 488, 476])
         reply = self.post(row(5000, 900, point="meter", unit="h"), row(point="meter"))
         self.assertEqual([p["code"] for p in reply["problems"]], ["refused", "wrong_unit"])
+        reply = self.post(row(0, 501, point="meter", unit="h"))
+        self.assertEqual((reply["known"], reply["problems"][0]["code"]), (0, "conflict"))
 
     def test_limits(self):
         with self.refused("100000 rows at most"):

@@ -45,6 +45,7 @@ class TestTrends(RiskCase):
         html = self.point.with_user(self.technician).trends_html
         self.assertEqual((html.count("<circle"), html.count("<polygon")), (3, 1))
         self.assertIn("3.7 mm a year", html)
+        self.assertIn("3.7 mm a year", self.machine.with_user(self.technician).risk_story_html)
         deferral = {"task_id": self.task.id, "until_on": "2031-04-25", "reason": "Busy"}
         with self.refused("past 24 Apr 2031, as its readings"):
             self.planning["maintenance.risk.deferral"].create(deferral)

@@ -136,6 +136,16 @@ class TestConflicts(FieldCase):
         self.assertEqual(self.line.entry_ids.mapped("result"), ["ok", "finding", "finding"])
         self.assertIn("The graver answer stands", self.told().note)
 
+    def test_of_two_good_readings_the_one_nearer_its_limit_stands(self):
+        self.task.write({"reading_check": "min", "reading_min": 12})
+        for own, counts, stands in ((13, True, 13), (15, False, 14)):
+            with self.subTest(own), self.env.cr.savepoint() as savepoint:
+                self.phone.sync()
+                self.phone.answer(result="ok", reading=own, has_reading=True)
+                self.line.with_user(self.mate).write({"result": "ok", "reading": 14})
+                self.assertEqual((self.phone.sync(), self.line.reading), ([counts], stands))
+                savepoint.rollback()
+
     def test_an_ok_never_takes_back_a_finding_that_its_author_has_not_seen(self):
         self.phone.answer(result="ok")
         self.phone.answer(photos=[picture("red")])

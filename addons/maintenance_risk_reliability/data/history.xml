@@ -62,5 +62,10 @@
         <field name="grade_c">Time-based checks</field>
         <field name="grade_d">Condition-based checks</field>
         <field name="grade_e">Proactive, always monitored</field>
+        <field name="meaning_a">Nothing is monitored. It is only repaired.</field>
+        <field name="meaning_b">Little is monitored, so most faults come unannounced.</field>
+        <field name="meaning_c">It gets visual checks at set times.</field>
+        <field name="meaning_d">Its condition is monitored continually.</field>
+        <field name="meaning_e">It is monitored round the clock.</field>
     </record>
 </odoo>

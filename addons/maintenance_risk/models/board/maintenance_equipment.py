@@ -1,10 +1,10 @@
-from datetime import date
 from functools import partial
 
 from markupsafe import Markup
 from odoo import api, fields, models
 
 from ...vocabulary import TECHNICIAN, Values, date_words, label_of, list_words
+from ..evidence.event import Event
 from .point_chart import draw
 
 ROWS_SHOWN = 5
@@ -69,8 +69,7 @@ class MaintenanceEquipment(models.Model):
             )
         return work
 
-    def _risk_latest_failures(self, limit: int) -> list[tuple[date, models.Model]]:
-        """Each one's day and request."""
+    def _risk_latest_failures(self, limit: int) -> list[Event]:
         failures = self.env["maintenance.request"].search(
             [
                 ("equipment_id", "=", self.id),
@@ -81,7 +80,7 @@ class MaintenanceEquipment(models.Model):
             order="id desc",
             limit=limit,
         )
-        return [(failure.risk_requested_on, failure) for failure in failures]
+        return [Event(f.risk_requested_on, self.env._("Failure"), f.name, f) for f in failures]
 
     def _risk_trends(self) -> list[Markup]:
         """A sentence and a chart for its series of readings, where an add-on keeps those."""

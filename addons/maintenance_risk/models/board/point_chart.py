@@ -7,7 +7,9 @@ from odoo import models
 from ...vocabulary import Values
 
 MAX_POINTS = 10
-WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 760, 250, 44, 726, 22, 196
+HEIGHT, LEFT, RIGHT_MARGIN, TOP, BOTTOM = 250, 44, 34, 22, 196
+# The room for all weak points, and the most that one of them gets.
+ALL_ROOM, MOST_ROOM = 680, 130
 # From grade E to grade A.
 COLOURS = ("#8fcb9b", "#c5dc78", "#f7d44c", "#f79a42", "#c62828")
 WIDEST_BAR = 18
@@ -33,7 +35,8 @@ def draw(points: models.Model) -> Values | None:
     if not rated:
         return None
     shown = rated[:MAX_POINTS]
-    room = (RIGHT - LEFT) / len(shown)
+    room = min(ALL_ROOM / len(shown), MOST_ROOM)
+    right = round(LEFT + room * len(shown))
     bar = min(room / 6.5, WIDEST_BAR)
     groups = []
     for place, point in enumerate(shown):
@@ -60,9 +63,9 @@ def draw(points: models.Model) -> Values | None:
             }
         )
     return {
-        "width": WIDTH,
+        "width": right + RIGHT_MARGIN,
         "height": HEIGHT,
-        "box": {"left": LEFT, "right": RIGHT, "bottom": BOTTOM},
+        "box": {"left": LEFT, "right": right, "bottom": BOTTOM},
         "bar_width": round(bar - 1, 1),
         "ticks": [{"y": _y(n / 4), "share": f"{n / 4:.0%}", "score": n + 1} for n in range(5)],
         "groups": groups,

@@ -16,7 +16,7 @@ class TestScoring(RiskCase):
         self.assertAlmostEqual(draft.synthesis_score, 3.31879, 5)
         self.assertAlmostEqual(draft.consistency_ratio, 0.003119, 4)
         self.assertEqual(draft.zone, "5")
-        self.assertRegex(draft.summary, "^Severity drives .*safety at stake.* 46% of the weight")
+        self.assertRegex(draft.summary, r"^Severity \(Machine.s safety at stake\) adds most")
         self.assertIn("zone 5 and the synthesis score in zone 3", draft.two_scores_note)
         self.assertAlmostEqual(draft.chart["series"][1]["shares"][-1], 0.28479, 4)
         for max_min_then_min_max in ("3.245", "3.326"):
@@ -25,8 +25,8 @@ class TestScoring(RiskCase):
     def test_undefined_synthesis_score_is_said_in_words(self):
         draft = self.draft_in_zone(self.add_point(), 4)
         self.assertEqual((draft.score, draft.synthesis_score, draft.zone), (4, 0, "4"))
-        self.assertIn("undefined", draft.two_scores_note)
-        self.assertIn("Undefined", draft.result_html)
+        self.assertIn("gives no synthesis score", draft.two_scores_note)
+        self.assertIn("None for these ratings", draft.result_html)
 
     def test_basis_rescores_drafts_but_not_approved_revisions(self):
         point = self.add_point()

@@ -33,6 +33,20 @@ class TestLibrary(RiskCase):
         machines = self.machine | self.add_machine(name="Second", category_id=self.category.id)
         return machines, self.entry._apply_to(machines).task_ids
 
+    def test_the_excavators_platform_is_checked_monthly_when_old_in_any_zone(self):
+        old = self.add_machine(name="Old", risk_commissioned_on="2000-01-01")
+        entry = self.env.ref("maintenance_risk.library_excavator").with_env(self.planning)
+        platforms = entry._apply_to(self.machine | old).filtered(lambda point: point.code == "P4")
+        for point in platforms:
+            self.approve(point, 1)
+        checks = platforms.task_ids.filtered(lambda task: task.kind == "visual")
+        self.assertEqual(checks.mapped("interval"), ["6 months", "1 month"])
+
+    def test_a_machines_own_limit_for_old_age_outlasts_the_library(self):
+        own = self.add_point({"old_ceiling_count": 1}, name="Pulley").task_ids
+        self.entry._apply_to(self.machine)
+        self.assertEqual((own.old_ceiling_count, own.instructions), (1, "Look"))
+
     def preview(self, machines):
         offer = self.planning["maintenance.risk.library.offer"].create(
             {"library_id": self.entry.id, "machine_ids": machines.ids}

@@ -38,6 +38,16 @@ class TestServices(ServiceCase):
         self.go_to("2031-02-16")
         self.assertEqual((self.dates(), self.tiles()["overdue"]), (["2031-02-15"], 1))
 
+    def test_a_larger_service_done_before_the_plan_restarts_the_smaller(self):
+        small = self.add_service("Monthly", 1, "Oil")
+        apart = self.add_service("Wash", 1, stands_alone=True)
+        larger = self.add_service("Five years", 60, "Overhaul")
+        self.add_service("Annual", 12, "Filters", done_before_on="2031-01-10")
+        self.assertEqual(
+            [service.next_on for service in (small, apart, larger)],
+            [day("2031-02-10"), day("2031-01-15"), day("2031-01-15")],
+        )
+
     def test_what_cannot_be_a_service_is_refused(self):
         point, tasks = self.add_point(), self.planning["maintenance.risk.task"]
         service = self.add_service("Monthly", 1, "Oil")

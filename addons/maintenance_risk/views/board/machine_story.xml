@@ -59,9 +59,9 @@
                 <section name="failures">
                     <h4>Latest failures</h4>
                     <p t-if="not failures" class="text-muted">No failure has been recorded.</p>
-                    <a t-foreach="failures" t-as="failure" t-attf-href="/odoo/{{failure[1]._name}}/{{failure[1].id}}">
-                        <span t-out="day(failure[0])"/>
-                        <span><t t-out="failure[1].name"/> <span class="text-muted" t-out="failure[1].risk_weak_point_id.display_name or ''"/></span>
+                    <a t-foreach="failures" t-as="failure" t-attf-href="/odoo/{{failure.record._name}}/{{failure.record.id}}">
+                        <span t-out="day(failure.day)"/>
+                        <span><t t-out="failure.text"/> <span class="text-muted" t-out="failure.record.risk_weak_point_id.display_name or ''"/></span>
                     </a>
                 </section>
             </div>

@@ -7,6 +7,9 @@
             <field name="stage_id" position="attributes">
                 <attribute name="invisible" add="risk_origin == 'inspection'" separator="or"/>
             </field>
+            <button name="archive_equipment_request" position="attributes">
+                <attribute name="invisible" add="risk_origin == 'inspection' and risk_state == 'done'" separator="or"/>
+            </button>
             <button name="reset_equipment_request" position="attributes">
                 <attribute name="invisible">not archive and not (risk_origin == 'inspection' and risk_state == 'done')</attribute>
             </button>

@@ -2,7 +2,6 @@ from datetime import date, timedelta
 from typing import Any
 
 from odoo import api, fields, models
-from odoo.addons.maintenance_risk.models.evidence.event import Event
 from odoo.addons.maintenance_risk.models.evidence.maintenance_risk_weak_point import Events
 
 
@@ -39,13 +38,6 @@ class MaintenanceRiskWeakPoint(models.Model):
             domain += ["|", ("risk_failed_at", ">=", start), "&", ("create_date", ">=", start)]
             domain.append(("risk_import_id", "=", False))
         for failure in self.env["maintenance.request"].search(domain):
-            local_date = failure.equipment_id._risk_policy()._local_date
-            day = local_date(failure.risk_failed_at)
-            # An imported past was known before; a failure reported late was not.
-            recorded_on = day if failure.risk_import_id else local_date(failure.create_date)
-            hours = failure.risk_downtime_hours
-            stood = hours and self.env._("Stopped for %s h", f"{round(hours, 1):g}")
-            text = " · ".join(filter(None, [failure.name, stood]))
-            if max(day, recorded_on) >= since:
-                event = Event(day, self.env._("Failure"), text, failure, True, (), recorded_on)
+            event = failure._risk_as_failure()
+            if max(event.day, event.recorded_on) >= since:
                 yield failure.risk_weak_point_id, event

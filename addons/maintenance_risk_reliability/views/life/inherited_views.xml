@@ -7,7 +7,7 @@
             <field name="study_name" position="after">
                 <label for="meter_interval" invisible="timing != 'interval'"/>
                 <div class="o_row" invisible="timing != 'interval'">
-                    <field name="meter_interval" widget="risk_number"/>
+                    <field name="meter_interval" widget="risk_number" options="{'no_zero': True}" placeholder="No limit"/>
                     <field name="meter_unit"/>
                 </div>
                 <field name="life_study_id" invisible="not life_study_id"/>
@@ -31,10 +31,10 @@
             <group name="when" position="inside">
                 <label for="meter_interval"/>
                 <div class="o_row">
-                    <field name="meter_interval" widget="risk_number"/>
+                    <field name="meter_interval" widget="risk_number" options="{'no_zero': True}" placeholder="No limit"/>
                     <field name="meter_unit"/>
                 </div>
-                <field name="old_meter_interval" widget="risk_number" invisible="not meter_interval"/>
+                <field name="old_meter_interval" widget="risk_number" options="{'no_zero': True}" placeholder="No limit" invisible="not meter_interval"/>
             </group>
         </field>
     </record>
@@ -46,10 +46,10 @@
             <group name="when" position="inside">
                 <label for="meter_interval"/>
                 <div class="o_row">
-                    <field name="meter_interval" widget="risk_number"/>
+                    <field name="meter_interval" widget="risk_number" options="{'no_zero': True}" placeholder="No limit"/>
                     <field name="meter_unit"/>
                 </div>
-                <field name="old_meter_interval" widget="risk_number" invisible="not meter_interval"/>
+                <field name="old_meter_interval" widget="risk_number" options="{'no_zero': True}" placeholder="No limit" invisible="not meter_interval"/>
             </group>
         </field>
     </record>

@@ -21,7 +21,11 @@ class RiskBoard extends Component {
         onWillStart(async () => {
             this.board = await this.orm.call(BOARD, "read_board");
         });
-        this.state = useState({ team: undefined });
+        this.state = useState({ team: undefined, figures: null });
+    }
+
+    toggle(part) {
+        this.state.figures = this.state.figures === part ? null : part;
     }
 
     /** Only those that count something, the urgent ones first. */

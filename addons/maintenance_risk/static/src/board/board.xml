@@ -35,7 +35,7 @@
                     <section class="o_risk_card" name="workload">
                         <div class="d-flex justify-content-between align-items-baseline gap-3">
                             <h3>Workload</h3>
-                            <select t-if="board.workload.rows.length > 1" class="o_input w-auto" aria-label="Team" t-on-change="(event) => this.state.team = event.target.value">
+                            <select t-if="board.workload.rows.length > 1" class="o_input w-auto pe-4" aria-label="Team" t-on-change="(event) => this.state.team = event.target.value">
                                 <option t-foreach="board.workload.rows" t-as="row" t-key="row_index" t-att-value="row_index" t-att-selected="row === team" t-out="row.label"/>
                             </select>
                         </div>
@@ -43,24 +43,26 @@
                             <p class="o_risk_answer" t-out="workloadAnswer"/>
                             <MonthChart label="workloadAnswer" months="board.workload.months" series="workloadSeries"/>
                         </t>
-                        <details>
-                            <summary>The figures</summary>
-                            <p class="text-muted small mb-1">Hours by team, from each task's next date and interval, if all work is done on time. Overdue work counts in this month. Repairs are not counted. The crew's hours start today, and leave out time off and the share kept for breakdowns.</p>
-                            <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'workload'"/></t>
-                        </details>
+                        <button type="button" class="btn btn-link p-0" t-att-aria-expanded="state.figures === 'workload' ? 'true' : 'false'" t-on-click="() => this.toggle('workload')">The figures</button>
                     </section>
-                    <Compliance table="board.compliance" open.bind="open"/>
+                    <section t-if="state.figures === 'workload'" class="o_risk_card o_risk_figures">
+                        <h3>Hours of planned work, by team</h3>
+                        <p class="text-muted small mb-1">Hours by team, from each task's next date and interval, if all work is done on time. Overdue work counts in this month. Repairs are not counted. The crew's hours start today, and leave out time off and the share kept for breakdowns.</p>
+                        <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'workload'"/></t>
+                    </section>
+                    <Compliance table="board.compliance" open.bind="open" withFigures="state.figures === 'compliance'" toggle="() => this.toggle('compliance')"/>
                     <section class="o_risk_card" name="trend">
                         <h3>Risk trend</h3>
                         <p class="o_risk_answer" t-out="trendAnswer"/>
                         <MonthChart label="trendAnswer" months="board.trend.months" series="trendSeries"/>
-                        <details>
-                            <summary>The figures</summary>
-                            <p class="text-muted small mb-1">Weak points in each zone at the end of each month, and today for this one.</p>
-                            <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'trend'"/></t>
-                        </details>
+                        <button type="button" class="btn btn-link p-0" t-att-aria-expanded="state.figures === 'trend' ? 'true' : 'false'" t-on-click="() => this.toggle('trend')">The figures</button>
                     </section>
-                    <section class="o_risk_card" name="zones">
+                    <section t-if="state.figures === 'trend'" class="o_risk_card o_risk_figures">
+                        <h3>Weak points by zone</h3>
+                        <p class="text-muted small mb-1">Weak points in each zone at the end of each month, and today for this one.</p>
+                        <t t-call="maintenance_risk.BoardMonths"><t t-set="part" t-value="'trend'"/></t>
+                    </section>
+                    <section class="o_risk_card order-last" name="zones">
                         <h3>Machines by their highest zone</h3>
                         <button t-foreach="board.zones" t-as="row" t-key="row.label" type="button" class="o_risk_zone_row" t-on-click="() => this.open('zone', row.zone)">
                             <span t-esc="row.label"/>
@@ -68,7 +70,7 @@
                             <span t-attf-class="o_risk_board_bar o_risk_bar_{{row.zone}}" t-att-style="bar(row.count, machineCounts)"/>
                         </button>
                     </section>
-                    <section class="o_risk_card o_risk_double" name="worst">
+                    <section class="o_risk_card o_risk_double order-last" name="worst">
                         <h3>The worst weak points</h3>
                         <p t-if="!board.worst.length" class="text-muted">None has a zone yet. Open one under Risk, and invite experts.</p>
                         <button t-foreach="board.worst" t-as="point" t-key="point.id" type="button" class="o_risk_point_row" t-on-click="() => this.openPoint(point)">

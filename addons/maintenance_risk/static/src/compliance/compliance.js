@@ -7,7 +7,7 @@ import { MonthChart } from "../board/month_chart";
 export class Compliance extends Component {
     static template = "maintenance_risk.Compliance";
     static components = { MonthChart };
-    static props = { table: Object, open: Function };
+    static props = { table: Object, open: Function, withFigures: Boolean, toggle: Function };
 
     setup() {
         this.orm = useService("orm");

@@ -2,11 +2,12 @@ import { registry } from "@web/core/registry";
 import { FloatField, floatField } from "@web/views/fields/float/float_field";
 import { formatExact, parseExact } from "./exact_numbers";
 
-/** A number that may be empty: an integer of 0, or a float that the server sends as false. */
+/** A number that may be empty: an integer of 0, a float sent as false, or 0 with `no_zero`. */
 class NumberField extends FloatField {
     static props = {
         ...FloatField.props,
         placeholder: { type: String, optional: true },
+        noZero: { type: Boolean, optional: true },
         significant: { type: Number, optional: true },
     };
     static template = "maintenance_risk.NumberField";
@@ -16,7 +17,7 @@ class NumberField extends FloatField {
     }
 
     get formattedValue() {
-        const empty = this.isInteger ? !this.value : this.value === false;
+        const empty = this.isInteger || this.props.noZero ? !this.value : this.value === false;
         return empty ? "" : formatExact(this.value, this.props.significant);
     }
 
@@ -26,7 +27,7 @@ class NumberField extends FloatField {
             // Odoo marks the field as invalid.
             throw new Error(`Not a number of this kind: ${text}`);
         }
-        return this.isInteger ? value || 0 : value;
+        return this.isInteger || this.props.noZero ? value || 0 : value;
     }
 }
 
@@ -35,5 +36,9 @@ registry.category("fields").add("risk_number", {
     component: NumberField,
     supportedTypes: ["float", "integer"],
     additionalClasses: ["o_field_float"],
-    extractProps: ({ options, placeholder }) => ({ placeholder, significant: options.significant }),
+    extractProps: ({ options, placeholder }) => ({
+        placeholder,
+        noZero: Boolean(options.no_zero),
+        significant: options.significant,
+    }),
 });
