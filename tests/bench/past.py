@@ -28,6 +28,9 @@ def night(env):
 
 def build(machines, ten_years, fitters):
     name = copy_of("all", "old" if ten_years else "new")
+    # The time of PostgreSQL's parallel workers would go uncounted.
+    alone = "ALTER DATABASE %s SET max_parallel_workers_per_gather = 0"
+    administer(SQL(alone, SQL.identifier(name)))
     with transaction(name) as env:
         plants.our_fleet(env, machines)
         history.add_past(env, ten_years)

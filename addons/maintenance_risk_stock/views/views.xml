@@ -3,7 +3,7 @@
     <record id="part_view_list" model="ir.ui.view">
         <field name="model">maintenance.risk.part</field>
         <field name="arch" type="xml">
-            <list editable="bottom">
+            <list editable="bottom" class="o_risk_wrap">
                 <control><create string="Add a part"/></control>
                 <field name="product_id" options="{'no_create': True}"/>
                 <field name="quantity"/>
@@ -70,7 +70,7 @@
             <notebook position="inside">
                 <page string="Parts" name="risk_parts" groups="maintenance_risk.group_technician">
                     <field name="risk_part_ids" readonly="risk_state != 'open'">
-                        <list editable="bottom">
+                        <list editable="bottom" class="o_risk_wrap">
                             <control><create string="Add a part"/></control>
                             <field name="product_id" options="{'no_create': True}" readonly="id"/>
                             <field name="planned"/>

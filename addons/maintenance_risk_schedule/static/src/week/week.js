@@ -122,6 +122,10 @@ class Week extends Component {
         return parts.filter(Boolean).join(", ");
     }
 
+    lengthOf({ hours }) {
+        return _t("Takes %s h", this.hours(hours));
+    }
+
     zoneName(zone) {
         return _t("Zone %s", zone);
     }

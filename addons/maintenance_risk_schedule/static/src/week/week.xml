@@ -74,7 +74,6 @@
              t-att-draggable="canMove(card) ? 'true' : 'false'" t-on-dragstart="(event) => this.drag(event, card)">
             <div class="d-flex flex-wrap align-items-center column-gap-1 small">
                 <strong t-if="!card.why" t-out="card.start"/>
-                <span class="text-nowrap"><t t-out="hours(card.hours)"/> h</span>
                 <span t-if="card.zone" class="text-nowrap" t-out="zoneName(card.zone)"/>
                 <span class="ms-auto text-nowrap">
                     <i t-if="card.is_done" class="fa fa-check" role="img" title="Closed" aria-label="Closed"/>
@@ -85,6 +84,7 @@
             <span t-if="card.is_hidden" t-out="card.name"/>
             <a t-else="" class="o_risk_order_name" draggable="false" t-attf-href="/odoo/maintenance.request/{{card.id}}" t-att-title="card.name"
                t-on-click.prevent="() => this.openRecord('maintenance.request', card.id)" t-out="card.name"/>
+            <div class="small" t-out="lengthOf(card)"/>
             <div t-if="card.why" class="small"><div t-out="dates(card)"/><em t-out="card.why"/></div>
             <span t-elif="card.is_late" class="badge bg-900 text-white" t-att-title="card.due">Late</span>
             <span t-if="card.lacks_parts" class="badge bg-900 text-white">Parts missing</span>
