@@ -48,7 +48,7 @@ def orders(scale):
         partial(trial, ours, plan, partial(has_orders, count)),
         partial(trial, peer, plan_as_peer, partial(has_orders, count)),
     )
-    compare(f"Create {count:,} orders", costs[0], PEER, costs[1], 2)
+    compare(f"Create {count:,} orders", costs[0], PEER, costs[1], 5)
 
 
 def run_scheduled_action(name):

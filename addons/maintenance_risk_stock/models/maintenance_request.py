@@ -57,7 +57,7 @@ class MaintenanceRequest(models.Model):
                 state = "coming"
             sentences = [warning, *(order._origin._risk_holder_words() if ready_on else ())]
             order.risk_parts_state = state
-            order.risk_parts_warning = " ".join(filter(None, sentences)) or False
+            order.risk_parts_warning = " ".join(str(each) for each in sentences if each) or False
 
     def _risk_holder_words(self) -> Iterator[str]:
         """Runs as the superuser. Of a request that the reader may not open, it gives no name."""

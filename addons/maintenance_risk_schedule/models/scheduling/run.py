@@ -87,7 +87,7 @@ class SchedulingRun:
     def _place(self, jobs: list[scheduling.Job]) -> None:
         shifts = self._shifts()
         # An accepted ramp-up is as slow as the crew was then. Hours that come later speed it up.
-        eager = {job.id for job in jobs if self.demands[job.id].in_ramp_up}
+        eager = {id_ for id_, demand in self.demands.items() if demand.in_ramp_up}
         slots = scheduling.schedule(jobs, shifts).slots
         self.slots = scheduling.pulled_forward(jobs, slots, shifts, eager)
         unhindered = [replace(job, closed_days=frozenset()) for job in jobs]
@@ -201,7 +201,7 @@ class SchedulingRun:
             return order._risk_shutdown_obstacle(due_on) if slot else "shutdown_full"
         if found in ("overdue", "not_ready"):
             return "overdue"
-        wanted_on = max(due_on, self.roster.today)
+        wanted_on = max(due_on or date.min, self.roster.today)
         is_published = any(wanted_on in week._days() for week in self.published)
         return "week_full" if is_published else "full"
 
