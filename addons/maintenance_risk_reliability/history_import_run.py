@@ -17,6 +17,8 @@ from risk_management import planning, tables
 from risk_management.errors import InputError
 from risk_management.reliability import spans
 
+from .earlier_rows import EarlierRows, differs, stored_key
+
 QUIETLY = {
     "tracking_disable": True,
     "mail_activity_automation_skip": True,
@@ -73,13 +75,16 @@ class HistoryImportRun:
             if machine
             else requests
         )
-        keys = {r.risk_import_key: r for r in present if r.risk_import_id != self.record}
+        earlier = EarlierRows(present.filtered(lambda r: r.risk_import_id != self.record))
+        unknown = {}
         for entry in entries:
-            if known := keys.get(entry.key):
+            if known := earlier.find(entry):
                 self.relies_on.add(known.risk_import_id.id)
-                self.differing += [entry.row] * _differs(known, entry)
+                self.differing += [entry.row] * differs(known, entry)
+            else:
+                unknown[stored_key(entry)] = entry
         self.stored |= {(target.id, r.risk_import_key) for r in present}
-        new = list({entry.key: entry for entry in entries if entry.key not in keys}.values())
+        new = list(unknown.values())
         self.known += len(entries) - len(new)
         if machine and self.read.form == "cycles":
             self._check_free(machine, new)
@@ -194,8 +199,8 @@ class HistoryImportRun:
         if self.differing:
             notes.append(
                 self.env._(
-                    "These rows were imported before with another downtime or cost, which stay: "
-                    "%s. To replace them, take the earlier import back first.",
+                    "These rows were imported before with another date, downtime or cost, which "
+                    "stay: %s. To replace them, take the earlier import back first.",
                     _some([str(row) for row in sorted(self.differing)]),
                 )
             )
@@ -232,7 +237,7 @@ class HistoryImportRun:
             trusted(self.record).effective_dates = {**before, **(self.record.effective_dates or {})}
             machine.effective_date = min(machine.effective_date, *(e.day for e in entries))
             self._store_periods(machine, entries)
-            waiting = [entry for entry in entries if (machine.id, entry.key) not in self.stored]
+            waiting = [e for e in entries if (machine.id, stored_key(e)) not in self.stored]
             for batch in split_every(BATCH, waiting, list):
                 self._store_requests(machine, batch)
                 # A machine costs about as much as this many rows.
@@ -279,7 +284,7 @@ class HistoryImportRun:
             "risk_waiting_hours": stop and stop.waiting / 60,
             "risk_weak_point_id": points.get(tables.name_key(entry.weak_point)),
             "risk_cost": entry.cost,
-            "risk_import_key": entry.key,
+            "risk_import_key": stored_key(entry),
         }
 
     def _store_periods(self, machine: models.Model, entries: list[tables.Entry]) -> None:
@@ -301,11 +306,6 @@ class HistoryImportRun:
         trusted(periods).create(
             [{**machine._prepare_risk_period(*period), **own} for period in new]
         )
-
-
-def _differs(request: models.Model, entry: tables.Entry) -> bool:
-    minutes = entry.stop and abs(entry.stop.minutes - 60 * request.risk_downtime_hours) >= 1
-    return bool(minutes or (entry.cost is not None and abs(entry.cost - request.risk_cost) >= 0.01))
 
 
 def _some(names: list[str]) -> str:

@@ -3,6 +3,9 @@
 from ..messages import Message
 from . import words
 from .table import Row, Table
+from .values.text import DITTOS
+
+_DITTOS = DITTOS | {form(mark) for mark in DITTOS for form in (str.upper, str.capitalize)}
 
 
 def is_total(row: Row) -> bool:
@@ -40,3 +43,13 @@ def why_no_data(table: Table, row: Row) -> str | None:
     if is_signature(row):
         return Message("Skipped, as it is for signatures.")
     return None
+
+
+def fill_dittos(table: Table) -> None:
+    """Put the cell above in the place of each ditto mark."""
+    above = Row(0, ())
+    for place, row in enumerate(table.rows):
+        if not _DITTOS.isdisjoint([cell.text for cell in row.cells]):
+            cells = (above.cell(at) if c.text in _DITTOS else c for at, c in enumerate(row.cells))
+            table.rows[place] = Row(row.number, tuple(cells), row.origin)
+        above = table.rows[place]

@@ -133,3 +133,21 @@ class TestInTheBackground(HistoryCase):
         self.assertEqual(self.work(), ("running", 8))
         self.record.with_context(risk_in_background=False).action_take_back()
         self.assertEqual(self.work(), ("draft", 0))
+
+
+class TestOrderNumbers(HistoryCase):
+    def test_a_corrected_order_does_not_come_in_again(self):
+        header = "Order,Machine,Date,Text\n"
+        self.imported("Machine,Date,Text\nMill,2030-02-01,Leak")
+        first = self.imported(f"{header}4710,Mill,2030-02-01,Leak\n4711,Mill,2030-03-03,Jam")
+        self.assertEqual((first.imported_count, first.duplicate_count), (1, 1))
+        rows = [
+            "004711,Mill,2030-03-04,Belt jammed",
+            "4712,Mill,2030-03-03,Jam",
+            "4711,Oven,2030-03-03,Jam",
+        ]
+        later = self.imported(header + "\n".join(rows))
+        self.assertEqual((later.imported_count, later.duplicate_count), (2, 1))
+        self.assertIn("another date, downtime or cost, which stay: 2.", later.report_html)
+        numbered_anew = self.imported(f"{header}4712,Mill,2029-03-03,Bearing")
+        self.assertEqual(numbered_anew.imported_count, 1)

@@ -7,7 +7,7 @@ from datetime import date, datetime, time, timedelta
 from functools import cached_property
 
 from ...messages import Message, joined
-from .. import words
+from .. import furniture, words
 from ..files.reader import Content, Source, read_table
 from ..problems import CellError
 from ..table import Row, Table
@@ -34,6 +34,7 @@ HISTORY_FIELDS: dict[str, str] = {
     "waiting": Message("Of which waiting"),
     "cost": Message("Cost"),
     "status": Message("Status"),
+    "order": Message("Order number"),
     "unit": Message("Unit of the times"),
 }
 UNIT_NAMES = {
@@ -85,6 +86,7 @@ class HistoryColumns:
             sheets="all" if sheets == "all" else "ask",
             meaning=guess,
         )
+        furniture.fill_dittos(self.table)
         self.chosen = {**self.table.chosen, **(chosen or {})}
         self.guesser = Guesser(self.table, self.chosen, HISTORY_FIELDS)
         headed = range(len(self.table.header.cells))
@@ -122,7 +124,7 @@ class HistoryColumns:
                 ),
                 self.table.header,
             )
-        for field in (*_DURATIONS, *MOMENTS, "cost", "type"):
+        for field in (*_DURATIONS, *MOMENTS, "type"):
             mapped = [at for at in self.of(field) if at in self.chosen]
             most = 2 if field in MOMENTS else 1
             if len(mapped) > most and field != "date" and self._overlap(mapped) > most:
@@ -133,6 +135,11 @@ class HistoryColumns:
                     label=HISTORY_FIELDS[field],
                 )
                 raise self.table.error(cause, self.table.header)
+
+    def note_added_costs(self) -> None:
+        if len(costs := self.of("cost")) > 1 and self._overlap(costs) > 1:
+            names = joined(Message(" and "), (quoted(self.table.heading(at)) for at in costs))
+            self.table.note(Message("The cost is the sum of %(names)s.", names=names))
 
     def note_swapped_dates(self) -> None:
         """A spreadsheet in another locale misreads 03/04, and leaves 14/04 as text."""
@@ -260,9 +267,10 @@ class HistoryColumns:
         return self.table.ask(f"clock:{column + 1}", doubt, choices, row, column) == "min"
 
     def cost(self, row: Row) -> float | None:
-        column = self.filled(row, "cost")
-        if column is None:
-            return None
+        parts = [part for at in self.of("cost") if (part := self._amount(row, at)) is not None]
+        return sum(parts) if parts else None
+
+    def _amount(self, row: Row, column: int) -> float | None:
         cell = row.cell(column)
         if not cell.is_number:
             if words.says_nothing(cell.text):

@@ -12,7 +12,7 @@ from ..problems import refusal_of
 from ..questions import Unanswered
 from ..table import Row
 from ..values.text import name_key, one_line
-from .columns import HistoryColumns
+from .columns import UNIT_NAMES, HistoryColumns
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class Cycle:
 class Cycles:
     cycles: tuple[Cycle, ...]
     notes: tuple[str, ...]
+    unit_assumed: bool = False
 
     def by_period(self) -> Mapping[str, list[Cycle]]:
         periods: dict[str, list[Cycle]] = {}
@@ -50,14 +51,20 @@ def read_cycles(source: Source | Content, unit: str | None = None) -> Cycles:
         if not columns.of(field):
             raise table.error(f'There is no column "{field}".', table.header)
     columns.check()
-    if columns.without_unit and not unit:
+    if not unit and (answer := table.interview.answers.get("unit")) in UNIT_NAMES:
+        columns.unit = answer
+    assumed = bool(columns.without_unit and not columns.unit)
+    if assumed:
         if any(map(columns.stated_unit, used)):
             cause = "Only the other column has a unit. Add one to this heading, such as (min)."
             raise table.error(cause, table.header, columns.without_unit[0])
-        table.note("No unit is stated, so minutes were assumed. Availability is the same in any.")
+        table.note(
+            "No unit is stated, so minutes were assumed. Availability is the same in any, but "
+            "MTBF and mean downtime are not."
+        )
     cycles = cycles_of(columns)
     pass_over_other_columns(table, used)
-    return Cycles(tuple(cycles), tuple(table.notes))
+    return Cycles(tuple(cycles), tuple(table.notes), assumed)
 
 
 def cycles_of(columns: HistoryColumns) -> list[Cycle]:

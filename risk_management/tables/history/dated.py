@@ -15,7 +15,7 @@ from ..values.money import split_amount
 from ..values.numerals import parse_number
 from ..values.text import name_key, one_line, quoted
 from .entry import Entry, EntryMaker, after
-from .kinds import is_cancelled
+from .statuses import cancelled_statuses, note_open
 
 _DAY = timedelta(days=1)
 _EARLIEST_YEAR = 1900
@@ -23,7 +23,6 @@ _DIGIT = re.compile(r"\d")
 _RUN_ON = re.compile(r'\\".*\n', re.DOTALL)
 # A downtime is rounded, so it agrees with the clock within this many minutes, or this share.
 _AGREES_WITHIN, _AGREES_SHARE = 6, 0.05
-_MOST_STATUS_QUESTIONS = 25
 
 
 class DatedRows:
@@ -40,7 +39,7 @@ class DatedRows:
         self.duplicates: dict[int, int] = {}
         self.refused: dict[int, str] = {}
         self.left_out: dict[int, str] = {}
-        self._cancelled = self._find_cancelled()
+        self._cancelled = cancelled_statuses(self._columns, self._has_a_date)
         self._read()
         self._note()
 
@@ -97,36 +96,6 @@ class DatedRows:
     def _has_a_date(self, row: Row) -> bool:
         columns = [*self._columns.of("date"), *self._columns.of("stopped_at")]
         return any(_DIGIT.search(row.cell(at).text) for at in columns)
-
-    def _find_cancelled(self) -> set[tuple[int, str]]:
-        """The statuses that take a row out, each with its column. Unknown ones are asked about."""
-        table, cancelled = self._table, set()
-        for column in self._columns.of("status"):
-            heading = table.heading(column)
-            texts = {row.cell(column).text for row in table.rows if self._has_a_date(row)}
-            texts |= {c.text for c in table.filled(column) if words.meaning("status", c.text)}
-            verdicts = {
-                t: is_cancelled(heading, t) for t in sorted(texts) if not words.says_nothing(t)
-            }
-            unknown = [text for text, verdict in verdicts.items() if verdict is None]
-            if len(unknown) > _MOST_STATUS_QUESTIONS:
-                cause = Message("These are too many unknown statuses. Leave the column out.")
-                raise table.error(cause, column=column)
-            questions = [
-                table.question(
-                    f"status:{name_key(text)}",
-                    Message("Did the rows marked %(text)s take place?", text=quoted(text)),
-                    {"keep": Message("Yes, import them"), "drop": Message("No, leave them out")},
-                    column=column,
-                )
-                for text in unknown
-            ]
-            answers = table.interview.ask(*questions)
-            verdicts |= {
-                text: answer == "drop" for text, answer in zip(unknown, answers, strict=True)
-            }
-            cancelled |= {(column, text) for text, verdict in verdicts.items() if verdict}
-        return cancelled
 
     def _check_quotation(self, row: Row) -> None:
         for column, cell in enumerate(row.cells):
@@ -249,23 +218,8 @@ class DatedRows:
                 count=f"{len(self._overnight):,}",
             )
             table.note(remark, self._overnight[0])
-        starts = [(name_key(e.machine), e.stop.start) for e in self.entries if e.stop]
-        if twice := len(starts) - len(set(starts)):
-            remark = Message(
-                "Rows that begin at the same time as another of their machine: %(count)s. The "
-                "totals here add them up, and availability counts their time once.",
-                count=f"{twice:,}",
-            )
-            table.note(remark)
         if self._stopped_until:
             table.note(
                 Message("Stops with no time of day were placed one after another from midnight.")
             )
-        if untimed := sum(entry.stop is None for entry in self.entries):
-            table.note(
-                Message(
-                    "%(count)s rows have no stop times. They count as failures or planned work, "
-                    "but say nothing of availability.",
-                    count=f"{untimed:,}",
-                )
-            )
+        note_open(self._columns, {entry.row for entry in self.entries})

@@ -11,6 +11,7 @@ from typing import Literal, cast
 
 from ...messages import Message
 from ...reliability.spans import Span, by_year, midnight, to_local
+from ..table import Table
 from ..values.dates import names_a_month
 from ..values.text import name_key, quoted
 from .columns import HISTORY_FIELDS, UNIT_NAMES, HistoryColumns
@@ -18,6 +19,7 @@ from .cycles import cycles_of
 from .dated import DatedRows
 from .entry import Entry, EntryMaker, HistoryFile, after
 from .kinds import Meaning, flag_meaning, meanings_of, rests_on_sap_codes, work_meaning
+from .orders import join_orders
 
 _DAY = timedelta(days=1)
 _BAD_CELLS_LISTED = 20
@@ -46,10 +48,13 @@ def read_history(
         read = HistoryFile(
             form, _keyed(rows.entries), rows.duplicates, rows.refused, (), left_out=rows.left_out
         )
+        read = join_orders(read, table)
+        _note_stops(table, read.entries)
     else:
         read = HistoryFile("cycles", _keyed(list(_from_cycles(maker, zone, start))), {}, {}, ())
     kinds = _kinds(maker, read.entries)
     _note_cells(maker, read.entries)
+    columns.note_added_costs()
     columns.note_swapped_dates()
     columns.guesser.note_unread(
         [at for at, field in columns.fields.items() if not field and at not in columns.chosen]
@@ -111,6 +116,24 @@ def _kinds(maker: EntryMaker, entries: tuple[Entry, ...]) -> dict[str, Meaning |
             )
             table.note(remark)
     return kinds
+
+
+def _note_stops(table: Table, entries: tuple[Entry, ...]) -> None:
+    starts = [(name_key(e.machine), e.stop.start) for e in entries if e.stop]
+    if twice := len(starts) - len(set(starts)):
+        remark = Message(
+            "Rows that begin at the same time as another of their machine: %(count)s. The "
+            "totals here add them up, and availability counts their time once.",
+            count=f"{twice:,}",
+        )
+        table.note(remark)
+    if untimed := len(entries) - len(starts):
+        remark = Message(
+            "Rows with no stop times: %(count)s. They count as failures or planned work, but say "
+            "nothing of availability.",
+            count=f"{untimed:,}",
+        )
+        table.note(remark)
 
 
 def _note_cells(maker: EntryMaker, entries: tuple[Entry, ...]) -> None:

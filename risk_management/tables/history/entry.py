@@ -1,5 +1,6 @@
 """A history's rows as values, and what they come to."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
@@ -15,12 +16,15 @@ from ..values.text import name_key, one_line
 from .columns import HistoryColumns
 from .kinds import Meaning
 
+_FORMATTED_NUMBER = re.compile(r"\d{1,3}(?:[.,'\s]\d{3})+|\d+[.,]0{1,2}")
+
 
 @dataclass(frozen=True)
 class Entry:
     """One row. Its `stop` is in UTC, and is never marked as planned: `kind_of_work` tells that.
 
     `key` is the same however the file is saved, and differs between the rows of one machine.
+    `order` is the other system's number for the job, if the file gives one.
     """
 
     row: int
@@ -34,6 +38,7 @@ class Entry:
     period: str = ""
     known_from: datetime | None = None
     key: str = ""
+    order: str = ""
 
 
 @dataclass(frozen=True)
@@ -122,7 +127,15 @@ class EntryMaker:
             description=one_line(columns.text(row, "description")),
             kind_of_work=self._kind(row),
             cost=self.optional(row, "cost"),
+            order=self._order(row),
         )
+
+    def _order(self, row: Row) -> str:
+        """A spreadsheet drops SAP's leading zeros, and may add marks. A lone 0 is no order."""
+        text = one_line(self.columns.text(row, "order"))
+        if _FORMATTED_NUMBER.fullmatch(text):
+            text = re.sub(r"[.,]0{1,2}$|\D", "", text)
+        return text.lstrip("0") if any(map(str.isdigit, text)) else ""
 
     def _kind(self, row: Row) -> str:
         text = one_line(self.columns.text(row, "type"))

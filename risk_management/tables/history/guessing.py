@@ -1,5 +1,6 @@
 """Which column of a history holds which field, by its heading and by its cells."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from datetime import date, time
@@ -13,12 +14,13 @@ from ..values.durations import heading_unit, parse_duration
 from ..values.moments import split_moment
 from ..values.numerals import parse_number
 from ..values.text import quoted
-from .headings import Guess, guess, kinds_of_words
+from .headings import PART_OF_COST, Guess, guess, kinds_of_words
 from .kinds import work_meaning
 
 MOMENTS = ("stopped_at", "restarted_at", "date")
 _SAMPLE = 200
 _REASONS = 100
+_ORDER_NUMBER = re.compile(r"(?:\S{1,4}\s){0,3}\S*\d\S*")
 _DATED = ("date", "moment")
 _MATTERS = {"stop", "duration", "cost", "start", "end", "closed", "waiting", "date", "time"}
 
@@ -59,6 +61,8 @@ class Guesser:
             return None
         kinds, has_unit = kinds_of_words(heading), heading_unit(heading) is not None
         flags = self.is_flag(column)
+        if found.field == "order":
+            return self._guess_order(column, found)
         if found.field == "status" and self._lists_types(column):
             return Guess("type", 1)
         if found.field == "downtime" and flags and shape == "text":
@@ -94,6 +98,23 @@ class Guesser:
             return None
         return found
 
+    def _guess_order(self, column: int, found: Guess) -> Guess | None:
+        texts, kinds = self._texts[column], kinds_of_words(self._table.heading(column))
+        if _when(self.shapes[column]) and not all(map(str.isdigit, texts)):
+            return Guess("date", 3) if kinds == {"reported"} else None
+        if 2 * sum(_ORDER_NUMBER.fullmatch(text) is not None for text in texts) <= len(texts):
+            return None
+        distinct = list(dict.fromkeys(texts))
+        if distinct == [str(number + 1) for number in range(len(distinct))]:
+            # The next file would begin with 1 again, and be taken for this one.
+            remark = Message(
+                "These numbers count from 1, so they were not taken for order numbers. Map the "
+                "column if they are."
+            )
+            self._table.note(remark, column=column)
+            return None
+        return Guess("order", found.rank + ("reported" in kinds))
+
     def _lists_types(self, column: int) -> bool:
         kinds = Counter(words.meaning("work", text) for text in self._texts[column])
         return kinds["failure"] > 0 and 2 * kinds[None] <= kinds.total()
@@ -125,6 +146,8 @@ class Guesser:
                 return []
             if field in ("description", "status"):
                 return [column for column, _rank in ranked]
+            if field == "cost":
+                return self._costs(ranked)
             if field == "type":
                 ranked = sorted(ranked, key=lambda item: -self._known_share(item[0]))
                 return self._filling_in(
@@ -142,6 +165,23 @@ class Guesser:
         near.sort(key=lambda item: abs(item[1] - (day_rank or 0)))
         return [*taken, *self._filling_in(field, near)]
 
+    def _costs(self, ranked: list[tuple[int, int]]) -> list[int]:
+        """The column of the whole cost, or else all those of its parts."""
+        parts = [column for column, rank in ranked if rank == PART_OF_COST.rank]
+        others = [(column, rank) for column, rank in ranked if column not in parts]
+        if not others:
+            return parts
+        whole = self._filling_in("cost", others)
+        if not parts or not others[0][1]:
+            return whole
+        names = {"one": whole[0], "other": parts[0]}
+        doubt = Message(
+            "Does %(one)s include %(other)s?",
+            **{name: quoted(self._table.heading(column)) for name, column in names.items()},
+        )
+        choices = {"yes": Message("Yes"), "no": Message("No, add them up")}
+        return whole if self._table.ask("costs", doubt, choices) == "yes" else [*whole, *parts]
+
     def _filling_in(self, field: str, ranked: list[tuple[int, int]]) -> list[int]:
         """The best column, and those that can stand in where it is empty."""
         if len(ranked) < 2:
@@ -152,7 +192,7 @@ class Guesser:
         }
         first, best = ranked[0]
         equals = [at for at, rank in ranked[1:] if rank == best and filled[at] & filled[first]]
-        if equals and field not in ("machine", "weak_point"):
+        if equals and field not in ("machine", "weak_point", "order"):
             choices = {str(at + 1): quoted(self._table.heading(at)) for at in (first, *equals)}
             doubt = Message(
                 'Several columns read as "%(label)s". Which is it?', label=self._labels[field]

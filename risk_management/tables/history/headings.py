@@ -26,6 +26,10 @@ class Guess(NamedTuple):
     rank: int = 0
 
 
+# Labour, materials and the like, which add up to the cost.
+PART_OF_COST = Guess("cost", 2)
+
+
 @lru_cache(maxsize=4096)
 def kinds_of_words(heading: str) -> frozenset[str]:
     """The kinds that the heading's words are of. An unknown word is of the kind ""."""
@@ -66,6 +70,9 @@ def guess(heading: str) -> Guess | None:
         )
     if "" in kinds:
         return Guess("status") if names_cancelling(heading) else None
+    if "outlay" in kinds:
+        is_cost = "cost" in kinds and kinds <= {"cost", "outlay", "part", "work"}
+        return PART_OF_COST if is_cost else None
     return _of_plan(kinds) if kinds & {"planned", "unplanned"} else _of_kinds(kinds, heading)
 
 
@@ -91,7 +98,9 @@ def _of_kinds(kinds: frozenset[str], heading: str) -> Guess | None:
     nearness = 0 if "stop" in kinds else 3 if kinds & {"work", "reported"} else 1
     things = kinds & {"machine", "place", "part"}
     if "cost" in kinds:
-        return Guess("cost", len(kinds) > 1) if not things else None
+        if things:
+            return PART_OF_COST if things == {"part"} else None
+        return Guess("cost", len(kinds) > 1)
     if "waiting" in kinds:
         return Guess("waiting")
     if kinds & {"status", "cancelled"}:
@@ -112,7 +121,9 @@ def _of_kinds(kinds: frozenset[str], heading: str) -> Guess | None:
     if "text" in kinds:
         return Guess("description") if "name" not in kinds else None
     if "name" in kinds:
-        return None
+        numbered = kinds - {"name"}
+        is_order = numbered and numbered <= {"work", "reported"}
+        return Guess("order", "reported" in kinds) if is_order else None
     if "stop" in kinds:
         return Guess("stop")
     if "reported" in kinds:

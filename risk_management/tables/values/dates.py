@@ -15,6 +15,7 @@ from .text import name_key, quoted
 _TIME = re.compile(r"[t ,]+\d\d?:\d\d.*")
 _YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?|(\d\d)(\d\d))")
 _NUMBERS = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)")
+_YEAR = re.compile(r"(?:19|20)\d\d")
 _SERIAL = re.compile(r"([2-6]\d{4})(?:[.,]\d+)?")
 _EXCEL_EPOCH = date(1899, 12, 30)
 # As POSIX has it: 69 is 1969, and 68 is 2068.
@@ -37,7 +38,11 @@ class DateOrder:
                 self._orders[separator] = self._shown(separator)
             found = {o: day for o, day in found.items() if o in self._orders[separator]} or found
         if len(set(found.values())) > 1:
-            doubt = Message("%(text)s could have the day or the month first.", text=quoted(text))
+            doubt = (
+                Message("%(text)s could have the year first, or last.", text=quoted(text))
+                if "year" in found
+                else Message("%(text)s could have the day or the month first.", text=quoted(text))
+            )
             choices = {order: _spelled(order, day) for order, day in found.items()}
             return found[self._table.ask("dates", doubt, choices, row, column)]
         return _only(found, text)
@@ -143,6 +148,16 @@ def _year(digits: str) -> int:
 
 def _significant(text: str) -> list[str]:
     return [word for word in words.words_of(text) if word not in words.glossary("date filler")]
+
+
+def first_of_month(text: str) -> date | None:
+    """For a month with its year, such as Mar 2024, 03/2024 or 2024-03."""
+    parts = _significant(text[:_LONGEST])
+    if len(parts) != 2 or (parts[0].isdigit() and parts[1].isdigit() and "," in text):
+        return None
+    month, year = parts[::-1] if _YEAR.fullmatch(parts[0]) else parts
+    number = int(month) if month.isdecimal() and len(month) < 3 else _months().get(month, 0)
+    return date(int(year), number, 1) if _YEAR.fullmatch(year) and 0 < number <= 12 else None
 
 
 def names_a_month(text: str) -> bool:

@@ -7,6 +7,11 @@ _INVISIBLE = re.compile(
     r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u2060\ufeff]"
 )
 
+# Each says "as above".
+DITTOS = frozenset(
+    [*'"〃″”„', "''", '-"-', "-||-", "as above", "same as above", "ditto", "dito", "idem", "isto"]
+)
+
 
 def tidy(text: str) -> str:
     """Drop invisible characters and outer spaces, and store accents in one way."""

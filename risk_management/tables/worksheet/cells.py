@@ -17,11 +17,11 @@ from ..table import Cell, Row, Table, without_place
 from ..values.dates import DateOrder
 from ..values.durations import heading_unit
 from ..values.numerals import parse_number
-from ..values.text import name_key, quoted
+from ..values.text import DITTOS, name_key, quoted
 
 NOTHING = "–"
 
-_DITTO = r'"|\'\'|〃|″|”|ditto|as above|same as above'
+_DITTO = "|".join(map(re.escape, sorted(DITTOS)))
 _MARK = re.compile(rf"(?:[-–—]|{_DITTO})", re.IGNORECASE)
 _ESCAPED_MARK = re.compile(rf"'*{_MARK.pattern}", re.IGNORECASE)
 _LABELLED_RATING = re.compile(r"(\d{1,3}) ?[-–:(=] ?[^\W\d].*")
