@@ -22,7 +22,9 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
     )
     parser.add_argument("file", metavar="FILE", help="the columns uptime, downtime and period")
     parser.add_argument(
-        "--unit", choices=("s", "min", "h", "d"), help="the unit, if the headings state none"
+        "--unit",
+        choices=("s", "min", "h", "d"),
+        help="the unit, if the headings state none (default: min)",
     )
     options.add_shared_options(parser)
     parser.set_defaults(run=run)
@@ -39,6 +41,7 @@ def run(args: argparse.Namespace) -> int:
     }
     result = {
         "unit": "min",
+        "unit_assumed": read.unit_assumed,
         "periods": [_figures(name, period) for name, period in periods.items()],
         "grades": _grades(list(periods.values())),
     }
@@ -121,13 +124,16 @@ def _report(result: dict[str, Any]) -> list[str]:
             "Observed.",
         ),
     ]
+    if result["unit_assumed"]:
+        warning = "The hours below take the file's times as minutes. If they are not, give --unit."
+        blocks.insert(0, output.paragraph(warning))
     if grades := result["grades"]:
         blocks.append(
             output.paragraph(
                 "Against the machine's own history, from 1 (lowest risk) to 5, availability is",
                 f"graded {grades['availability']['position']:.2f} and downtime",
                 f"{grades['downtime']['position']:.2f}. That leaves out the",
-                f"{grades['trimmed_stops']} longest stops, which hold",
+                f"longest stops ({grades['trimmed_stops']} of them), with",
                 f"{grades['trimmed_share']:.0%} of the downtime.",
             )
         )

@@ -33,7 +33,9 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
         help="work out remaining life from repeated readings",
         description="Say when each point reaches a limit, and when to read it next.",
     )
-    parser.add_argument("file", metavar="FILE", help="the columns time, value and point")
+    parser.add_argument(
+        "file", metavar="FILE", help="the columns time, value and point, or a column for each point"
+    )
     parser.add_argument("--limit", type=float, required=True, help="in the readings' unit")
     parser.add_argument(
         "--shape",
@@ -55,10 +57,11 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
 
 def run(args: argparse.Namespace) -> int:
     from ..tables import read_readings
+    from ..tables.problems import refusal
 
     read = read_readings(options.source(args))
-    if refused := [problem.message for problem in read.problems if problem.blocking]:
-        raise InputError(refused[0])
+    if any(problem.blocking for problem in read.problems):
+        raise refusal(read.problems)
     if not read.lines:
         raise InputError(f"{args.file}: The file has no readings.")
     by_point = defaultdict(list)

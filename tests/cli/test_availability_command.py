@@ -55,3 +55,14 @@ def test_one_stop_gives_the_observed_availability_only(run, text):
 )
 def test_bad_input(run, text, message):
     assert message in run(text, status=2).err
+
+
+def test_minutes_are_never_assumed_in_silence(run):
+    text = "uptime,downtime\n90,10"
+    plain, as_json = run(text), json.loads(run(text, "--json").out)
+    assert "minutes were assumed" in plain.err
+    assert "take the file's times as minutes" in plain.out
+    assert (as_json["unit_assumed"], as_json["periods"][0]["mtbf"]) == (True, 90)
+    for options in (["--unit", "h"], ["--answer", "unit=h"]):
+        told = run(text, "--json", *options)
+        assert (json.loads(told.out)["periods"][0]["mtbf"], told.err) == (5400, "")

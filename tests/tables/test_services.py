@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from risk_management import tables
@@ -25,3 +27,14 @@ def test_an_unclear_interval_is_refused(every):
     [problem] = tables.read_services(f"Service;Every\nA;{every}".encode()).problems
     assert problem.blocking
     assert '"500 h or 6 months"' in problem.message
+
+
+def test_the_example_file_goes_by_the_calendar_and_by_the_meter():
+    read = tables.read_services(Path(__file__).parents[2] / "examples" / "services.csv")
+    first = read.lines[0].values
+    assert (read.problems, first["ceiling"].count, first["meter"]) == ((), 1, (250, "h"))
+
+
+def test_a_duration_that_says_nothing_does_not_cost_the_row():
+    (line,) = tables.read_services(b"Service,Step,Duration (min)\nMonthly,Grease,n/a").lines
+    assert line.values == {"service": "Monthly", "step": "Grease"}

@@ -59,9 +59,7 @@ class Listing:
         )
         self.problems, self.cells = Problems(self.table), CellReader(self.table)
         self.columns: dict[str, int] = {}
-        for column in self.table.columns:
-            self._place(column)
-        self.table.show_fields({column: name for name, column in self.columns.items()})
+        self.table.show_fields(self._place_all())
         if not self.columns.keys() >= set(required):
             raise self.table.error(
                 Message("No header was found. Expected a row with %(expected)s.", expected=expected)
@@ -72,11 +70,17 @@ class Listing:
         found = {self._fields.get(_key(cell.text)) for cell in row.cells} - {None}
         return len(found) if found >= set(required) else 0
 
+    def _field_of(self, column: int) -> str | None:
+        name, chosen = self._fields.get(_key(self.table.heading(column))), self.table.chosen
+        return chosen.get(column, None if name in chosen.values() else name)
+
+    def _place_all(self) -> dict[int, str]:
+        for column in self.table.columns:
+            self._place(column)
+        return {column: name for name, column in self.columns.items()}
+
     def _place(self, column: int) -> None:
-        header = self.table.header
-        name = self._fields.get(_key(self.table.heading(column)))
-        chosen = self.table.chosen
-        name = chosen.get(column, None if name in chosen.values() else name)
+        header, chosen, name = self.table.header, self.table.chosen, self._field_of(column)
         filled = [row for row in self.table.rows if not row.cell(column).is_blank]
         if name in self.columns:
             self.problems.block(

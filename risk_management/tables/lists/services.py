@@ -61,7 +61,7 @@ def read_services(source: Source | Content) -> Lines:
         elif values is not None:
             for calendar, meter in (("ceiling", "meter"), ("old_ceiling", "old_meter")):
                 if isinstance(both := values.get(calendar), list):
-                    if meter in values:
+                    if meter in values and any(isinstance(v, Metered) for v in both):
                         cause = Message("Another column says the same.")
                         listing.block("repeated_column", cause, row, meter)
                     del values[calendar]

@@ -54,6 +54,7 @@ _CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
 # The worksheet's fields that are spelled in the same way.
 _READ_AS = {"ceiling": "task_interval", "last_done": "deadline"}
 _READ_AS |= dict.fromkeys(("redundant", "also_at_stop", "only_old"), "done")
+_FIGURES = ("hours", "follow_up_days", "reading_min", "reading_max")
 
 
 def read_weak_points(source: Source | Content) -> Lines:
@@ -79,6 +80,8 @@ def read_weak_points(source: Source | Content) -> Lines:
 
 def task_value(listing: Listing, name: str, row: Row, column: int) -> Any:
     text = listing.text(row, name)
+    if name in _FIGURES and not row.cell(column).is_number and words.says_nothing(text):
+        return None
     if name in _CHOICES:
         return choice(text, _CHOICES[name])
     if name == "ceiling":
