@@ -1,5 +1,5 @@
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date, datetime
 from typing import Any
 
@@ -24,7 +24,8 @@ class ReadingImport(ImportRun):
         super().__init__(wizard, tables.read_readings(source, one_point=True))
         known = self.readings.search_fetch([("task_id", "=", self.task.id)], ["read_on", "value"])
         stored = {(r.read_on, r.value) for r in known}
-        self.all = [(day, v) for day in sorted(self.days) for v in of_one_day(self.days[day])]
+        self.kept = {day: of_one_day(self.days[day]) for day in sorted(self.days)}
+        self.all = [(day, value) for day, values in self.kept.items() for value in values]
         self.new = [reading for reading in self.all if reading not in stored]
         if len(self.new) > MAX_NEW:
             raise UserError(self.env._("Import %s readings at most at a time.", MAX_NEW))
@@ -33,9 +34,12 @@ class ReadingImport(ImportRun):
             self.preview.append([date_words(self.env, day), self.task._amount(value), status])
         self._warn([(r.read_on, r.value) for r in known[::-1] if not r.set_aside_for])
 
+    def _check_size(self, lines: Sequence[tables.Line]) -> None:
+        """Only the new readings take time, and they have a limit of their own."""
+
     def _warn(self, counting: list[tuple[date, float]]) -> None:
         _ = self.env._
-        if any(len(set(of_one_day(own))) < len({v for _t, v in own}) for own in self.days.values()):
+        if any(len(self.kept[day]) < len({v for _t, v in own}) for day, own in self.days.items()):
             self.warnings.append(
                 _("A day with readings at over five times counts as their median.")
             )

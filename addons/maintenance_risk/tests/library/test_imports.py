@@ -34,6 +34,24 @@ class TestImports(RiskCase):
     def answers(self, content):
         return self.wizard(content, subject="surveys", equipment_id=self.machine.id)
 
+    def test_two_assemblies_may_have_a_step_of_one_name(self):
+        text = (
+            "Service;Every;Step;Assembly;Minutes\nMonthly;1 month;Grease;Boom;{}\n;;Grease;Track;6"
+        )
+        for minutes in (30, 60):
+            values = {"subject": "services", "equipment_id": self.machine.id}
+            self.wizard(text.format(minutes), **values).action_import()
+        steps = self.machine.risk_service_ids.step_ids
+        self.assertEqual([(s.assembly_path, s.hours) for s in steps], [("Boom", 1), ("Track", 0.1)])
+
+    def test_the_screen_refuses_a_file_that_would_outlast_the_request(self):
+        rows = "".join(f"\nM{number},Axle" for number in range(1001))
+        wizard = self.wizard(f"Machine,Weak point{rows}").with_context(risk_on_screen=True)
+        wizard.action_preview()
+        self.assertIn("This file has 1001, on 1001. Split it", wizard.report_html)
+        with self.refused("at most 2000 rows, on 1000 machines"):
+            wizard.action_import()
+
     def test_the_preview_saves_nothing_and_importing_twice_adds_nothing(self):
         wizard = self.wizard(PLAN)
         wizard.action_preview()

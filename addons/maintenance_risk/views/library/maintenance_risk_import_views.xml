@@ -33,8 +33,8 @@
                 <field name="answers" invisible="1"/>
                 <field name="questions" widget="risk_questions" options="{'saves': True}" invisible="not report_html"/>
                 <footer>
-                    <button name="action_preview" type="object" string="Preview" class="btn-primary" invisible="report_html" data-hotkey="q"/>
-                    <button name="action_import" type="object" string="Import" class="btn-primary" invisible="not report_html or blocked" data-hotkey="q"/>
+                    <button name="action_preview" type="object" context="{'risk_on_screen': True}" string="Preview" class="btn-primary" invisible="report_html" data-hotkey="q"/>
+                    <button name="action_import" type="object" context="{'risk_on_screen': True}" string="Import" class="btn-primary" invisible="not report_html or blocked" data-hotkey="q"/>
                     <button name="action_download_blank" type="object" string="Download a Blank File" invisible="report_html"/>
                     <button name="action_back" type="object" string="Back" invisible="not report_html"/>
                     <button special="cancel" string="Discard" data-hotkey="x"/>

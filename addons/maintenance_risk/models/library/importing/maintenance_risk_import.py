@@ -70,7 +70,7 @@ class MaintenanceRiskImport(models.TransientModel):
         result = super().write(vals)
         if "answers" in vals:
             for wizard in self.filtered("report_html"):
-                wizard.action_preview()
+                wizard.with_context(risk_on_screen=True).action_preview()
         return result
 
     def _importer(self) -> Callable[[models.Model, tables.Source], Any]:

@@ -11,8 +11,7 @@ from risk_management import tables
 from ....afterwards import replanning
 from ....vocabulary import Values, interval_words
 from ..maintenance_risk_library_item import plain_values
-from .run import ImportRun, named
-from .weak_points import Wanted, _keep_limits, _store, _task_values
+from .run import ImportRun, Wanted, keep_limits, named, store, task_values
 
 SERVICE = {"kind": "service"}
 OF_SERVICE = ("ceiling_count", "ceiling_unit", "done_before_on")
@@ -51,51 +50,53 @@ class ServiceImport(ImportRun):
         _, owner, values = self.env._, self.entry or self.machine_of(line), line.values
         if self.entry and "last_done" in values:
             raise UserError(_("A library keeps no dates. Empty the Last Done column."))
-        vals = _task_values(line)
+        vals = task_values(line)
         vals.update({"assembly_path": values["assembly"]} if "assembly" in values else {})
         timing = {name: vals.pop(name) for name in OF_SERVICE if name in vals}
         timing.update(self._further_intervals(values))
         present = owner.service_ids if self.entry else self._all(owner).risk_service_ids
         services = self.services[owner]
-        service = services.get(tables.name_key(values["service"])) or self._wanted(
-            line, services, present, values["service"]
-        )
+        name, key = values["service"], tables.name_key(values["service"])
+        if key not in services:
+            services[key] = self._wanted(line, named(present, name, "name"), name)
+        service = services[key]
         if "step" not in values:
-            _keep_limits(service.record, vals)
+            keep_limits(service.record, vals)
             timing.update(vals)
         if any(service.vals.get(name, value) != value for name, value in timing.items()):
             raise UserError(_("Row %s describes this service differently.", service.row))
         service.vals.update(timing)
         step = None
         if "step" in values:
-            if twin := service.tasks.get(tables.name_key(values["step"])):
-                raise UserError(_("Row %s has this task too. Name them apart.", twin.row))
-            step = self._wanted(
-                line, service.tasks, self._all(service.record).step_ids, values["step"]
-            )
-            _keep_limits(step.record, vals)
+            step = self._step(line, service)
+            keep_limits(step.record, vals)
             step.vals.update(vals)
             kept = {name: step.record[name] for name in ("reading_min", "reading_max")}
             self.env["maintenance.risk.task"].new({**kept, **step.vals})._check_limits()
         status = _("Existing") if (step or service).record else _("New")
-        row = [owner.display_name, values["service"], self._every(service.vals), values.get("step")]
+        place = step and ": ".join(filter(None, [values.get("assembly"), values["step"]]))
+        row = [owner.display_name, name, self._every(service.vals), place]
         self.preview.append([line.number, *row, status])
 
     def _all(self, record: models.Model) -> models.Model:
         return record.with_context(active_test=False)
 
-    def _wanted(
-        self, line: tables.Line, among: dict[str, Wanted], present: models.Model, name: str
-    ) -> Wanted:
-        found = named(present, name, "name")
-        if found and not self.entry:
-            if not any(found.mapped("active")):
-                raise UserError(self.env._("%s is archived. Restore it first.", name))
-            found = found.filtered("active")
-        if len(found) > 1:
-            raise UserError(self.env._("Several services or steps are called “%s”.", name))
-        wanted = Wanted(line.number, found.with_env(self.env), {**SERVICE, "name": name})
-        return among.setdefault(tables.name_key(name), wanted)
+    def _wanted(self, line: tables.Line, found: models.Model, name: str) -> Wanted:
+        record = self.one_task(found, name).with_env(self.env)
+        return Wanted(line.number, record, {**SERVICE, "name": name})
+
+    def _step(self, line: tables.Line, service: Wanted) -> Wanted:
+        """Two assemblies may each have a step of one name."""
+        name, assembly = line.values["step"], tables.name_key(line.values.get("assembly", ""))
+        key = f"{assembly}\n{tables.name_key(name)}"
+        if twin := service.tasks.get(key):
+            raise UserError(self.env._("Row %s has this task too. Name them apart.", twin.row))
+        taken = {step.record.id for step in service.tasks.values()}
+        found = named(self._all(service.record).step_ids, name, "name")
+        found = found.filtered(lambda step: step.id not in taken)
+        exact = found.filtered(lambda step: tables.name_key(step.assembly_path or "") == assembly)
+        found = exact or found.filtered(lambda step: not (assembly and step.assembly_path))
+        return service.tasks.setdefault(key, self._wanted(line, found, name))
 
     def _further_intervals(self, values: Any) -> Values:
         vals: Values = {}
@@ -140,11 +141,11 @@ class ServiceImport(ImportRun):
         link = "library_id" if self.entry else "equipment_id"
         wanted = [(s, {link: o.id}) for o, own in self.services.items() for s in own.values()]
         with replanning(self.env):
-            _store(model, wanted)
+            store(model, wanted)
             steps = [
                 (t, {"service_id": s.record.id}) for s, _link in wanted for t in s.tasks.values()
             ]
-            _store(model, steps)
+            store(model, steps)
         if self.entry:
             return {"type": "ir.actions.act_window_close"}
         action = self.env["ir.actions.act_window"]._for_xml_id("maintenance_risk.service_action")

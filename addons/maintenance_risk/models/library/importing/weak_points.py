@@ -1,7 +1,6 @@
 """Imports weak points and tasks, onto machines or into a library entry. It removes nothing."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
 from typing import Any
 
 from odoo import models
@@ -10,27 +9,14 @@ from odoo.exceptions import UserError
 from risk_management import tables
 
 from ....afterwards import replanning
-from ....changes import write_changes
 from ....vocabulary import Values, interval_words
 from ..maintenance_risk_library_item import plain_values
 from ..merge import TASK_GROUPS
-from .run import ImportRun, named
+from .run import ImportRun, Wanted, keep_limits, named, renamed, store, task_values
 
 # From the file's fields to the models'.
 POINT_FIELDS = {"weak_point": "name", "assembly": "assembly_path"}
 POINT_FIELDS |= {name: name for name in ("code", "aspect", "redundant", "description")}
-TASK_FIELDS = {"task": "name", "last_done": "done_before_on"}
-TASK_FIELDS |= {name: name for group in TASK_GROUPS for name in group if name != "name"}
-
-
-@dataclass
-class Wanted:
-    """A record as the file wants it. `record` is empty while it is still to be made."""
-
-    row: int
-    record: models.Model
-    vals: Values
-    tasks: dict[str, "Wanted"] = field(default_factory=dict)
 
 
 class WeakPointImport(ImportRun):
@@ -75,7 +61,7 @@ class WeakPointImport(ImportRun):
         )
 
     def _point(self, owner: models.Model, line: tables.Line) -> Wanted:
-        _, vals = self.env._, _renamed(line, POINT_FIELDS)
+        _, vals = self.env._, renamed(line, POINT_FIELDS)
         everything = owner.with_context(active_test=False)
         present = everything.point_ids if self.entry else everything.risk_weak_point_ids
         found = named(present, vals.get("code"), "code")
@@ -100,7 +86,7 @@ class WeakPointImport(ImportRun):
         return point
 
     def _task(self, owner: models.Model, point: Wanted, line: tables.Line) -> Wanted | None:
-        _, vals = self.env._, _task_values(line)
+        _, vals = self.env._, task_values(line)
         if not any(vals.values()):
             return None
         tasks = self.env["maintenance.risk.task"]
@@ -111,15 +97,10 @@ class WeakPointImport(ImportRun):
         if key in point.tasks:
             raise UserError(_("Row %s has this task too. Name them apart.", point.tasks[key].row))
         found = named(present.task_ids, vals["name"], "display_name" if self.entry else "name")
-        if found and not self.entry:
-            if not any(found.mapped("active")):
-                raise UserError(_("%s is archived. Restore it first.", vals["name"]))
-            found = found.filtered("active")
-        if len(found) > 1:
-            raise UserError(_("This weak point has several tasks called “%s”.", vals["name"]))
+        found = self.one_task(found, vals["name"])
         if not found:
             vals["kind"] = kind
-        _keep_limits(found, vals)
+        keep_limits(found, vals)
         self._check(owner, found, vals)
         point.tasks[key] = Wanted(line.number, found.with_env(self.env), vals)
         return point.tasks[key]
@@ -140,53 +121,14 @@ class WeakPointImport(ImportRun):
         model = "maintenance.risk.library.point" if self.entry else "maintenance.risk.weak.point"
         link, points = "library_id" if self.entry else "equipment_id", self.env[model]
         with replanning(self.env):
-            _store(points, [(p, {link: o.id}) for o, ps in self.points.items() for p in ps])
+            store(points, [(p, {link: o.id}) for o, ps in self.points.items() for p in ps])
             wanted = [point for points in self.points.values() for point in points]
             tasks = [(t, {"weak_point_id": p.record.id}) for p in wanted for t in p.tasks.values()]
-            _store(points.task_ids, tasks)
+            store(points.task_ids, tasks)
         if self.entry:
             return {"type": "ir.actions.act_window_close"}
         action = self.env["ir.actions.act_window"]._for_xml_id("maintenance_risk.weak_point_action")
         return {**action, "domain": [("id", "in", [point.record.id for point in wanted])]}
-
-
-def _store(model: models.Model, wanted: list[tuple[Wanted, Values]]) -> None:
-    new = [(item, link) for item, link in wanted if not item.record]
-    for item, _link in wanted:
-        if item.record:
-            # The file found the record by these, perhaps in other letter case.
-            vals = {n: value for n, value in item.vals.items() if n not in ("name", "code")}
-            write_changes(item.record, vals)
-    created = model.create([{**item.vals, **link} for item, link in new])
-    for (item, _link), record in zip(new, created, strict=True):
-        item.record = record
-
-
-def _renamed(line: tables.Line, names: dict[str, str]) -> Values:
-    return {names[name]: value for name, value in line.values.items() if name in names}
-
-
-def _task_values(line: tables.Line) -> Values:
-    vals = _renamed(line, TASK_FIELDS)
-    if span := line.values.get("ceiling"):
-        vals.update(ceiling_count=span.count, ceiling_unit=span.unit)
-    if any(name.startswith("reading_") for name in vals):
-        vals["reading_check"] = _reading_check(set(vals))
-    return vals
-
-
-def _keep_limits(task: models.Model, vals: Values) -> None:
-    """A limit that the file does not give stays."""
-    if task.reading_check and "reading_check" in vals:
-        vals["reading_check"] = _reading_check({*_limits(task.reading_check), *vals})
-
-
-def _limits(check: str) -> list[str]:
-    return [f"reading_{side}" for side in ("min", "max") if check in (side, "range")]
-
-
-def _reading_check(names: set[str]) -> str:
-    return next(c for c in ("range", "min", "max", "record") if names >= set(_limits(c)))
 
 
 def _agree(one: Any, other: Any) -> bool:
