@@ -25,7 +25,7 @@ class MaintenanceRiskFmeaRevision(models.Model):
 
 
 class MaintenanceRiskFmea(models.Model):
-    """An approved mode that is unacceptable stands until a weak point of the machine plans it."""
+    """An approved mode that is unacceptable stands until the machine has a task for it."""
 
     _inherit = "maintenance.risk.fmea"
 
@@ -33,13 +33,19 @@ class MaintenanceRiskFmea(models.Model):
         """The modes' names, by the machine's id."""
         names: dict[int, list[str]] = {}
         for sheet in self.filtered(lambda sheet: sheet.approved_revision_id.unacceptable_modes):
-            points = sheet.weak_point_ids.filtered("active")
+            points = sheet.with_context(active_test=False).weak_point_ids.filtered(_plans_its_mode)
             planned = {(point.equipment_id.id, point.fmea_mode_id.id) for point in points}
             for machine in sheet._machines().filtered(lambda machine: machine._risk_in_service()):
                 for key, name in sheet.approved_revision_id.unacceptable_modes:
                     if (machine.id, key) not in planned:
                         names.setdefault(machine.id, []).append(name)
         return names
+
+
+def _plans_its_mode(point: models.Model) -> bool:
+    """The task that was made for the mode counts. Where none ever was, any task does."""
+    tasks = point.task_ids.filtered(lambda task: task.fmea_mode_id == point.fmea_mode_id)
+    return bool(point.active and any((tasks or point.task_ids).mapped("active")))
 
 
 class MaintenanceEquipment(models.Model):
@@ -55,7 +61,7 @@ class MaintenanceEquipment(models.Model):
     def _compute_risk_unanswered_modes(self) -> None:
         unanswered = self.risk_fmea_ids._origin._unanswered_modes()
         for machine in self:
-            names = unanswered.get(machine._origin.id, [])
+            names = [f"“{name}”" for name in unanswered.get(machine._origin.id, [])]
             if len(names) > MODES_NAMED + 1:
                 names = [*names[:MODES_NAMED], self.env._("%s more", len(names) - MODES_NAMED)]
             machine.risk_unanswered_modes = bool(names) and self.env._(

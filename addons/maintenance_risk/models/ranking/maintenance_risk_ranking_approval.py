@@ -7,7 +7,7 @@ from risk_management import fmea
 
 from ...afterwards import replanning
 from ...leave import trusted
-from ...vocabulary import ZONES, Values, date_words, label_of
+from ...vocabulary import ZONES, Values, date_words
 from .maintenance_risk_ranking_element import name_key
 
 GROUPS = [("1", "Riskiest"), ("2", "High"), ("3", "Moderate"), ("4", "Lowest")]
@@ -31,6 +31,21 @@ class MaintenanceRiskRankingElement(models.Model):
                 group = element.rank and fmea.risk_group(element.rank, risk, count)
                 element.risk_group = bool(group) and str(group)
                 element.proposed_zone = bool(group) and str(fmea.DEFAULT_GROUP_ZONES[group])
+
+    def _ranked_points(self) -> models.Model:
+        points = self.env["maintenance.risk.weak.point"].with_context(active_test=False)
+        own = [("ranking_element_id", "in", self.ids), ("ranking_rank", ">", 0)]
+        return points.search(own).with_env(self.env)
+
+    @api.ondelete(at_uninstall=False)
+    def _unlink_except_in_force(self) -> None:
+        for point in self._ranked_points()[:1]:
+            raise UserError(
+                self.env._(
+                    "“%s” gives a weak point its zone. Switch off “Included” and approve first.",
+                    point.ranking_element_id.name,
+                )
+            )
 
 
 class MaintenanceRiskRanking(models.Model):
@@ -62,6 +77,9 @@ class MaintenanceRiskRanking(models.Model):
                 words.append(
                     self.env._("It has changed since. The plan follows what was approved.")
                 )
+            ranked = {row["id"] for row in ranking._rows()}
+            if gone := [row["name"] for row in last["rows"] if row["id"] not in ranked]:
+                words.append(self.env._("Left out since: %s.", ranking._named(gone)))
             ranking.approval_words = " ".join(words)
 
     def _approved_by_words(self, approval: Values) -> str:
@@ -103,9 +121,15 @@ class MaintenanceRiskRanking(models.Model):
         }
         trusted(self).approvals = [*(self.approvals or ()), approval]
         self._message_log(body=self._approved_by_words(approval))
+        given = set()
         for machine in machines:
             for row in rows:
-                self._point_for(machine, row)._take_ranking_zone(row, today)
+                point = self._point_for(machine, row)
+                point._take_ranking_zone(row, today)
+                given.add(point.id)
+        for point in self.element_ids._ranked_points():
+            if point.id not in given and point.equipment_id._risk_in_service():
+                point._leave_ranking()
 
     def _point_for(self, machine: models.Model, row: Values) -> models.Model:
         """The one made for the element before, or else a namesake, or else a new one."""
@@ -133,12 +157,18 @@ class MaintenanceRiskRanking(models.Model):
             "status": self._approved_by_words(last)
             if self.approvals
             else self.env._("Not approved."),
-            "label": lambda name, value: label_of(elements.new({name: value}), name),
+            "label": lambda name, value: dict(
+                elements._fields[name]._description_selection(self.env)
+            ).get(value),
         }
 
 
 class MaintenanceRiskWeakPoint(models.Model):
-    """An approved ranking is a third source of a zone. The highest holds."""
+    """An approved ranking is a third source of a zone. The highest holds.
+
+    An element that a later approval leaves out loses its rank. Its zone then holds only until
+    another source gives one, so that the weak point does not fall out of the plan.
+    """
 
     _inherit = "maintenance.risk.weak.point"
 
@@ -149,19 +179,29 @@ class MaintenanceRiskWeakPoint(models.Model):
     ranking_rank = fields.Integer("Rank in the Ranking", readonly=True, aggregator=None)
     ranking_approved_on = fields.Date(readonly=True)
 
-    @api.depends("ranking_zone")
+    @api.depends("ranking_zone", "ranking_rank")
     def _compute_risk(self) -> None:
         super()._compute_risk()
         for point in self.filtered("ranking_zone"):
-            point.zone = max(point.zone or "", point.ranking_zone)
+            if point.ranking_rank or not point.zone:
+                point.zone = max(point.zone or "", point.ranking_zone)
 
     def _zone_if_surveyed(self, zone: int) -> int:
-        return max(int(super()._zone_if_surveyed(zone)), int(self.ranking_zone))
+        return max(
+            int(super()._zone_if_surveyed(zone)), self.ranking_rank and int(self.ranking_zone)
+        )
 
-    @api.depends("ranking_zone")
+    @api.depends("ranking_zone", "ranking_rank")
     def _compute_zone_reason(self) -> None:
         super()._compute_zone_reason()
-        for point in self.filtered("ranking_zone"):
+        for point in self.filtered(lambda point: point._keeps_a_past_zone()):
+            point.zone_reason = self.env._(
+                "It is no longer in its ranking. It keeps zone %(zone)s, approved there on "
+                "%(day)s, until you assess it, rank it again or archive it.",
+                zone=point.ranking_zone,
+                day=date_words(self.env, point.ranking_approved_on),
+            )
+        for point in self.filtered("ranking_rank"):
             words = self.env._(
                 "It has rank %(rank)s in the ranking approved on %(day)s, where the planner "
                 "confirmed zone %(zone)s. The highest zone from any source holds.",
@@ -170,6 +210,35 @@ class MaintenanceRiskWeakPoint(models.Model):
                 zone=point.ranking_zone,
             )
             point.zone_reason = " ".join(filter(None, [point.zone_reason, words]))
+
+    def _keeps_a_past_zone(self) -> bool:
+        # sudo: technicians read the zone's reason, though not the assessment itself.
+        other = self.sudo().approved_assessment_id or self.sheet_zone
+        return bool(self.ranking_zone and not self.ranking_rank and not other)
+
+    def _leave_ranking(self) -> None:
+        before = self.zone
+        with self._lowering_explained(False):
+            trusted(self).ranking_rank = 0
+        if not self.active:
+            return
+        if self.zone != before:
+            self._act_on_zone()
+        title = self.env._("%s was left out of its ranking", self.display_name)
+        if self._keeps_a_past_zone():
+            self._alert(self, "activity_record_changed", title, self.zone_reason)
+        self.ranking_element_id.ranking_id._log(
+            self.env._(
+                "%(point)s on %(machine)s is no longer ranked. It was in zone %(before)s, and is "
+                "in zone %(zone)s now.",
+                point=self.display_name,
+                machine=self.equipment_id.name,
+                before=before,
+                zone=self.zone,
+            )
+        )
+        with replanning(self.env) as machine_ids:
+            machine_ids.add(self.equipment_id.id)
 
     def _take_ranking_zone(self, row: Values, today: date) -> None:
         before = self.zone

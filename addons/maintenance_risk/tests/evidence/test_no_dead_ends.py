@@ -20,6 +20,10 @@ class TestSheets(FmeaCase):
         self.stuck.action_make_task()
         self.env.invalidate_all()
         self.assertEqual((self.tiles()["modes"], self.machine.risk_unanswered_modes), (0, False))
+        self.stuck.task_ids.active = False
+        self.env.invalidate_all()
+        self.assertEqual(self.tiles()["modes"], 1)
+        self.assertIn("Valve: Stuck", self.machine.risk_unanswered_modes)
 
     def test_diagnosis_uses_the_approved_revision(self):
         self.fmea.action_approve()
@@ -60,6 +64,23 @@ class TestSheets(FmeaCase):
 
 
 class TestRanking(RankingCase):
+    def test_an_element_that_is_left_out_says_so_and_yields_to_a_survey(self):
+        self.rate(self.own, Pump="VH VH VH", Valve="L L L")
+        self.ranking.action_approve()
+        pump = self.machine.risk_weak_point_ids.filtered(lambda point: point.name == "Pump")
+        self.pump.included = False
+        self.assertIn("Left out since: Pump.", self.ranking.approval_words)
+        self.valve.chosen_zone = "2"
+        self.ranking.action_approve()
+        self.assertEqual((pump.zone, pump.ranking_rank), ("4", 0))
+        self.assertIn("no longer in its ranking", pump.zone_reason)
+        self.assertIn("Pump", self.alerts(pump, "record_changed").summary)
+        self.approve(pump, 2)
+        self.assertEqual(pump.zone, "2")
+        self.pump.included = True
+        self.ranking.action_approve()
+        self.assertEqual((pump.zone, pump.ranking_rank), ("4", 1))
+
     def test_an_approved_ranking_plans_its_elements_in_the_zones_confirmed(self):
         with self.refused("no complete ratings"):
             self.ranking.action_approve()
