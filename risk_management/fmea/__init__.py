@@ -15,6 +15,7 @@ from .analysis import (
     rpn,
 )
 from .criticality import Criticality
+from .effects import Effect, effects_of
 from .errors import FmeaError
 from .fuzzy import DEFAULT_TERMS, RankedElement, Ranking, Triangle, rank_elements
 from .groups import DEFAULT_GROUP_ZONES, risk_group
@@ -61,6 +62,7 @@ __all__ = [
     "ComponentResult",
     "Criticality",
     "Decision",
+    "Effect",
     "FieldChange",
     "FmeaError",
     "Key",
@@ -89,6 +91,7 @@ __all__ = [
     "check_matrix",
     "check_zones",
     "compare",
+    "effects_of",
     "export_network",
     "failure_finding_interval",
     "governing_zone",

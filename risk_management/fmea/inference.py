@@ -7,7 +7,7 @@ two states, and its prior is counted once, at the top.
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from math import exp
+from math import exp, expm1
 
 from ..messages import Message, joined
 from .errors import FmeaError
@@ -46,6 +46,17 @@ def infer(network: Network, evidence: Mapping[NodeId, bool] | None = None) -> Be
     # Rounding lets causes that are equally likely keep the sheet's order.
     causes.sort(key=lambda cause: -float(f"{failed[cause]:.10e}"))
     return Beliefs(failed, tuple(causes), observed, min(exp(total), 1.0) if observed else 1.0)
+
+
+def any_failed(network: Network, nodes: Sequence[NodeId], beliefs: Beliefs) -> float:
+    """The probability that at least one of the nodes has failed, given the beliefs' evidence."""
+    likeliest = max(beliefs.failed[node] for node in nodes)
+    if len(nodes) == 1 or likeliest == 1:
+        return likeliest
+    gates, none = gates_of(network), {**beliefs.evidence, **dict.fromkeys(nodes, False)}
+    with_none, whole = (_Passes(gates, network.shared, e).go_up() for e in (none, beliefs.evidence))
+    # Rounding must not take a tiny probability below that of one node.
+    return max(-expm1(with_none - whole), likeliest)
 
 
 class _Passes:

@@ -154,3 +154,27 @@ def test_posteriors_average_out_to_the_priors(number):
         mixed = sum(case.failed[node] * case.evidence_probability for case in (down, up))
         assert mixed == approx(prior)
         assert down.failed[node] >= prior - 1e-12
+
+
+def test_an_effect_of_two_modes_that_share_a_cause():
+    rows = [
+        Row(key=1, mode="a", probability=0.1, system_effect="Stops", severity=4),
+        Row(key=2, mode="a", probability=0.2, shared_cause="Heat"),
+        Row(
+            key=3, mode="b", probability=0.2, shared_cause="Heat", local_effect="stops", severity=7
+        ),
+        Row(key=4, mode="c", probability=0.5, system_effect="Noise", severity=2),
+    ]
+    modes = tuple(fmea.Mode(key=key, name=key) for key in "abc")
+    sheet = fmea.Sheet(modes=modes, rows=tuple(rows))
+    network, (stops, noise) = build_network(sheet), fmea.effects_of(sheet)
+    assert (stops.name, stops.severity, noise.name) == ("Stops", 7, "Noise")
+    # By hand: 1 - 0.9 x 0.8 = 0.28, and the system fails with 1 - 0.72 x 0.5 = 0.64.
+    for evidence, expected in [
+        ({}, 0.28),
+        ({SYSTEM: True}, 0.28 / 0.64),
+        ({NodeId("mode", "b"): True}, 1),
+        ({NodeId("mode", "b"): False}, 0.1),
+        ({SYSTEM: False}, 0),
+    ]:
+        assert stops.probability(network, infer(network, evidence)) == approx(expected)

@@ -1,4 +1,5 @@
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -11,6 +12,9 @@ from risk_management import fmea
 from ...vocabulary import Values
 from .graph import node_key, read_evidence, suspects
 from .wording import ROW_REFUSALS, Wording
+
+# Each can take four passes over the network.
+EFFECTS_LISTED = 12
 
 
 class MaintenanceRiskFmea(models.Model):
@@ -35,6 +39,7 @@ class MaintenanceRiskFmea(models.Model):
             "can_accept": self.has_access("write"),
             "nodes": [],
             "causes": [],
+            "effects": [],
             "problem": None,
         }
         try:
@@ -52,9 +57,19 @@ class MaintenanceRiskFmea(models.Model):
         except ValidationError as error:
             # The sheet can change under an open screen, which must still be drawn.
             result["problem"] = {"code": "evidence", "message": str(error)}
+        effects, of_mode = fmea.effects_of(words.sheet), defaultdict(list)
+        for effect in effects:
+            for mode in effect.modes:
+                of_mode[mode].append(effect.name)
+        listed = effects[:EFFECTS_LISTED] if after else ()
         return {
             **result,
-            "nodes": [_node(words, node, before, after) for node in network.nodes],
+            "nodes": [
+                {**_node(words, node, before, after), "effects": of_mode.get(node.id, [])}
+                for node in network.nodes
+            ],
+            "effects": [_effect(words, network, e, before, after or before) for e in listed],
+            "effect_count": len(effects),
             "observed": [
                 {"key": node_key(node.id), "text": words.observation(node, observed[node.id])}
                 for node in reversed(network.nodes)
@@ -137,3 +152,23 @@ def _node(
         for mode, key in reversed(first_rows.items())
     ]
     return {**values, "source": words.source(node), "places": places}
+
+
+def _effect(
+    words: Wording,
+    network: fmea.Network,
+    effect: fmea.Effect,
+    before: fmea.Beliefs,
+    after: fmea.Beliefs,
+) -> Values:
+    was = effect.probability(network, before)
+    now = was if after is before else effect.probability(network, after)
+    return {
+        "name": effect.name,
+        "severity": effect.severity,
+        "modes": [node_key(mode) for mode in effect.modes],
+        "before": was,
+        "before_text": words.percent(was),
+        "after": now,
+        "after_text": words.percent(now),
+    }

@@ -35,6 +35,15 @@ export class CauseList extends Component {
             : _t("How likely each cause is in this case. Several can be present at once, so they need not add up to 100%.");
     }
 
+    get effectsCaption() {
+        const { effects, effect_count } = this.props.network;
+        const meaning = _t("The probability that any failure mode with this effect has occurred.");
+        const counts = { shown: effects.length, total: effect_count };
+        return effects.length < effect_count
+            ? `${meaning} ${_t("The %(shown)s most severe of %(total)s.", counts)}`
+            : meaning;
+    }
+
     origin({ before_text, source }) {
         return this.props.network.observed.length
             ? _t("Before: %(probability)s, %(source)s", { probability: before_text, source })

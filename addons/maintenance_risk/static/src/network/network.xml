@@ -15,6 +15,7 @@
                             <button t-if="network.can_accept and !network.problem" type="button" class="btn btn-secondary" t-on-click="propose">Propose Ratings</button>
                             <button t-if="network.nodes.length and !requestId" type="button" class="btn btn-secondary" title="An XMLBIF file, which pyAgrum loads" t-on-click="download">Download</button>
                         </div>
+                        <p t-if="answer" class="fs-4 mb-1" t-out="answer"/>
                         <div t-if="network.nodes.length" class="o_risk_marks d-flex flex-wrap align-items-center gap-1 mb-2">
                             <span t-if="!hasMarks" class="text-muted">Mark what you saw as Failed or Fine. Each figure is the probability that the item has failed.</span>
                             <t t-else="">
@@ -71,7 +72,7 @@
     <t t-name="maintenance_risk.NetworkDrawing">
         <div t-ref="root">
             <div class="d-flex flex-wrap align-items-center gap-2 mb-2">
-                <input type="search" class="form-control w-auto" placeholder="Find by name" aria-label="Find by name" t-model="state.search"/>
+                <input type="search" class="form-control w-auto" placeholder="Find a name or effect" aria-label="Find by name" t-model="state.search"/>
                 <span t-if="searchNote" class="text-muted small" role="status" t-esc="searchNote"/>
                 <span t-else="" class="text-muted small d-none d-lg-inline">Arrow keys move and fold. Tab reaches Failed and Fine.</span>
             </div>
@@ -100,7 +101,10 @@
                 </div>
                 <!-- Without a key of its own in this recursive template, the screen never mounts. -->
                 <MarkButtons t-key="card.place" nodeKey="node.key" marked="props.evidence[node.key]" mark="props.mark" tabindex="card.tabindex"/>
-                <div t-if="node.kind !== 'cause'" class="o_risk_rule text-muted"><t t-esc="[kindName(node), node.rule].filter((text) => text).join(' · ')"/></div>
+                <div t-if="node.kind !== 'cause'" class="o_risk_rule text-muted">
+                    <t t-esc="[kindName(node), node.rule].filter((text) => text).join(' · ')"/>
+                    <div t-foreach="node.effects" t-as="effect" t-key="effect" class="text-body text-break">→ <t t-out="effect"/></div>
+                </div>
             </div>
             <ul t-if="card.below.length">
                 <t t-foreach="card.below" t-as="next" t-key="next.place">
@@ -132,6 +136,19 @@
             </li>
         </ol>
         <button t-if="props.network.causes.length > state.limit" type="button" class="btn btn-link px-0" t-on-click="showMore">Show More</button>
+        <div t-if="props.network.effects.length" class="o_risk_effects mt-3">
+            <h4>Effects</h4>
+            <p class="text-muted small mb-1" t-out="effectsCaption"/>
+            <div t-foreach="props.network.effects" t-as="effect" t-key="effect.name" class="py-2 border-bottom">
+                <div class="d-flex align-items-baseline gap-2">
+                    <span class="me-auto text-break" t-out="effect.name"/>
+                    <small t-if="effect.after_text !== effect.before_text" class="text-muted text-nowrap">was <t t-out="effect.before_text"/></small>
+                    <strong class="text-nowrap" t-out="effect.after_text"/>
+                </div>
+                <div class="o_risk_bar" t-attf-style="--probability: {{effect.after}}"/>
+                <div t-if="effect.severity" class="small text-muted">Severity <t t-out="effect.severity"/></div>
+            </div>
+        </div>
     </t>
 
     <t t-name="maintenance_risk.ProposalDialog">

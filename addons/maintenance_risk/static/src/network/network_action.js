@@ -69,6 +69,18 @@ class NetworkAction extends Component {
         return Object.keys(this.state.evidence).length > 0;
     }
 
+    get answer() {
+        const { causes, byKey } = this.state.network;
+        const [first, second] = causes.slice(0, 2).map((key) => byKey.get(key));
+        if (!first) {
+            return "";
+        }
+        const words = { cause: first.name, place: first.places[0].text, probability: first.after_text };
+        return second?.after_text === first.after_text
+            ? _t("Several causes are the likeliest, at %(probability)s each.", words)
+            : _t("The likeliest cause is “%(cause)s” (%(place)s), at %(probability)s.", words);
+    }
+
     show(sheetId, evidence) {
         this.state.sheetId = sheetId;
         this.fromOccurrence = !!browser.localStorage.getItem(this.ratingsKey);

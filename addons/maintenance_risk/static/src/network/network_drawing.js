@@ -81,7 +81,8 @@ export class NetworkDrawing extends Component {
 
     get matches() {
         const text = this.state.search.trim().toLowerCase();
-        return text ? this.props.network.nodes.filter((node) => node.name.toLowerCase().includes(text)) : null;
+        const fits = (node) => [node.name, ...node.effects].some((name) => name.toLowerCase().includes(text));
+        return text ? this.props.network.nodes.filter(fits) : null;
     }
 
     get searchNote() {
