@@ -24,6 +24,7 @@ from .values.text import name_key
 from .worksheet.cells import joined_path, split_path
 from .worksheet.headings import WORKSHEET_FIELDS
 from .worksheet.layout import Preview, preview_worksheet
+from .worksheet.pasting import has_headings, read_pasted
 from .worksheet.reader import Worksheet, read_worksheet
 from .worksheet.writer import write_worksheet
 
@@ -57,6 +58,7 @@ __all__ = [
     "blank_surveys",
     "blank_weak_points",
     "covered_periods",
+    "has_headings",
     "joined_path",
     "means_failure",
     "name_key",
@@ -66,6 +68,7 @@ __all__ = [
     "read_history",
     "read_lives",
     "read_opinions",
+    "read_pasted",
     "read_rating_series",
     "read_readings",
     "read_services",

@@ -38,21 +38,25 @@ def edit_by_keyboard(page):
     rows = page.locator(".o_data_row")
     expect(rows.locator("td[name=rpn]")).to_have_text(["160", "96", "36"])
     rows.first.locator("td[name=detection]").click()
-    for row, key in enumerate(("Enter", "ArrowDown")):
-        expect(rows.nth(row).locator("td[name=detection] input")).to_be_focused()
+    expect(rows.first.locator("td[name=detection] input")).to_be_focused()
+    # With no pause for the server. The new row's effect and severity are its mode's.
+    for key in ("Enter", "ArrowDown", "5", "Enter", *["Tab"] * 3, *"Oil on the lining"):
         page.keyboard.press(key)
-    expect(rows.last.locator("td[name=detection] input")).to_be_focused()
-    page.keyboard.type("5")
-    page.keyboard.press("Enter")
-    expect(rows).to_have_count(4)
-    expect(rows.last.locator("td[name=component_path] input")).to_be_focused()
-    for text in ("", "", "Output falls", "Oil on the lining", "", "4", "2", "7"):
-        page.keyboard.type(text)
-        page.keyboard.press("Enter" if text == "7" else "Tab")
-    expect(rows).to_have_count(5)
-    page.keyboard.press("Escape")
+    for key in (*["Tab"] * 3, "2", "Tab", "7", "Enter", "Escape"):
+        page.keyboard.press(key)
     expect(rows.locator("td[name=rpn]")).to_have_text(["160", "96", "60", "56"])
-    expect(rows.last).to_contain_text("Drive > Coupling")
+    expect(rows.locator("td[name=cause]").last).to_have_text("Oil on the lining")
+    expect(rows.last).to_contain_text("Drive > CouplingSlipsOutput falls")
+
+
+def paste_from_excel(page):
+    button(page, "New").click()
+    expect(page.locator(".o_selected_row td[name=component_path] input")).to_be_focused()
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    cells = "Belt\tTears\tSpill\tStone\t\t2\t2\t3\r\n\t\t\tAge\t\t\t2\t2\r\n"
+    page.evaluate("(text) => navigator.clipboard.writeText(text)", cells)
+    page.keyboard.press("Control+V")
+    expect(page.locator("td[name=rpn]")).to_have_text(["160", "96", "60", "56", "12", "8"])
 
 
 def back_to_the_sheet(page):
@@ -71,6 +75,12 @@ def open_rows_from_the_charts(page):
     chart.click(position=top_bar)
     expect(page.locator("td[name=cause]")).to_have_text(["Oil too old", "Water in the oil"])
     back_to_the_sheet(page)
+    expect(field(page, "summary")).to_contain_text("the sum over all causes, is 392")
+    button(page, "Component").click()
+    page.wait_for_function(
+        "(c) => Chart.getChart(c)?.data.datasets[2].data.join() === '256,116,20'",
+        arg=chart.element_handle(),
+    )
 
 
 def decide_and_approve(page):
@@ -93,6 +103,7 @@ def test_from_import_to_an_order_and_back(login):
     planner = login("planner")
     import_worksheet(planner)
     edit_by_keyboard(planner)
+    paste_from_excel(planner)
     back_to_the_sheet(planner)
     open_rows_from_the_charts(planner)
     decide_and_approve(planner)
@@ -115,4 +126,4 @@ def test_from_import_to_an_order_and_back(login):
         cells = {cell.value for row in openpyxl.load_workbook(file).active for cell in row}
     assert {"Oil on the lining", "6 weeks", "Belt stops"} <= cells
     button(planner, "Open Worksheet").click()
-    expect(planner.locator("td[name=occurred]")).to_have_text(["", "1", "", ""])
+    expect(planner.locator("td[name=occurred]")).to_have_text(["", "1", "", "", "", ""])

@@ -32,6 +32,7 @@ MANAGERS_ALONE = {"policy", "interval", "allowance", "fmea.band", "feed"}
 ARGUMENTS = {
     "open_records": ["zone", "5"],
     "network_accept": [[[1, 1]]],
+    "paste_rows": ["Leaks\tWear", ["mode_name", "cause"]],
     "post": [[]],
     "read_compliance": ["team_id"],
     "accept_risk": ["Soon scrapped", str(date.today() + timedelta(days=9))],

@@ -11,4 +11,8 @@ class TestGasDetector(TransactionCase):
             sorted(sheet.mode_ids.mapped("rpn"), reverse=True),
             [160, 120, 120, *[116] * 3, *[112] * 4, *[105] * 3, 88, 63, 63, 63, 48, 15],
         )
+        components = sheet.overview["components"]["bars"]
+        self.assertEqual([bar["sum"] for bar in components], [924, 411, 221, 183, 112])
+        self.assertEqual(sheet.system_rpn, 1851)
+        self.assertEqual(sheet.overview["causes"]["total"], 59)
         self.assertEqual(machine.maintenance_ids.risk_line_ids.name, "Function test")

@@ -12,6 +12,7 @@ from . import maintenance_risk_fmea_component
 from . import maintenance_risk_fmea_mode
 from . import maintenance_risk_fmea_mode_decision
 from . import maintenance_risk_fmea_row
+from . import maintenance_risk_fmea_entering
 from . import maintenance_risk_fmea_action
 from . import maintenance_equipment
 from . import maintenance_request

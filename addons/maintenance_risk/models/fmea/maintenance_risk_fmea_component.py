@@ -84,6 +84,12 @@ class MaintenanceRiskFmeaComponent(models.Model):
                     self.env._("There is a component “%s” in this place already.", name)
                 )
 
+    def _short_name(self) -> str:
+        return str(self.name)
+
+    def _above(self) -> models.Model:
+        return self.parent_id and self.parent_id | self.parent_id._above()
+
     def _engine_component(self) -> fmea.Component:
         return fmea.Component(
             key=self.id,

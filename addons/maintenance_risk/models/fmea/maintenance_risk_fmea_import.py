@@ -36,6 +36,7 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
     blocked = fields.Boolean(compute="_compute_report")
     questions = fields.Json(compute="_compute_report", store=False)
     was_read = fields.Boolean()
+    adding = fields.Boolean(help="The sheet keeps the rows that the file lacks.")
 
     def _content(self) -> bytes:
         return self._origin.with_context(bin_size=False).file or b""
@@ -79,7 +80,9 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
         if sheet:
             values["rows"] = [self._preview_row(sheet, row) for row in sheet.rows[:PREVIEW_ROWS]]
             values["top"] = self._top_risks(sheet)
-            values["removed"] = into and len(into.row_ids) - len(into._matches(sheet)[-1])
+            known = len(into._matches(sheet)[-1]) if into else 0
+            values["updated"] = self.adding and known
+            values["removed"] = not self.adding and len(into.row_ids) - known
         return values
 
     def _preview_row(self, sheet: fmea.Sheet, row: fmea.Row) -> list[Any]:
@@ -168,10 +171,12 @@ class MaintenanceRiskFmeaImport(models.TransientModel):
                 "category_id": self.category_id.id,
             }
         )
-        sheet._load(content, read, self.scale_id)
+        sheet._load(content, read, self.scale_id, self.adding)
         sheet.message_post(
             body=self.env._(
                 "Imported %(file)s. Rows: %(count)s.", file=self.file_name, count=len(content.rows)
             )
         )
+        if self.adding:
+            return {"type": "ir.actions.act_window_close"}
         return {**sheet.get_formview_action(), "target": "main"}

@@ -72,14 +72,18 @@ class MaintenanceRiskFmea(models.Model):
         sheet: fmea.Sheet,
         columns: Collection[str] = tables.WORKSHEET_FIELDS,
         scale: models.Model | None = None,
+        adding: bool = False,
     ) -> None:
         """Make the draft equal `sheet`. What is there by the same name keeps its record, and so
         its tasks and requests, and keeps its values for the `columns` that the file lacks.
+
+        With `adding` nothing is removed, and new rows come last.
         """
         self.check_access("write")
         self._check_draft()
         component_ids, mode_ids, row_ids = self._matches(sheet)
         old_components, old_modes, old_rows = self.component_ids, self.mode_ids, self.row_ids
+        last = max(old_rows.mapped("sequence"), default=0) if adding else 0
         self._load_settings(sheet, scale)
         self._load_components(sheet, component_ids, columns)
         self._store(
@@ -103,15 +107,16 @@ class MaintenanceRiskFmea(models.Model):
                     "mode_id": mode_ids[row.mode],
                     "sequence": place,
                 }
-                for place, row in enumerate(sheet.rows, 1)
+                for place, row in enumerate(sheet.rows, last + 1)
             },
-            _lacking(columns),
+            _lacking(columns) | ({"sequence"} if adding else set()),
         )
         if "action" in columns:
-            self._load_actions(sheet.rows, row_ids, columns)
-        (old_rows - old_rows.browse(row_ids.values()))._remove_alone()
-        (old_modes - old_modes.browse(mode_ids.values()))._remove()
-        trusted(old_components - old_components.browse(component_ids.values())).unlink()
+            self._load_actions(sheet.rows, row_ids, columns, adding)
+        if not adding:
+            (old_rows - old_rows.browse(row_ids.values()))._remove_alone()
+            (old_modes - old_modes.browse(mode_ids.values()))._remove()
+            trusted(old_components - old_components.browse(component_ids.values())).unlink()
         self._refresh_drafts()
 
     def _load_settings(self, sheet: fmea.Sheet, scale: models.Model | None) -> None:
@@ -137,7 +142,7 @@ class MaintenanceRiskFmea(models.Model):
             self._store(self.component_ids, ids, wanted, _lacking(columns))
 
     def _load_actions(
-        self, rows: Sequence[fmea.Row], row_ids: Ids, columns: Collection[str]
+        self, rows: Sequence[fmea.Row], row_ids: Ids, columns: Collection[str], adding: bool
     ) -> None:
         technicians = self.env.ref("maintenance_risk.group_technician")
         by_name = (
@@ -161,7 +166,8 @@ class MaintenanceRiskFmea(models.Model):
         renamed = {"user_id": "owner", "owner_name": "owner"}
         renamed.update({name: f"{name}_after" for name in ("severity", "occurrence", "detection")})
         self._store(old, ids, wanted, _lacking(columns, renamed))
-        trusted(old - old.browse(ids.values())).unlink()
+        if not adding:
+            trusted(old - old.browse(ids.values())).unlink()
 
     def _store(
         self,

@@ -45,11 +45,16 @@ class MaintenanceRiskFmeaOutput(models.AbstractModel):
         row, mode = self.env["maintenance.risk.fmea.row"], self.env["maintenance.risk.fmea.mode"]
         choices = [row._fields[name] for name in ("priority", "risk_class")]
         choices += [mode._fields[name] for name in ("visibility", "consequence", "strategy")]
+        analysis = self._tables().analyse(sheet)
         return {
             "title": self._title(),
             "revision": self._approved_revision(),
             "sheet": sheet,
-            "analysis": self._tables().analyse(sheet),
+            "analysis": analysis,
+            "components": sorted(
+                (tables.joined_path(sheet.path(key)), result.totals)
+                for key, result in analysis.components.items()
+            ),
             "paths": {m.key: tables.joined_path(sheet.path(m.component)) for m in sheet.modes},
             "rows_of": {mode.key: sheet.rows_of(mode.key) for mode in sheet.modes},
             "labels": dict(c for field in choices for c in field._description_selection(self.env)),

@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from typing import Any
 
 from odoo import api, fields, models
@@ -18,6 +19,8 @@ class MaintenanceRiskFmea(models.Model):
     unattended_mode_ids = fields.Many2many(
         "maintenance.risk.fmea.mode", compute="_compute_overview", string="Needs Attention"
     )
+    summary = fields.Text("Result", compute="_compute_overview")
+    system_rpn = fields.Integer("System's RPN", compute="_compute_overview")
     unrated_count = fields.Integer("Rows Without an RPN", compute="_compute_overview")
     row_count = fields.Integer("Number of Rows", compute="_compute_counts")
     mode_count = fields.Integer("Number of Modes", compute="_compute_counts")
@@ -43,30 +46,44 @@ class MaintenanceRiskFmea(models.Model):
         for sheet in self:
             saved = sheet._origin
             if not saved.row_ids:
-                sheet.update({"overview": False, "unattended_mode_ids": False, "unrated_count": 0})
+                sheet.overview = sheet.summary = sheet.unattended_mode_ids = False
+                sheet.unrated_count = sheet.system_rpn = 0
                 continue
             analysis = saved._analysis()
             planned = saved.mode_ids.filtered(lambda mode: not mode.task_missing)
             sheet.unattended_mode_ids = saved.mode_ids.browse(analysis.unattended(planned.ids))
             sheet.unrated_count = analysis.system.totals.unrated
-            sheet.overview = {"pareto": saved._pareto(analysis), "matrix": saved._matrix(analysis)}
+            sheet.system_rpn = analysis.system.totals.rpn
+            sheet.summary = saved._summary_words(analysis)
+            sheet.overview = {**saved._paretos(analysis), "matrix": saved._matrix(analysis)}
 
-    def _pareto(self, analysis: fmea.Analysis) -> Values:
-        bars = fmea.pareto({key: mode.totals.rpn for key, mode in analysis.modes.items()})
-        shown = self.mode_ids.browse([bar.key for bar in bars[:PARETO_BARS]])
+    def _summary_words(self, analysis: fmea.Analysis) -> str | bool:
+        totals = analysis.system.totals
+        worst = [
+            key for key, row in analysis.rows.items() if row.rpn and row.rpn == totals.worst_rpn
+        ]
+        if not worst:
+            return False
+        row = self.row_ids.browse(worst[0]).with_context(risk_with_mode=True)
+        words = {"rpn": totals.worst_rpn, "cause": row.display_name, "count": len(worst)}
+        first = (
+            self.env._("The highest RPN is %(rpn)s, for “%(cause)s”.", **words)
+            if len(worst) == 1
+            else self.env._("The highest RPN is %(rpn)s, shared by %(count)s causes.", **words)
+        )
+        whole = self.env._("The system's RPN, the sum over all causes, is %s.", totals.rpn)
+        return f"{first} {whole}"
+
+    def _paretos(self, analysis: fmea.Analysis) -> Values:
+        """`pareto` is that of the modes."""
+        with_modes = self.mode_ids.component_id
+        # A component's sum holds its parts', which must not be counted again.
+        outermost = with_modes.filtered(lambda part: not part._above() & with_modes)
+        rows = self.row_ids.with_context(risk_with_mode=True)
         return {
-            "total": len(bars),
-            "bars": [
-                {
-                    "id": mode.id,
-                    "name": mode.display_name,
-                    "label": mode._short_name(),
-                    "sum": bar.value,
-                    "worst": analysis.modes[mode.id].totals.worst_rpn,
-                    "cumulative": bar.cumulative,
-                }
-                for mode, bar in zip(shown, bars, strict=False)
-            ],
+            "pareto": _pareto(self.mode_ids, lambda key: analysis.modes[key].totals),
+            "components": _pareto(outermost, lambda key: analysis.components[key].totals),
+            "causes": _pareto(rows, lambda key: analysis.rows[key]),
         }
 
     def _matrix(self, analysis: fmea.Analysis) -> Values:
@@ -111,3 +128,23 @@ class MaintenanceRiskFmea(models.Model):
             "maintenance_risk.fmea_import_action"
         )
         return {**action, "context": {"default_sheet_id": self[:1].id}}
+
+
+def _pareto(records: models.Model, result_of: Callable[[int], Any]) -> Values:
+    bars = fmea.pareto({key: result_of(key).rpn for key in records.ids})
+    shown = records.browse([bar.key for bar in bars[:PARETO_BARS]])
+    return {
+        "model": records._name,
+        "total": len(bars),
+        "bars": [
+            {
+                "id": record.id,
+                "name": record.display_name,
+                "label": record._short_name(),
+                "sum": bar.value,
+                "worst": getattr(result_of(record.id), "worst_rpn", None),
+                "cumulative": bar.cumulative,
+            }
+            for record, bar in zip(shown, bars, strict=False)
+        ],
+    }

@@ -187,6 +187,12 @@ class MaintenanceRiskFmeaRow(models.Model):
             old._remove()
         old_component._prune()
 
+    def _short_name(self) -> str:
+        return ": ".join(filter(None, [self.component_id.name, self.cause or self.mode_id.name]))
+
+    def action_open_rows(self) -> object:
+        return self.sheet_id._rows_action([("id", "=", self.id)], self.display_name)
+
     def _affected_modes(self) -> models.Model:
         return self.mode_id
 

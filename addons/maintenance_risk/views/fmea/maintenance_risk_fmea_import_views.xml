@@ -74,6 +74,9 @@
                 </li>
             </ol>
         </div>
+        <div t-if="updated" class="alert alert-warning" role="alert">
+            Rows that the sheet has already, and that take these values: <t t-out="updated"/>.
+        </div>
         <div t-if="removed" class="alert alert-warning" role="alert">
             Rows of the sheet that are not in this file, and will be removed: <t t-out="removed"/>.
         </div>

@@ -5,6 +5,7 @@
         <field name="arch" type="xml">
             <list js_class="risk_worksheet" editable="bottom" multi_edit="1" limit="50" open_form_view="1" class="o_risk_grid o_risk_wrap">
                 <field name="mode_id" column_invisible="1" readonly="1"/>
+                <field name="like_id" column_invisible="1" readonly="1"/>
                 <field name="reference" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="component_path" width="170px" readonly="sheet_state != 'draft'"/>
                 <field name="function" optional="hide" readonly="sheet_state != 'draft'"/>
@@ -114,7 +115,7 @@
         <field name="context">{'default_sheet_id': active_id, 'risk_as_above': True}</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">One row for each cause</p>
-            <p>Tab moves along a row, and Enter saves it and starts the next.</p>
+            <p>Tab moves along a row, and Enter saves it and starts the next. You can also paste rows from Excel.</p>
         </field>
     </record>
 </odoo>

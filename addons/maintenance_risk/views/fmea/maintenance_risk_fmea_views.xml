@@ -52,6 +52,7 @@
                     </div>
                     <widget name="web_ribbon" title="Archived" bg_color="text-bg-danger" invisible="active"/>
                     <h1><field name="name" placeholder="e.g. Fuel system"/></h1>
+                    <field name="summary" class="fs-4 mb-3" invisible="not summary"/>
                     <group>
                         <group>
                             <field name="equipment_id" invisible="category_id" required="not category_id" readonly="state != 'draft'"/>
@@ -61,7 +62,7 @@
                         </group>
                         <group>
                             <field name="scale_id" options="{'no_create': True, 'no_open': True}" readonly="state != 'draft'"/>
-                            <field name="hours" widget="risk_number" placeholder="For rates, such as 8760" readonly="state != 'draft'"/>
+                            <field name="hours" widget="risk_number" invisible="not hours and state != 'draft'" placeholder="For rates, such as 8760" readonly="state != 'draft'"/>
                         </group>
                     </group>
                     <field name="overview" widget="risk_fmea_overview" invisible="not overview"/>
@@ -73,7 +74,7 @@
                             <p class="text-muted" invisible="not unattended_mode_ids">These modes have a high Action Priority or an unacceptable risk, and neither a task nor an action.</p>
                             <p class="text-muted" invisible="unattended_mode_ids">No high-priority mode is without a task or an action.</p>
                             <field name="unattended_mode_ids" widget="risk_links" invisible="not unattended_mode_ids">
-                                <list limit="15">
+                                <list limit="15" class="o_risk_wrap">
                                     <field name="component_id"/>
                                     <field name="name"/>
                                     <field name="worst_rpn" widget="risk_number"/>

@@ -3,8 +3,14 @@
     <t t-name="maintenance_risk.FmeaOverview">
         <div class="o_risk_overview">
             <div t-if="overview.pareto.total">
-                <h4>Failure modes by RPN</h4>
-                <div class="position-relative cursor-pointer" t-attf-style="height: {{110 + 19 * overview.pareto.bars.length}}px">
+                <div class="d-flex flex-wrap align-items-center gap-2 mb-1">
+                    <h4 class="m-0">RPN by</h4>
+                    <div class="btn-group btn-group-sm">
+                        <button t-foreach="levels" t-as="level" t-key="level[0]" type="button" class="btn btn-secondary" t-att-class="{ active: state.level === level[0] }"
+                                t-att-aria-pressed="'' + (state.level === level[0])" t-on-click="() => state.level = level[0]" t-out="level[1]"/>
+                    </div>
+                </div>
+                <div class="position-relative cursor-pointer" t-attf-style="height: {{130 + (env.isSmall ? 30 : 21) * pareto.bars.length}}px">
                     <canvas t-ref="canvas" role="img" aria-label="Pareto chart"/>
                 </div>
                 <p class="text-muted small" t-esc="caption"/>

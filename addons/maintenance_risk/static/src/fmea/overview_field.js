@@ -1,11 +1,11 @@
-import { Component } from "@odoo/owl";
+import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { standardFieldProps } from "@web/views/fields/standard_field_props";
 import { useChart } from "../fields/chart_hook";
 
-const LABEL_LENGTH = 34;
+const LABEL_LENGTH = { wide: 44, small: 22 };
 
 /** The Pareto chart and the risk matrix of a sheet. Both open the rows behind them. */
 class OverviewField extends Component {
@@ -15,8 +15,9 @@ class OverviewField extends Component {
     setup() {
         this.orm = useService("orm");
         this.action = useService("action");
+        this.state = useState({ level: "pareto" });
         useChart(
-            () => this.overview.pareto,
+            () => this.pareto,
             (pareto) => this.configure(pareto)
         );
     }
@@ -25,12 +26,25 @@ class OverviewField extends Component {
         return this.props.record.data[this.props.name];
     }
 
+    get levels() {
+        const levels = { causes: _t("Cause"), pareto: _t("Failure mode"), components: _t("Component") };
+        return Object.entries(levels).filter(([level]) => this.overview[level].total);
+    }
+
+    get pareto() {
+        return this.overview[this.overview[this.state.level].total ? this.state.level : "pareto"];
+    }
+
     get caption() {
-        const { bars, total } = this.overview.pareto;
-        return _t(
-            "The %(shown)s largest of %(total)s rated modes. A sum grows with the number of causes listed, so read it beside the worst cause.",
-            { shown: bars.length, total }
-        );
+        const { bars, total } = this.pareto;
+        return [
+            bars.length < total && _t("The %(shown)s largest of %(total)s.", { shown: bars.length, total }),
+            this.state.level === "causes"
+                ? _t("A cause's RPN is severity × occurrence × detection.")
+                : _t("A sum grows with the number of causes listed, so read it beside the worst cause."),
+        ]
+            .filter(Boolean)
+            .join(" ");
     }
 
     async open(model, id, ...args) {
@@ -41,15 +55,18 @@ class OverviewField extends Component {
         return this.open(this.props.record.resModel, this.props.record.resId, cell);
     }
 
-    configure({ bars }) {
+    configure({ bars, model }) {
         const series = (label, getValue, more) => ({
             label: String(label),
             data: bars.map(getValue),
             xAxisID: "x",
             ...more,
         });
-        const shorten = (text) =>
-            text.length > LABEL_LENGTH ? `${text.slice(0, LABEL_LENGTH - 1)}…` : text;
+        const length = LABEL_LENGTH[this.env.isSmall ? "small" : "wide"];
+        const cut = (text) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
+        // On a phone, the component stands above the name.
+        const shorten = (text) => (this.env.isSmall ? text.split(/: (.*)/, 2).map(cut) : cut(text));
+        const isSum = bars.some((bar) => bar.worst);
         return {
             type: "bar",
             data: {
@@ -62,8 +79,10 @@ class OverviewField extends Component {
                         backgroundColor: "#c62828",
                         borderWidth: 1,
                     }),
-                    series(_t("Worst cause"), (bar) => bar.worst, { backgroundColor: "#714b67" }),
-                    series(_t("RPN sum"), (bar) => bar.sum, { backgroundColor: "#9fb8c8" }),
+                    series(isSum ? _t("Worst cause") : _t("RPN"), (bar) => bar.worst ?? bar.sum, {
+                        backgroundColor: "#714b67",
+                    }),
+                    ...(isSum ? [series(_t("RPN sum"), (bar) => bar.sum, { backgroundColor: "#9fb8c8" })] : []),
                 ],
             },
             options: {
@@ -74,12 +93,19 @@ class OverviewField extends Component {
                 datasets: { bar: { grouped: false } },
                 scales: {
                     y: { ticks: { autoSkip: false, callback: (index) => shorten(bars[index].label) } },
-                    x: { beginAtZero: true },
-                    share: { axis: "x", position: "top", min: 0, max: 100, grid: { display: false } },
+                    x: { beginAtZero: true, title: { display: true, text: String(_t("RPN")) } },
+                    share: {
+                        axis: "x",
+                        position: "top",
+                        min: 0,
+                        max: 100,
+                        grid: { display: false },
+                        ticks: { callback: (value) => `${value}%` },
+                    },
                 },
                 plugins: { legend: { position: "bottom" } },
                 onClick: (_event, [hit]) =>
-                    hit && this.open("maintenance.risk.fmea.mode", bars[hit.index].id),
+                    hit && this.open(model, bars[hit.index].id),
             },
         };
     }
