@@ -11,7 +11,8 @@
 
     <template id="report_labels">
         <t t-call="maintenance_risk.report_layout">
-            <div class="page">
+            <t t-set="title">QR Labels</t>
+            <div class="page" t-att-data-title="title">
                 <div t-foreach="docs" t-as="machine" class="o_risk_keep"
                      style="display: inline-block; vertical-align: top; width: 48%; margin: 4px; padding: 8px; border: 1px dashed #999; text-align: center;">
                     <img t-att-src="image_data_uri(machine._risk_label_code())" style="width: 220px; height: 220px;" t-att-alt="machine._risk_label_address()"/>

@@ -45,7 +45,7 @@ class MaintenanceRiskEntry(models.Model):
         for entry in self:
             entered_on = entry.equipment_id._risk_policy()._local_date(entry.entered_at)
             parts = [
-                label_of(entry, "result") or self.env._("No answer"),
+                entry.task_id._answer_words(entry.result) or self.env._("No answer"),
                 entry.result == "finding" and label_of(entry, "severity"),
                 entry.has_reading and f"{entry.reading:.12g} {entry.reading_unit or ''}".strip(),
                 entry.note and f"“{entry.note}”",
@@ -63,3 +63,16 @@ class MaintenanceRiskEntry(models.Model):
     def _in_words(self) -> str:
         moment = self.equipment_id._risk_policy()._moment_words(self.entered_at)
         return f"{moment}, {self.author_name or '?'}: {self.summary}"
+
+
+class MaintenanceRiskTask(models.Model):
+    _inherit = "maintenance.risk.task"
+
+    def _answer_words(self, result: str) -> str:
+        """A check is OK, where a service's step is done."""
+        words = dict(
+            self.env["maintenance.risk.entry"]._fields["result"]._description_selection(self.env)
+        )
+        if self.kind == "service":
+            words.update(ok=self.env._("Done"), skipped=self.env._("Not done"))
+        return str(words.get(result, ""))

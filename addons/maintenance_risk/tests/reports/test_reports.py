@@ -1,5 +1,6 @@
 import base64
 import io
+import re
 import shutil
 
 import openpyxl
@@ -58,6 +59,27 @@ class TestReports(RiskCase, HttpCase):
         with self.allow_pdf_render():
             pdf, _kind = reports._render_qweb_pdf("maintenance_risk.report_risk", self.machine.ids)
         self.assertIn("Ranking", PdfFileReader(io.BytesIO(pdf)).pages[0].extract_text())
+
+    def test_pages_are_numbered_and_keep_their_headings_and_rows(self):
+        if not shutil.which("wkhtmltopdf"):
+            self.skipTest("wkhtmltopdf is not installed")
+        sheet = self.planning["maintenance.risk.fmea"].create(
+            {"name": "Long", "equipment_id": self.machine.id}
+        )
+        sheet.paste_rows(
+            "\n".join(f"Leaks\tfirst{n}x {'word ' * (40 + n % 7 * 40)}last{n}x" for n in range(40)),
+            ["mode_name", "cause"],
+        )
+        reports = self.planning["ir.actions.report"].with_context(force_report_rendering=True)
+        with self.allow_pdf_render():
+            pdf, _kind = reports._render_qweb_pdf("maintenance_risk.report_fmea", sheet.ids)
+        pages = ["".join(p.extract_text().split()) for p in PdfFileReader(io.BytesIO(pdf)).pages]
+        self.assertGreater(len(pages), 2)
+        for number, text in enumerate(pages, 1):
+            self.assertIn(f"Page{number}of{len(pages)}", text)
+            self.assertIn("Controls", text)
+            self.assertEqual(re.findall(r"rst(\d+)x", text), re.findall(r"last(\d+)x", text))
+        self.assertEqual("".join(pages).count("last"), 40)
 
     def test_the_register(self):
         bare = self.add_point(name="Bare")

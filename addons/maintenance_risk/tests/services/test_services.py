@@ -79,6 +79,16 @@ class TestServices(ServiceCase):
         self.assertEqual((self.dates(), self.listed()), (["2031-04-15"], [["Oil", "Filter"]]))
         self.assertEqual(service.total_hours, 1)
 
+    def test_a_step_prints_as_done_or_not_done(self):
+        self.add_service("Quarterly", 3, "Oil", "Filter")
+        order, oil = self.open_orders(), self.line("Oil")
+        oil.result = "ok"
+        reports = self.planning["ir.actions.report"]
+        html = reports._render_qweb_html("maintenance_risk.report_checklist", order.ids)[0].decode()
+        self.assertRegex(html, r">X</span>\s*<div[^>]*>Done<")
+        self.assertEqual((html.count(">Not done<"), html.count(">OK<")), (2, 0))
+        self.assertEqual(oil.entry_ids.summary, "Done")
+
     def test_a_new_step_joins_the_next_round_and_stays_due_if_skipped(self):
         service = self.add_service("Quarterly", 3, "Oil")
         self.close(self.open_orders())

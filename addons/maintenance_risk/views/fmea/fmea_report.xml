@@ -32,10 +32,8 @@
     </template>
 
     <template id="report_fmea">
-        <t t-call="web.basic_layout">
-            <!-- A system font: Debian's wkhtmltopdf draws web fonts as outlines, which cannot be searched. -->
-            <style>html, body, .page, .page * { font-family: Arial, sans-serif !important; }</style>
-            <div t-foreach="docs" t-as="doc" class="page" style="font-size: 12px; page-break-inside: auto;">
+        <t t-call="maintenance_risk.report_layout">
+            <div t-foreach="docs" t-as="doc" class="page">
                 <t t-set="v" t-value="doc._report_values()"/>
                 <t t-set="labels" t-value="v['labels']"/>
                 <h3 t-out="v['title']"/>
@@ -57,7 +55,7 @@
                         <t t-foreach="v['sheet'].modes" t-as="mode">
                             <t t-set="result" t-value="v['analysis'].modes[mode.key]"/>
                             <t t-set="decision" t-value="mode.decision"/>
-                            <tr style="background: #eee; page-break-inside: avoid;">
+                            <tr class="o_risk_heading">
                                 <td colspan="11">
                                     <t t-if="v['paths'][mode.key]"><t t-out="v['paths'][mode.key]"/>: </t><strong t-out="mode.name"/>
                                     <t t-if="mode.function"> · Function: <t t-out="mode.function"/></t>
@@ -75,7 +73,7 @@
                                     <t t-if="decision.task_interval"> · At least every <t t-out="v['span'](decision.task_interval)"/></t>
                                 </td>
                             </tr>
-                            <tr t-foreach="v['rows_of'][mode.key]" t-as="row" style="page-break-inside: avoid;">
+                            <tr t-foreach="v['rows_of'][mode.key]" t-as="row">
                                 <t t-set="rated" t-value="v['analysis'].rows[row.key]"/>
                                 <td><t t-out="row.reference"/></td>
                                 <td><t t-out="row.cause"/><div t-if="row.operating_state" t-out="row.operating_state" class="text-muted"/></td>
@@ -101,6 +99,19 @@
                         </t>
                     </tbody>
                 </table>
+                <t t-set="system" t-value="v['analysis'].system.totals"/>
+                <div t-if="system.rpn" class="o_risk_keep">
+                    <h4>RPN by component</h4>
+                    <table class="table table-sm w-50">
+                        <thead><tr><th>Component, with its parts</th><th class="text-end">RPN sum</th><th class="text-end">Worst cause</th></tr></thead>
+                        <tr t-foreach="v['components']" t-as="component">
+                            <td t-out="component[0]"/>
+                            <td class="text-end"><t t-out="component[1].rpn"/></td>
+                            <td class="text-end"><t t-out="component[1].worst_rpn"/></td>
+                        </tr>
+                        <tr class="fw-bold"><td>The system</td><td class="text-end" t-out="system.rpn"/><td class="text-end" t-out="system.worst_rpn"/></tr>
+                    </table>
+                </div>
             </div>
         </t>
     </template>

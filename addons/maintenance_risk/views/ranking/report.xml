@@ -16,7 +16,7 @@
                 <h2 t-out="ranking.name"/>
                 <p><t t-out="(ranking.equipment_id or ranking.category_id).name"/>. <strong t-out="v['status']"/></p>
                 <table class="table table-sm">
-                    <thead><tr><th>Rank</th><th>Element</th><th>Group</th><th>Zone</th><th>Risk</th><th>RPN rank</th></tr></thead>
+                    <thead><tr><th>Rank</th><th>Element</th><th>Risk group</th><th>Zone</th><th>Relative risk, 0 to 1</th><th>Rank by plain RPN</th></tr></thead>
                     <tr t-foreach="v['rows']" t-as="row">
                         <td t-out="row['rank']"/>
                         <td t-out="row['name']"/>

@@ -11,21 +11,48 @@
         <field name="header_spacing">0</field>
     </record>
 
+    <!-- For every report. Each div.page begins a page, and its first heading stands in the footer. -->
     <template id="report_layout">
         <t t-call="web.basic_layout">
+            <t t-set="paged" t-value="report_type == 'pdf' and risk_page"/>
             <!-- A system font: Debian's wkhtmltopdf draws web fonts as outlines, which cannot be searched. -->
             <style>
                 html, body, .page, .page * { font-family: Arial, sans-serif !important; }
-                .page { font-size: 13px; page-break-after: always; }
-                .page:last-child { page-break-after: auto; }
-                .page tr, .o_risk_keep { page-break-inside: avoid; }
-                .page td, .page th { border-bottom: 1px solid #ccc; vertical-align: top; }
-                .page .fs-2, .page .fs-5 { font-size: 15px !important; }
+                .page { font-size: 15px; }
+                .page h2, .page h3 { font-size: 26px; }
+                .page h4 { font-size: 19px; margin-top: 18px; }
+                .page td, .page th { border-bottom: 1px solid #ccc; padding-right: 10px; vertical-align: top; }
+                .page thead th { font-weight: bold; }
+                .page .fs-2, .page .fs-5 { font-size: 17px !important; }
                 .page .gap-4 > div { margin-right: 24px; }
-                .o_risk_box { display: inline-block; width: 14px; height: 14px; border: 1px solid #000; line-height: 13px; text-align: center; }
+                .page p.fs-4 { font-size: 15px !important; font-weight: bold; }
+                .page details { display: block; }
+                .page summary { display: none; }
+                .page .o_risk_figures th { width: 24%; }
+                .page .o_risk_figures th + td { width: 14%; }
+                .o_risk_lines { white-space: pre-line; word-wrap: break-word; }
+                .o_risk_heading { background: #eee; }
+                .o_risk_box { display: inline-block; width: 16px; height: 16px; border: 1px solid #000; line-height: 15px; text-align: center; }
                 .o_risk_choices td { width: 20%; border: 1px solid #ccc; text-align: center; }
             </style>
-            <t t-out="0"/>
+            <style t-if="paged">
+                body.o_body_pdf { width: auto !important; max-width: none !important; margin: 0 !important; padding: 0 !important; overflow: visible !important; }
+                .page td { word-wrap: break-word; }
+                .o_risk_page_end { clear: both; font-size: 13px; color: #555; white-space: nowrap; }
+                .o_risk_page_end span { float: right; margin-left: 24px; }
+                .o_risk_page_end div { overflow: hidden; text-overflow: ellipsis; }
+            </style>
+            <!-- A browser breaks pages well by itself. -->
+            <style t-else="">
+                .page + .page { break-before: page; }
+                .page tr, .o_risk_keep { break-inside: avoid; }
+                @page { @bottom-right { content: counter(page) " / " counter(pages); } }
+            </style>
+            <t t-set="page_words">Page {page} of {pages}</t>
+            <div class="o_risk_report" t-att-style="paged and 'width: %spx;' % paged[0]" t-att-data-height="paged and paged[1]" t-att-data-page="page_words">
+                <t t-out="0"/>
+            </div>
+            <script t-if="paged" src="/maintenance_risk/static/print/pages.js"/>
         </t>
     </template>
 
@@ -53,7 +80,7 @@
                 </p>
                 <h4>Ranking</h4>
                 <table class="table table-sm">
-                    <thead><tr><th>Weak point</th><th>Zone</th><th>Score</th><th>Synthesis score</th><th>Approved</th></tr></thead>
+                    <thead><tr><th>Weak point</th><th>Zone</th><th>Score, 1 to 5</th><th>Synthesis score</th><th>Approved</th></tr></thead>
                     <tr t-foreach="v['points']" t-as="point">
                         <t t-set="approved" t-value="point.approved_assessment_id"/>
                         <t t-set="sheet" t-value="point.sheet_zone and point.fmea_id.approved_revision_id"/>
@@ -80,10 +107,11 @@
                 </p>
                 <h4>Plan</h4>
                 <table class="table table-sm">
-                    <thead><tr><th>Weak point</th><th>Task</th><th>Due</th><th>Why</th></tr></thead>
+                    <thead><tr><th>Weak point</th><th>Task</th><th>Interval</th><th>Due</th><th>Why</th></tr></thead>
                     <tr t-foreach="v['points'].task_ids" t-as="task">
-                        <td t-out="task.weak_point_id.code"/>
+                        <td t-out="task.weak_point_id.display_name"/>
                         <td t-out="task.name"/>
+                        <td class="text-nowrap"><t t-out="task.interval or '–'"/></td>
                         <td class="text-nowrap"><t t-out="day(task.due_on) if task.due_on else '–'"/></td>
                         <td><t t-out="task.reason"/></td>
                     </tr>
@@ -129,7 +157,7 @@
                     <strong t-if="order.risk_state == 'cancelled'">Cancelled.</strong>
                 </p>
                 <table class="table table-sm">
-                    <thead><tr><th>Check</th><th class="text-center">OK</th><th class="text-center">Finding</th><th class="text-center">Skipped</th><th style="width: 30%">Reading and note</th></tr></thead>
+                    <thead><tr><th>Check</th><th colspan="3" class="text-center">Answer</th><th style="width: 30%">Reading and note</th></tr></thead>
                     <tr t-foreach="order.risk_line_ids" t-as="line">
                         <td>
                             <div class="text-muted">
@@ -141,8 +169,9 @@
                             <div t-if="line.method and line.method != line.name">Method: <t t-out="line.method"/></div>
                             <div style="white-space: pre-wrap" t-out="line.instructions"/>
                         </td>
-                        <td t-foreach="['ok', 'finding', 'skipped']" t-as="result" class="text-center">
+                        <td t-foreach="['ok', 'finding', 'skipped']" t-as="result" class="text-center text-nowrap">
                             <span class="o_risk_box"><t t-out="'X' if line.result == result else ''"/></span>
+                            <div class="small" t-out="line.task_id._answer_words(result)"/>
                         </td>
                         <td>
                             <div t-if="line.reading_check">
