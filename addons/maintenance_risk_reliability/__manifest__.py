@@ -22,6 +22,7 @@
         "views/life/maintenance_risk_life_study_views.xml",
         "views/life/dialog_views.xml",
         "views/life/inherited_views.xml",
+        "views/reports.xml",
         "views/menus.xml",
     ],
     "assets": {"web.assets_backend": ["maintenance_risk_reliability/static/src/**/*"]},

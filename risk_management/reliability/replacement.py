@@ -70,6 +70,18 @@ class Terms:
                 Message("The weight of availability must be from 0 to 1 (0% to 100%).")
             )
 
+    @property
+    def common_ratio(self) -> float | None:
+        """How many times worse a failure is, if that is the same in money and in downtime.
+
+        Downtime is then a fixed multiple of cost at every interval, so the optima coincide.
+        The paper's availability is another formula, and has an optimum of its own.
+        """
+        if self.form == "paper" or not (self.preventive_hours and self.repair_hours):
+            return None
+        ratio = self.corrective_cost / self.preventive_cost
+        return ratio if math.isclose(ratio, self.repair_hours / self.preventive_hours) else None
+
 
 @dataclass(frozen=True)
 class Outcome:

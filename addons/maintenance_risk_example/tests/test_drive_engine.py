@@ -21,3 +21,14 @@ class TestDriveEngine(TransactionCase):
         for criterion, hours in (("availability", 188.89), ("compromise", 226.57)):
             self.study.write({"form": "paper", "criterion": criterion})
             self.assertAlmostEqual(self.study.optimal_interval, hours, 2)
+
+    def test_it_says_why_the_three_optima_coincide(self):
+        self.assertIn("costs 5 times as much", self.study.advice)
+        for change in ({"repair_hours": 100}, {"repair_hours": 175, "form": "paper"}):
+            self.study.write(change)
+            self.assertNotIn("the same interval", self.study.advice)
+
+    def test_it_prints_with_its_answer_and_charts(self):
+        name = "maintenance_risk_reliability.report_life_study"
+        html = self.env["ir.actions.report"]._render_qweb_html(name, self.study.ids)[0].decode()
+        self.assertRegex(html, r"(?s)Replace at 231 operating hours.*<svg.*<svg.*Scale 464\.6")

@@ -68,7 +68,7 @@ class TestHistoryImport(HistoryCase):
             record.action_import()
         self.assertEqual(self.made_by(later).equipment_id, self.made_by(first).equipment_id)
         self.assertEqual(self.counts(later), (1, 1, 0))
-        self.assertIn("another downtime or cost, which stay: 2.", later.report_html)
+        self.assertIn("another date, downtime or cost, which stay: 2.", later.report_html)
         with self.refused("Take it back first"):
             first.action_take_back()
 

@@ -32,8 +32,14 @@ class TestPeriods(HistoryCase):
             ],
         )
         self.assertAlmostEqual(period.operating_hours, 150)
-        for words in ("92.0%", "18.0 h lost to failures, at most 12 a day"):
+        for words in ("92.0%", "18.0 h lost to failures, at most 12 h a day"):
             self.assertIn(words, period.with_user(self.technician).figures_html)
+        printed = (
+            self.env["ir.actions.report"]
+            .with_user(self.technician)
+            ._render_qweb_html("maintenance_risk_reliability.report_availability", period.ids)
+        )
+        self.assertRegex(printed[0].decode(), r"(?s)1 Jan 2031 – 15 Jan 2031.*92\.0%.*26\.0 h")
         overlapping.archive_equipment_request()
         self.assertEqual(period.downtime_hours, 24)
 

@@ -45,9 +45,12 @@ class MaintenanceRiskBarrier(models.Model):
             failures = barrier.failure_count = failed.get(barrier._origin, 0)
             demands = barrier.demand_count = failures + held.get(barrier._origin, 0)
             barrier.demand_words = bool(demands) and self.env._(
-                "Demands in reported incidents: %(demands)s. Failures: %(failures)s, where its "
-                "probability gives %(expected)s. A demand that ends well is often not reported.",
-                demands=demands,
+                "In reported incidents it failed on %(failures)s of %(demands)s, where its "
+                "probability would give %(expected)s. A demand that ends well is often not "
+                "reported.",
+                demands=self.env._("1 demand")
+                if demands == 1
+                else self.env._("%s demands", demands),
                 failures=failures,
                 expected=figure(demands * barrier.probability),
             )

@@ -15,6 +15,7 @@ class MaintenanceRiskControlChart(models.Model):
 
     _inherit = "maintenance.risk.control.chart"
 
+    answer = fields.Text(compute="_compute_wording")
     summary = fields.Text(compute="_compute_wording")
     caution = fields.Text(compute="_compute_wording")
     drawing = fields.Html(compute="_compute_wording", sanitize=False)
@@ -23,15 +24,34 @@ class MaintenanceRiskControlChart(models.Model):
     @api.depends_context("lang")
     def _compute_wording(self) -> None:
         for chart in self:
-            chart.summary = chart.drawing = False
+            chart.answer = chart.summary = chart.drawing = False
             try:
                 reading = chart._read()
             except ValidationError as error:
                 chart.caution = str(error)
                 continue
             chart.summary = reading.result.limit is not None and chart._summary_words(reading)
+            chart.answer = bool(chart.summary) and chart._answer_words(reading)
             chart.caution = "\n".join(chart._cautions(reading)) or False
             chart.drawing = control_chart.draw(self.env, chart._rows(reading), reading.result)
+
+    def _answer_words(self, reading: Reading) -> str:
+        _, found = self.env._, len(reading.precursors)
+        limit = chance_words(self.env, reading.result.limit or 0)
+        if not reading.judged:
+            return str(_("No disturbance has been rated since the baseline."))
+        if not found:
+            return str(
+                _("No precursor: no chance of an accident was above the limit of %s.", limit)
+            )
+        if found == 1:
+            return str(
+                _("1 precursor: its chance of an accident was above the limit of %s.", limit)
+            )
+        words = {"count": found, "limit": limit}
+        return str(
+            _("%(count)s precursors: each had a chance of an accident above %(limit)s.", **words)
+        )
 
     def _summary_words(self, reading: Reading) -> str:
         result, env = reading.result, self.env

@@ -40,6 +40,7 @@ class MaintenanceRiskEventTree(models.Model):
         help="Some barrier stops every disturbance. If it counts as certain, even the closest "
         "call is rated 0.",
     )
+    currency_name = fields.Char("Currency", compute="_compute_currency_name", exportable=False)
     consequence = OptionalFloat(
         "Cost of an Accident",
         aggregator=None,
@@ -63,6 +64,11 @@ class MaintenanceRiskEventTree(models.Model):
     _sensible_cost = models.Constraint(
         "check(consequence BETWEEN 0 AND 1e15)", "The cost of an accident must be 0 or more."
     )
+
+    @api.depends("company_id")
+    def _compute_currency_name(self) -> None:
+        for record in self:
+            record.currency_name = (record.company_id or self.env.company).currency_id.name
 
     @api.depends(*SHAPE)
     def _compute_rating(self) -> None:
@@ -89,8 +95,7 @@ class MaintenanceRiskEventTree(models.Model):
             tree.drawing = event_tree.draw(self.env, record, worked)
             tree.warning = self._single_failure_words(record, worked)
             tree.summary = self.env._(
-                "This disturbance grows into an accident with the probability %s. Each path's "
-                "probability is the product along it, and those that end in an accident are added.",
+                "This disturbance grows into an accident with the probability %s.",
                 chance_words(self.env, worked.rating()),
             )
 

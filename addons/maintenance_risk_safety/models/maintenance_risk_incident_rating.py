@@ -43,6 +43,7 @@ class MaintenanceRiskIncident(models.Model):
         copy=False,
         help="The probability, from 0 to 1, that this incident would grow into an accident.",
     )
+    currency_name = fields.Char("Currency", compute="_compute_currency_name", exportable=False)
     consequence = OptionalFloat(
         "Cost of an Accident",
         aggregator=None,
@@ -63,6 +64,11 @@ class MaintenanceRiskIncident(models.Model):
     _sensible_cost = models.Constraint(
         "check(consequence BETWEEN 0 AND 1e15)", "The cost of an accident must be 0 or more."
     )
+
+    @api.depends("company_id")
+    def _compute_currency_name(self) -> None:
+        for record in self:
+            record.currency_name = (record.company_id or self.env.company).currency_id.name
 
     @api.depends(*TICKS, "tree_record")
     @api.depends_context("lang")

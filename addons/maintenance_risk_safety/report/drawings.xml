@@ -21,8 +21,8 @@
     </template>
 
     <template id="control_chart_drawing">
-        <svg class="o_risk_control_chart" role="img" aria-label="Control chart" t-attf-viewBox="0 0 {{width}} {{height}}" t-att-width="width" t-att-height="height" font-size="12" fill="#212529" style="background: #fff;">
-            <text x="0" y="12" font-weight="bold"><t t-if="log">Rating (log scale)</t><t t-else="">Rating</t></text>
+        <div class="o_risk_latest"><svg class="o_risk_control_chart" role="img" aria-label="Control chart" t-attf-viewBox="0 0 {{width}} {{height}}" t-att-width="width" t-att-height="height" font-size="12" fill="#212529" style="background: #fff;">
+            <text x="0" y="12" font-weight="bold"><t t-if="log">Rating: the chance of an accident (log scale)</t><t t-else="">Rating: the chance of an accident</t></text>
             <t t-foreach="points" t-as="point">
                 <rect t-if="point['role'] == 'baseline'" t-att-x="point['x'] - slot / 2" t-att-y="box['top']" t-att-width="slot + 0.5" t-att-height="box['bottom'] - box['top']" fill="#e6eff6"/>
             </t>
@@ -49,7 +49,7 @@
                 <path t-elif="point['role'] == 'precursor'" t-attf-d="M{{point['x']}} {{point['y']}}m0 -8l8 8l-8 8l-8 -8z" fill="#c62828"/>
                 <circle t-else="" t-att-cx="point['x']" t-att-cy="point['y']" t-att-r="radius" fill="#2f5d87"/>
             </a>
-        </svg>
+        </svg></div>
         <p class="text-muted small">
             In time order. Circles are disturbances and red diamonds precursors. Upright lines mark mishaps and accidents. The baseline is shaded, and the dotted line is its mean.
         </p>

@@ -23,22 +23,14 @@
     </record>
 
     <template id="report_layout">
-        <t t-call="web.basic_layout">
-            <!-- A system font: Debian's wkhtmltopdf draws web fonts as outlines, which cannot be searched. -->
-            <style>
-                html, body, .page, .page * { font-family: Arial, sans-serif !important; }
-                .page { font-size: 13px; }
-                .page tr { page-break-inside: avoid; }
-                .o_risk_lines { white-space: pre-line; word-wrap: break-word; }
-            </style>
-            <t t-out="0"/>
-        </t>
+        <t t-call="maintenance_risk.report_layout"><t t-out="0"/></t>
     </template>
 
     <template id="report_control_chart">
         <t t-call="maintenance_risk_safety.report_layout">
-            <div t-foreach="docs" t-as="chart" class="page" t-att-style="not chart_last and 'page-break-after: always;'">
+            <div t-foreach="docs" t-as="chart" class="page">
                 <h3>Control chart of <t t-out="chart.display_name"/></h3>
+                <p class="fw-bold" t-out="chart.answer"/>
                 <p class="o_risk_lines" t-out="chart.summary"/>
                 <p class="o_risk_lines fw-bold" t-out="chart.caution"/>
                 <div t-out="chart.drawing"/>

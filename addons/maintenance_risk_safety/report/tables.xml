@@ -48,7 +48,7 @@
                         <th class="text-start">Machine</th><th class="text-start">Period</th>
                         <th>Disturbances</th><th>Mishaps</th><th>Accidents</th><th>To classify</th>
                         <th>Hours</th><th>Events per 1,000 h</th><th>Risk</th><th>Damage</th>
-                        <t t-if="history"><th>Availability</th><th>Operational availability</th></t>
+                        <t t-if="history"><th>Operational availability</th><th>Mission success</th></t>
                     </tr>
                 </thead>
                 <tbody>
@@ -73,10 +73,10 @@
                 <li><strong>Risk</strong> is each disturbance's rating × the cost of the accident it could have become, added up. Incidents that lack a class, a rating or that cost are not counted.</li>
                 <li><strong>Damage</strong> is what the incidents did cost, as far as it was entered.</li>
                 <li t-if="history">
-                    <t t-set="words"><strong>Operational availability</strong> is the chance that the machine is up when wanted and then runs for %%(mission)s hours without failing. It is availability × exp(−failure rate × those hours), both from the days that the failure history covers. The rate needs the machine's operating time.</t>
+                    <t t-set="words"><strong>Mission success</strong> is the chance that the machine is up when wanted and then runs for %%(mission)s h without failing. It is operational availability × exp(−failure rate × those hours), both from the days that the failure history covers. The rate needs the machine's operating time.</t>
                     <t t-out="words % {'mission': mission}"/>
                 </li>
-                <li t-else="">Operational availability needs the failure history, which has nothing on these machines and days.</li>
+                <li t-else="">Mission success needs the failure history, which has nothing on these machines and days.</li>
             </ul>
         </t>
     </template>

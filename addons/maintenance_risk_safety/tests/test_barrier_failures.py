@@ -22,7 +22,7 @@ class TestBarrierFailures(SafetyCase):
         self.assertEqual(finding.request_id, self.open_orders("finding"))
         self.env.invalidate_all()
         words = self.switch.with_user(self.technician).demand_words
-        self.assertIn("incidents: 3. Failures: 2, where its probability gives 0.3.", words)
+        self.assertIn("failed on 2 of 3 demands, where its probability would give 0.3.", words)
 
     def test_a_corrected_or_deleted_incident_takes_its_finding_back(self):
         for correct in (

@@ -10,6 +10,7 @@ class TestControlChart(SafetyCase):
         chart = self.chart()
         self.assertAlmostEqual(chart.control_limit, LIMIT, 6)
         self.assertIn("0.003 + 3.1454 × 0.001581", chart.summary)
+        self.assertEqual(chart.answer, "No disturbance has been rated since the baseline.")
         chart.factor = "exact"
         self.assertAlmostEqual(chart.control_limit, 0.003 + 4.2027 * 2.5e-6**0.5, 6)
         with self.refused("above 50%"):

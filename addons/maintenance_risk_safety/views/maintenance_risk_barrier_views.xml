@@ -59,9 +59,9 @@
                     <separator string="Inspection Tasks"/>
                     <p class="text-muted">A finding on one of these marks the barrier out of order on that machine, and raises an urgent request.</p>
                     <field name="task_ids" domain="[('equipment_id', '=', equipment_id)] if equipment_id else [('equipment_id.category_id', '=', category_id)]">
-                        <list no_open="1">
+                        <list no_open="1" class="o_risk_wrap">
                             <field name="equipment_id"/>
-                            <field name="place"/>
+                            <field name="place" width="170px"/>
                             <field name="name"/>
                             <field name="due_on"/>
                         </list>

@@ -8,13 +8,19 @@
                     <widget name="web_ribbon" title="Archived" bg_color="text-bg-secondary" invisible="active"/>
                     <div class="oe_title">
                         <label for="name"/>
-                        <h1><field name="name" placeholder="The bucket wheel stalls"/></h1>
+                        <h1><field name="name" widget="text" options="{'line_breaks': False}" class="w-100" placeholder="The bucket wheel stalls"/></h1>
                     </div>
+                    <field name="summary" class="fs-4 mb-3" invisible="not summary"/>
+                    <div class="alert alert-danger" role="alert" invisible="not warning"><field name="warning"/></div>
                     <group>
                         <group>
                             <field name="equipment_id" options="{'no_create': True}" invisible="category_id and not equipment_id" placeholder="One machine…"/>
                             <field name="category_id" options="{'no_create': True}" invisible="equipment_id and not category_id" placeholder="…or all of a category"/>
-                            <field name="consequence" widget="risk_number" placeholder="Unknown"/>
+                            <label for="consequence"/>
+                            <div class="d-flex align-items-baseline gap-2">
+                                <field name="currency_name" class="w-auto text-nowrap"/>
+                                <field name="consequence" widget="risk_number" placeholder="Unknown"/>
+                            </div>
                         </group>
                         <group>
                             <field name="held_rule" widget="radio"/>
@@ -22,12 +28,12 @@
                     </group>
                     <field name="machine_category_id" invisible="1"/> <!-- For the barriers' domain. -->
                     <field name="step_ids">
-                        <list editable="bottom">
+                        <list editable="bottom" class="o_risk_wrap">
                             <field name="number" width="60px"/>
                             <field name="barrier_id" options="{'no_quick_create': True}"
                                    context="{'default_equipment_id': parent.equipment_id, 'default_category_id': parent.category_id}"
                                    domain="['|', ('equipment_id', '=', parent.equipment_id or 0), ('category_id', '=', parent.category_id or parent.machine_category_id or 0)]"/>
-                            <field name="probability" widget="risk_number" invisible="not barrier_id"/>
+                            <field name="probability" width="150px" widget="risk_number" invisible="not barrier_id"/>
                             <field name="if_holds"/>
                             <field name="holds_step" string="To Step" width="80px" widget="risk_number" invisible="if_holds != 'step'"/>
                             <field name="if_fails"/>
@@ -36,9 +42,8 @@
                         </list>
                     </field>
                     <div class="alert alert-info" role="status" invisible="not problem"><field name="problem"/></div>
-                    <div class="alert alert-danger" role="alert" invisible="not warning"><field name="warning"/></div>
-                    <field name="summary" invisible="not summary"/>
                     <field name="drawing" widget="risk_rendered" invisible="not drawing"/>
+                    <p class="text-muted" invisible="not drawing">Each path's probability is the product along it, and those that end in an accident are added.</p>
                 </sheet>
             </form>
         </field>

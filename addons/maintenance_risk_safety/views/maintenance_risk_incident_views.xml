@@ -30,7 +30,11 @@
                             <field name="kind" widget="radio"/>
                             <field name="cause"/>
                             <field name="criticality"/>
-                            <field name="damage" widget="risk_number" placeholder="Its cost, if any" groups="maintenance_risk.group_planner"/>
+                            <label for="damage" groups="maintenance_risk.group_planner"/>
+                            <div class="d-flex align-items-baseline gap-2" groups="maintenance_risk.group_planner">
+                                <field name="currency_name" class="w-auto text-nowrap"/>
+                                <field name="damage" widget="risk_number" placeholder="Its cost, if any"/>
+                            </div>
                             <field name="weak_point_id" options="{'no_create': True}" domain="[('equipment_id', '=', equipment_id)]" groups="maintenance_risk.group_planner"/>
                         </group>
                     </group>
@@ -43,7 +47,11 @@
                                 <field name="rating" widget="risk_number" placeholder="From 0 to 1" invisible="tree_id" readonly="tree_id"/>
                             </group>
                             <group>
-                                <field name="consequence" widget="risk_number" placeholder="Unknown"/>
+                                <label for="consequence"/>
+                                <div class="d-flex align-items-baseline gap-2">
+                                    <field name="currency_name" class="w-auto text-nowrap"/>
+                                    <field name="consequence" widget="risk_number" placeholder="Unknown"/>
+                                </div>
                             </group>
                             <group invisible="not tree_id">
                                 <field name="failed_barrier_ids" string="Failed" widget="many2many_checkboxes" domain="[('id', 'in', tree_barrier_ids)]"/>

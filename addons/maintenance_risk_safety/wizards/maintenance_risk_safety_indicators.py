@@ -34,7 +34,7 @@ class MaintenanceRiskSafetyIndicators(models.TransientModel):
     mission_hours = fields.Float(
         "Mission (Hours)",
         default=8,
-        help="How long a machine must run without failing, for operational availability.",
+        help="How long a machine must run without failing, for a mission to succeed.",
     )
     table = fields.Html(compute="_compute_table", sanitize=False)
 

@@ -37,16 +37,32 @@
                             <p class="text-muted">
                                 A ranking compares its elements only with each other, so it cannot know their zones. Check the proposed ones, and choose your own where they differ.
                             </p>
-                            <field name="ranked_ids">
+                            <field name="ranked_ids" mode="list,kanban">
                                 <list editable="bottom" create="0" delete="0" limit="200" default_order="rank, id" class="o_risk_wrap">
                                     <field name="rank"/>
                                     <field name="name" readonly="1"/>
                                     <field name="risk_group"/>
                                     <field name="proposed_zone" widget="risk_zone"/>
-                                    <field name="chosen_zone"/>
+                                    <field name="chosen_zone" placeholder="As proposed"/>
                                 </list>
+                                <kanban create="0" delete="0" limit="200" default_order="rank, id">
+                                    <templates>
+                                        <t t-name="card" class="flex-row justify-content-between align-items-center gap-2">
+                                            <span><field name="rank"/>. <field name="name"/></span>
+                                            <field name="proposed_zone" widget="risk_zone" invisible="chosen_zone"/>
+                                            <field name="chosen_zone" widget="risk_zone" invisible="not chosen_zone"/>
+                                        </t>
+                                    </templates>
+                                </kanban>
+                                <form>
+                                    <group>
+                                        <field name="name" readonly="1"/>
+                                        <field name="proposed_zone" widget="risk_zone"/>
+                                        <field name="chosen_zone" placeholder="As proposed"/>
+                                    </group>
+                                </form>
                             </field>
-                            <button name="action_approve" type="object" string="Approve These Zones" class="btn-primary"
+                            <button name="action_approve" type="object" string="Approve These Zones" class="btn-primary mt-2"
                                     confirm="Each element gets a weak point in its zone, and is planned from now on."/>
                         </page>
                         <page string="Elements" name="elements">

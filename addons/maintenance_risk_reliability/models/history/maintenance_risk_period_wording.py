@@ -1,10 +1,11 @@
 from collections.abc import Sequence
+from datetime import timedelta
 from functools import partial
 from itertools import pairwise
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.optional_float import given
-from odoo.addons.maintenance_risk.vocabulary import Values
+from odoo.addons.maintenance_risk.vocabulary import Values, date_words
 from odoo.tools import format_amount
 
 from risk_management.reliability.availability import History, Period, failure_rate
@@ -48,6 +49,21 @@ class MaintenanceRiskPeriod(models.Model):
                         wording.percent(self.env, rates.availability),
                     ),
                 }
+
+    def _prepare_print(self) -> list[Values]:
+        """For the periods of one machine."""
+        history, printed = self.equipment_id._risk_history(), []
+        local = self.equipment_id._risk_policy()._local_date
+        for period in self.sorted("start_at"):
+            values = period._prepare_wording(history, period._figures(history))
+            html = self.env["ir.qweb"]._render(
+                "maintenance_risk_reliability.period_figures", {**values, "printing": True}
+            )
+            # A period that ends at midnight does not reach into the next day.
+            end = max(period.start_at, period._counted_until() - timedelta(seconds=1))
+            days = " – ".join(date_words(self.env, local(at)) for at in (period.start_at, end))
+            printed.append({**values, "name": period.name, "days": days, "html": html})
+        return printed
 
     def _prepare_wording(self, history: History, figures: Period) -> Values:
         machine = self.equipment_id

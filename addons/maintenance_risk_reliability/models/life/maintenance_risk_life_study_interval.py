@@ -9,7 +9,7 @@ from risk_management.reliability.life_figures import percent, rounded
 from risk_management.reliability.life_study import LifeStudy
 from risk_management.reliability.replacement import Outcome, Replacement
 
-from .display import series, table
+from .display import drawing, series, table
 from .maintenance_risk_life_study import LIFE_INPUTS
 from .vocabulary import CRITERIA, aim_words, amount_words, per_unit_words
 
@@ -25,7 +25,7 @@ TERMS = (
     "form",
     "grid_step",
 )
-ADVICE = ("advice", "interval_cautions", "interval_html", "interval_charts")
+ADVICE = ("answer", "advice", "interval_cautions", "interval_html", "interval_charts")
 
 
 class MaintenanceRiskLifeStudy(models.Model):
@@ -73,6 +73,7 @@ class MaintenanceRiskLifeStudy(models.Model):
         aggregator=None,
         help="In the unit of the lives. 0 where there is none, or it is best to run to failure.",
     )
+    answer = fields.Text(compute="_compute_advice")
     advice = fields.Text(compute="_compute_advice")
     interval_problem = fields.Text(compute="_compute_advice")
     interval_cautions = fields.Text(compute="_compute_advice")
@@ -87,6 +88,9 @@ class MaintenanceRiskLifeStudy(models.Model):
     )
 
     def _optimise(self, found: LifeStudy, current: float | None = None) -> Replacement:
+        return replacement.optimise(found, self._terms(), current)
+
+    def _terms(self) -> replacement.Terms:
         """Raises an InputError that says what is missing."""
         _ = self.env._
         timed = bool(self.preventive_hours or self.repair_hours)
@@ -96,7 +100,7 @@ class MaintenanceRiskLifeStudy(models.Model):
             raise InputError(_("Enter both costs to find the best interval."))
         if self.criterion != "cost" and not timed:
             raise InputError(_("Enter the hours down to decide by availability or a compromise."))
-        terms = replacement.Terms(
+        return replacement.Terms(
             preventive_cost=self.preventive_cost,
             corrective_cost=self.corrective_cost,
             preventive_hours=given(self.preventive_hours) if timed else None,
@@ -108,7 +112,6 @@ class MaintenanceRiskLifeStudy(models.Model):
             form=self.form,
             grid_step=self.grid_step or None,
         )
-        return replacement.optimise(found, terms, current)
 
     @api.depends(*LIFE_INPUTS, *TERMS)
     def _compute_optimal_interval(self) -> None:
@@ -128,6 +131,8 @@ class MaintenanceRiskLifeStudy(models.Model):
                 values.update(study._prepare_advice())
             except InputError as error:
                 values["interval_problem"] = engine_words(self.env, error)
+                found = study._fitted()
+                values["answer"] = bool(found) and study._finding_sentences(found)[0]
             study.update(values)
 
     def _prepare_advice(self) -> Values:
@@ -136,8 +141,10 @@ class MaintenanceRiskLifeStudy(models.Model):
         result = self._optimise(found, current)
         interval = result.optima[self.criterion].outcome.interval
         cautions = self._caution_sentences(replacement.interval_cautions(found, interval))
+        sentences = self._advice_sentences(result, whose)
         return {
-            "advice": " ".join(self._advice_sentences(result, whose)),
+            "answer": " ".join(sentences[: 2 if interval else 1]),
+            "advice": " ".join(sentences),
             "interval_cautions": "\n".join(cautions),
             "interval_html": self._interval_table(result),
             "interval_charts": [self._interval_chart(result, name) for name in result.optima],
@@ -179,6 +186,15 @@ class MaintenanceRiskLifeStudy(models.Model):
             sentences.append(self._saving_words(best, result.current, f"{whose} ({amount})"))
         if best.interval:
             sentences.append(_("%s of the parts will still fail first.", percent(best.failing)))
+            if ratio := self._terms().common_ratio:
+                sentences.append(
+                    _(
+                        "Cost, availability and the compromise give the same interval here, "
+                        "because a failure costs %(ratio)s times as much as a planned replacement "
+                        "and also takes %(ratio)s times as long.",
+                        ratio=rounded(ratio),
+                    )
+                )
         return [
             *sentences,
             _("This weighs money and downtime only, not safety."),
@@ -208,7 +224,7 @@ class MaintenanceRiskLifeStudy(models.Model):
         plans += [(never, result.run_to_failure, None)]
         headings = (
             _("Plan"),
-            self._label("unit", self.unit),
+            _("Interval: %s", self._label("unit", self.unit).lower()),
             _("On the paper's grid"),
             self._cost_heading(),
             _("Saving on running to failure"),
@@ -258,3 +274,9 @@ class MaintenanceRiskLifeStudy(models.Model):
                 drawn.append(series(style, label, on_curve))
         x = {"title": _("Interval: %s", self._label("unit", self.unit).lower())}
         return {"title": title, "x": x, "y": y, "series": drawn}
+
+    def _printed_charts(self) -> list[Markup]:
+        """The curve that the interval was chosen by, and the share still working."""
+        charts = [*(self.interval_charts or ())][replacement.CRITERIA.index(self.criterion) :][:1]
+        charts += [chart for chart in self.charts or () if chart["y"].get("percent")]
+        return [drawing(self.env, chart) for chart in charts]

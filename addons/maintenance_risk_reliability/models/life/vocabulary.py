@@ -19,10 +19,11 @@ TYPED_DIGITS = 9
 
 def amount_words(env: api.Environment, value: float, unit: str, digits: int = 3) -> str:
     number = rounded(value, digits)
+    is_one = number == "1"
     words = {
-        "h": env._("%s operating hours", number),
+        "h": env._("1 operating hour") if is_one else env._("%s operating hours", number),
         "km": env._("%s km", number),
-        "day": env._("%s days", number),
+        "day": env._("1 day") if is_one else env._("%s days", number),
     }
     return str(words[unit])
 

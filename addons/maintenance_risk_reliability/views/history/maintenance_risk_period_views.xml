@@ -10,16 +10,31 @@
                 <field name="start_at" options="{'show_time': False}"/>
                 <field name="counted_until" string="Until" options="{'show_time': False}"/>
                 <field name="failure_count"/>
-                <field name="mtbf_hours" string="MTBF h" digits="[16, 1]" invisible="not failure_count"/>
-                <field name="mean_downtime_hours" string="Mean Down h" digits="[16, 1]" invisible="not mean_downtime_hours"/>
-                <field name="observed_availability" string="Observed" widget="percentage" digits="[16, 1]" invisible="not is_timed" class="fw-bold"/>
-                <field name="study_availability" string="Study's" widget="percentage" digits="[16, 1]" invisible="not study_availability"/>
+                <field name="mtbf_hours" string="MTBF (h)" width="90px" digits="[16, 1]" invisible="not failure_count"/>
+                <field name="mean_downtime_hours" string="Mean Downtime (h)" width="160px" digits="[16, 1]" invisible="not mean_downtime_hours"/>
+                <field name="observed_availability" string="Observed Availability" width="170px" widget="percentage" digits="[16, 1]" invisible="not is_timed" class="fw-bold"/>
+                <field name="study_availability" string="Study's" widget="percentage" digits="[16, 1]" invisible="not study_availability" optional="hide"/>
                 <field name="inherent_availability" string="Inherent" widget="percentage" digits="[16, 1]" invisible="not is_timed" optional="hide"/>
                 <field name="achieved_availability" string="Achieved" widget="percentage" digits="[16, 1]" invisible="not is_timed" optional="hide"/>
-                <field name="operational_availability" string="Operational" widget="percentage" digits="[16, 1]" invisible="not is_timed" optional="show"/>
+                <field name="operational_availability" string="Operational" widget="percentage" digits="[16, 1]" invisible="not is_timed" optional="hide"/>
                 <field name="downtime_hours" digits="[16, 1]" invisible="not is_timed" optional="hide"/>
-                <field name="downtime_cost" width="130px" invisible="not downtime_cost" optional="show"/>
+                <field name="downtime_cost" width="150px" invisible="not downtime_cost" optional="show"/>
             </list>
+        </field>
+    </record>
+
+    <record id="period_view_kanban" model="ir.ui.view">
+        <field name="model">maintenance.risk.period</field>
+        <field name="arch" type="xml">
+            <kanban records_draggable="0">
+                <templates>
+                    <t t-name="card">
+                        <field name="display_name" class="fw-bolder"/>
+                        <span class="d-flex gap-1" invisible="not is_timed">Observed availability: <field name="observed_availability" widget="percentage" digits="[16, 1]"/></span>
+                        <span>Failures: <field name="failure_count"/></span>
+                    </t>
+                </templates>
+            </kanban>
         </field>
     </record>
 
@@ -74,7 +89,7 @@
         <field name="name">Availability</field>
         <field name="res_model">maintenance.risk.period</field>
         <field name="path">availability</field>
-        <field name="view_mode">list,form</field>
+        <field name="view_mode">list,kanban,form</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">No machine has a failure history yet</p>
             <p>Each year appears here by itself, once a failure or a stop is recorded or imported.</p>
@@ -85,6 +100,11 @@
         <div t-if="not figures.is_timed" class="alert alert-info" role="status">
             These failures have dates but no stop times, so they say nothing of downtime or availability.
         </div>
+        <p t-elif="figures.observed_availability is not None" class="fs-4">
+            <t t-set="words">It was available %%(share)s of the time, and failures kept it down for %%(down)s.</t>
+            <t t-if="not figures.down" t-set="words">No failure kept it down in this period.</t>
+            <t t-out="words % {'share': percent(figures.observed_availability), 'down': duration(figures.down)}"/>
+        </p>
         <table class="table table-sm o_risk_figures">
             <tr>
                 <th>Failures</th>
@@ -108,8 +128,8 @@
                 <th>MTBF in operating hours</th>
                 <td t-out="duration(60 * hours_per_failure)"/>
                 <td>
-                    <t t-set="words">From %%(operating_hours)s operating hours, at %%(per_day)s a day.</t>
-                    <t t-if="by_meter" t-set="words">From %%(operating_hours)s operating hours, by the meter.</t>
+                    <t t-set="words">From %%(operating_hours)s h of operation, at %%(per_day)s h a day.</t>
+                    <t t-if="by_meter" t-set="words">From %%(operating_hours)s h of operation, by the meter.</t>
                     <t t-out="words % {'operating_hours': number(operating_hours), 'per_day': hours_per_day}"/>
                 </td>
             </tr>
@@ -128,11 +148,25 @@
                     </td>
                 </tr>
                 <tr>
+                    <th>Cost of downtime</th>
+                    <td t-out="cost if hourly_rate else '–'"/>
+                    <td t-if="hourly_rate">
+                        <t t-set="words">%%(lost_hours)s lost to failures, at most %%(hours_per_day)s h a day, at %%(hourly_rate)s an hour.</t>
+                        <t t-out="words % {'lost_hours': duration(60 * lost_hours), 'hours_per_day': hours_per_day, 'hourly_rate': hourly_rate}"/>
+                    </td>
+                    <td t-else="">Enter the cost of an hour's downtime on the machine, under Running.</td>
+                </tr>
+            </t>
+        </table>
+        <details t-if="figures.observed_availability is not None" t-att-open="printing and 'open'" class="mb-3">
+            <summary>Availability by other definitions</summary>
+            <table class="table table-sm o_risk_figures">
+                <tr>
                     <th>The study's availability</th>
                     <t t-set="rates" t-value="figures.rates"/>
                     <td t-out="percent(rates.availability) if rates else '–'"/>
                     <td t-if="rates">
-                        <t t-set="words">From the mean and the spread of the times, which give a failure every %%(failure_rate)s and a repair in %%(repair_rate)s. It assumes the exponential law: see the tests below.</t>
+                        <t t-set="words">From the mean and the spread of the times, which give a failure every %%(failure_rate)s and a repair in %%(repair_rate)s. It assumes the exponential law.</t>
                         <t t-out="words % {'failure_rate': duration(1 / rates.failure_rate), 'repair_rate': duration(1 / rates.repair_rate)}"/>
                     </td>
                     <td t-else="">It needs at least two uptimes, and two downtimes, that differ.</td>
@@ -158,16 +192,7 @@
                     <td t-out="percent(figures.operational_availability)"/>
                     <td>Against every stop, planned or not, with its waiting.</td>
                 </tr>
-                <tr>
-                    <th>Cost of downtime</th>
-                    <td t-out="cost if hourly_rate else '–'"/>
-                    <td t-if="hourly_rate">
-                        <t t-set="words">%%(lost_hours)s lost to failures, at most %%(hours_per_day)s a day, at %%(hourly_rate)s an hour.</t>
-                        <t t-out="words % {'lost_hours': duration(60 * lost_hours), 'hours_per_day': hours_per_day, 'hourly_rate': hourly_rate}"/>
-                    </td>
-                    <td t-else="">Enter the cost of an hour's downtime on the machine, under Running.</td>
-                </tr>
-            </t>
-        </table>
+            </table>
+        </details>
     </template>
 </odoo>

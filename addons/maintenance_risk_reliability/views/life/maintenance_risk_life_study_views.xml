@@ -49,6 +49,11 @@
                         <label for="name" string="Life Study"/>
                         <h1><field name="name" placeholder="e.g. Conveyor idler bearings"/></h1>
                     </div>
+                    <field name="answer" class="fs-4 mb-3" invisible="not answer or has_trend"/>
+                    <div class="alert alert-warning" role="alert" invisible="not problem"><field name="problem"/></div>
+                    <div class="alert alert-danger" role="alert" invisible="not has_trend"><field name="trend_note"/></div>
+                    <div class="alert alert-warning" role="alert" invisible="not cautions"><field name="cautions"/></div>
+                    <div class="alert alert-warning" role="alert" invisible="not interval_cautions"><field name="interval_cautions"/></div>
                     <group>
                         <group>
                             <field name="source" widget="radio"/>
@@ -62,31 +67,8 @@
                             <field name="company_id" groups="base.group_multi_company" options="{'no_create': True}"/>
                         </group>
                     </group>
-                    <div class="alert alert-warning" role="alert" invisible="not problem"><field name="problem"/></div>
-                    <div class="alert alert-danger" role="alert" invisible="not has_trend"><field name="trend_note"/></div>
-                    <div class="alert alert-warning" role="alert" invisible="not cautions"><field name="cautions"/></div>
-                    <div class="alert alert-info" role="status" invisible="not finding or has_trend"><field name="finding"/></div>
                     <field name="origin_note" class="text-muted d-block" invisible="not origin_note"/>
-                    <field name="trend_note" class="text-muted d-block" invisible="not trend_note or has_trend"/>
                     <notebook>
-                        <page string="Fit" name="fit" invisible="problem">
-                            <div class="alert alert-info" role="status" invisible="life_ids">
-                                <span invisible="source != 'file'">There are no lives yet. Import a file, or type them in under Lives.</span>
-                                <span invisible="source == 'file' or id">Save the study to gather its lives.</span>
-                                <span invisible="source == 'file' or not id">The work orders show no lives yet.</span>
-                            </div>
-                            <div class="row" invisible="not finding">
-                                <div class="col-lg-5">
-                                    <field name="figures_html" widget="risk_rendered"/>
-                                    <group><field name="distribution" placeholder="Chosen by the fit"/></group>
-                                </div>
-                                <div class="col-lg-7">
-                                    <field name="ranking_html" widget="risk_rendered"/>
-                                    <p class="text-muted">The lowest AIC fits best, and a difference under 2 decides nothing. The largest gap is between the fitted and the observed share of failed parts.</p>
-                                </div>
-                            </div>
-                            <field name="charts" widget="risk_life_charts"/>
-                        </page>
                         <page string="Optimal Interval" name="interval" invisible="not finding or source == 'machines'">
                             <div class="alert alert-info d-flex align-items-center gap-2" role="status" invisible="not proposed_costs">
                                 <field name="proposed_costs" class="flex-grow-1"/>
@@ -94,6 +76,7 @@
                             </div>
                             <group>
                                 <group>
+                                    <field name="currency_id" invisible="1"/> <!-- For the costs' symbol. -->
                                     <field name="preventive_cost"/>
                                     <field name="corrective_cost"/>
                                     <field name="current_interval" widget="risk_number" placeholder="The task's, if there is one"/>
@@ -110,10 +93,29 @@
                                 </group>
                             </group>
                             <div class="alert alert-warning" role="alert" invisible="not interval_problem"><field name="interval_problem"/></div>
-                            <div class="alert alert-warning" role="alert" invisible="not interval_cautions"><field name="interval_cautions"/></div>
-                            <div class="alert alert-info" role="status" invisible="not advice"><field name="advice"/></div>
+                            <field name="advice" invisible="not advice"/>
                             <field name="interval_html" widget="risk_rendered" invisible="not advice"/>
                             <field name="interval_charts" widget="risk_life_charts"/>
+                        </page>
+                        <page string="Fit" name="fit" invisible="problem">
+                            <div class="alert alert-info" role="status" invisible="life_ids">
+                                <span invisible="source != 'file'">There are no lives yet. Import a file, or type them in under Lives.</span>
+                                <span invisible="source == 'file' or id">Save the study to gather its lives.</span>
+                                <span invisible="source == 'file' or not id">The work orders show no lives yet.</span>
+                            </div>
+                            <field name="finding" invisible="not finding or has_trend"/>
+                            <field name="trend_note" class="text-muted d-block" invisible="not trend_note or has_trend"/>
+                            <div class="row" invisible="not finding">
+                                <div class="col-lg-5">
+                                    <field name="figures_html" widget="risk_rendered"/>
+                                    <group><field name="distribution" placeholder="Chosen by the fit"/></group>
+                                </div>
+                                <div class="col-lg-7">
+                                    <field name="ranking_html" widget="risk_rendered"/>
+                                    <p class="text-muted">The lowest AIC fits best, and a difference under 2 decides nothing. The largest gap is between the fitted and the observed share of failed parts.</p>
+                                </div>
+                            </div>
+                            <field name="charts" widget="risk_life_charts"/>
                         </page>
                         <page string="Life Table" name="life_table" invisible="not finding">
                             <group>
