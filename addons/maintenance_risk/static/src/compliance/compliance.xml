@@ -2,16 +2,22 @@
 <templates xml:space="preserve">
     <t t-name="maintenance_risk.Compliance">
         <t t-set="table" t-value="state.table"/>
-        <section class="o_risk_card o_risk_wide" name="compliance">
+        <section class="o_risk_card" name="compliance">
+            <h3>Compliance<t t-if="table.total.due">: <t t-out="table.total.percent"/>%</t></h3>
+            <p class="o_risk_answer" t-out="answer"/>
+            <MonthChart t-if="props.table.rows.length" label="answer" months="table.months" series="series"/>
+            <button type="button" class="btn btn-link p-0" t-att-aria-expanded="props.withFigures ? 'true' : 'false'" t-on-click="props.toggle">The figures</button>
+        </section>
+        <section t-if="props.withFigures" class="o_risk_card o_risk_figures">
+            <h3>Checks done on time</h3>
             <div class="d-flex flex-wrap justify-content-between align-items-center gap-2">
-                <h3 class="m-0">Compliance<t t-if="table.total.due">: <t t-out="table.total.percent"/>%</t></h3>
+                <span class="text-muted small" t-out="method"/>
                 <div class="btn-group" role="group">
                     <button t-foreach="groups" t-as="group" t-key="group.by" type="button" class="btn btn-sm btn-secondary"
                             t-att-class="{ active: table.by === group.by }" t-on-click="() => this.groupBy(group.by)" t-out="group.label"/>
                 </div>
             </div>
-            <p class="mb-1"><t t-out="answer"/> <span class="text-muted small" t-out="method"/></p>
-            <div t-if="table.rows.length" class="overflow-x-auto" t-ref="months">
+            <div t-if="table.rows.length" class="overflow-x-auto">
                 <table class="o_risk_months">
                     <thead><tr><td/><th t-foreach="table.months" t-as="month" t-key="month_index" scope="col" t-out="month"/></tr></thead>
                     <tbody>
