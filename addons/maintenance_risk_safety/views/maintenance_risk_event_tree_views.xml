@@ -8,7 +8,7 @@
                     <widget name="web_ribbon" title="Archived" bg_color="text-bg-secondary" invisible="active"/>
                     <div class="oe_title">
                         <label for="name"/>
-                        <h1><field name="name" widget="text" options="{'line_breaks': False}" class="w-100" placeholder="The bucket wheel stalls"/></h1>
+                        <h1><field name="name" placeholder="The bucket wheel stalls"/></h1>
                     </div>
                     <field name="summary" class="fs-4 mb-3" invisible="not summary"/>
                     <div class="alert alert-danger" role="alert" invisible="not warning"><field name="warning"/></div>

@@ -37,6 +37,7 @@ class TestReports(RiskCase, HttpCase):
         approved = f"Revision 1, by {self.planner.name} on 15 Jan 2031"
         for expected in ("4.000", approved, self.expert.name, "2 months, set by zone 4"):
             self.assertIn(expected, html)
+        self.assertRegex(html, r"(?s)<svg.*<th>Interval</th>.*>2 months</td>")
         with self.assertRaises(AccessError):
             self.html("risk", self.machine, self.technician)
 

@@ -26,6 +26,7 @@
                 .page .fs-2, .page .fs-5 { font-size: 17px !important; }
                 .page .gap-4 > div { margin-right: 24px; }
                 .page p.fs-4 { font-size: 15px !important; font-weight: bold; }
+                .page svg { max-width: 100%; }
                 .page details { display: block; }
                 .page summary { display: none; }
                 .page .o_risk_figures th { width: 24%; }
@@ -79,6 +80,7 @@
                     <strong t-out="machine.risk_plan_problem"/>
                 </p>
                 <h4>Ranking</h4>
+                <div class="o_risk_keep"><t t-call="maintenance_risk.weak_point_chart"/></div>
                 <table class="table table-sm">
                     <thead><tr><th>Weak point</th><th>Zone</th><th>Score, 1 to 5</th><th>Synthesis score</th><th>Approved</th></tr></thead>
                     <tr t-foreach="v['points']" t-as="point">
