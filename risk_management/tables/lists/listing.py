@@ -16,6 +16,9 @@ from ..worksheet.cells import CellReader, says_as_above, text_of
 # Each field's headings, of which the first is the one that we write.
 Headings = Mapping[str, Sequence[str]]
 
+# A column that is read as this may state another unit.
+_LABELS = {"Duration (hours)": Message("Duration")}
+
 
 @dataclass(frozen=True)
 class Line:
@@ -54,7 +57,7 @@ class Listing:
             header_score=lambda row, _below: self._score(row, required),
             expected=expected,
             max_rows=max_rows,
-            fields={name: texts[0] for name, texts in headings.items()},
+            fields={name: _LABELS.get(texts[0], texts[0]) for name, texts in headings.items()},
             sheets="ask",
         )
         self.problems, self.cells = Problems(self.table), CellReader(self.table)

@@ -6,7 +6,7 @@
  */
 (function () {
     // Room for the footer, and for margins that add up differently after a break.
-    var RESERVE = 70;
+    var RESERVE = 90;
 
     function list(items) {
         return Array.prototype.slice.call(items);
@@ -22,6 +22,14 @@
 
     function display(element) {
         return getComputedStyle(element).display;
+    }
+
+    /** Odoo cuts the tables of a very large report every 500 rows, and only the first has headings. */
+    function restoreHeadings(table) {
+        var above = table.previousElementSibling;
+        if (!table.tHead && above && above.tHead && above.rows.length >= 499) {
+            table.insertBefore(above.tHead.cloneNode(true), table.firstChild);
+        }
     }
 
     /** The parts of a split table keep the widths of the whole. */
@@ -133,7 +141,9 @@
     function paginate(report) {
         var height = Number(report.getAttribute("data-height"));
         var sections = list(report.querySelectorAll(".page"));
-        fixColumns(list(report.querySelectorAll("table")));
+        var tables = list(report.querySelectorAll("table"));
+        tables.forEach(restoreHeadings);
+        fixColumns(tables);
         var breaks = sections.map(function (section) {
             return findBreaks(section, height);
         });
@@ -161,7 +171,7 @@
         ends.forEach(function (end, index) {
             var words = report.getAttribute("data-page");
             end.firstChild.textContent = words.replace("{page}", numbers[index]).replace("{pages}", count);
-            end.style.paddingTop = Math.max(0, height - RESERVE / 4 - used[index]) + "px";
+            end.style.paddingTop = Math.max(0, height - RESERVE / 2 - used[index]) + "px";
             end.style.pageBreakAfter = index + 1 < ends.length ? "always" : "auto";
         });
     }

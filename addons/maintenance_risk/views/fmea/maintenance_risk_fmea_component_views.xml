@@ -12,7 +12,7 @@
                 <field name="rpn" widget="risk_number"/>
                 <field name="priority" optional="hide"
                        widget="badge" decoration-danger="priority == 'high'" decoration-warning="priority == 'medium'"/>
-                <field name="risk_class" width="150px"
+                <field name="risk_class" width="180px"
                        widget="badge" decoration-danger="risk_class == 'unacceptable'" decoration-warning="risk_class == 'undesirable'" decoration-success="risk_class == 'acceptable'"/>
                 <field name="criticality"/>
                 <button name="action_open_rows" type="object" string="Rows" class="btn-link"/>

@@ -22,9 +22,9 @@
                 <field name="detection" string="D" widget="risk_number" width="34px" readonly="sheet_state != 'draft'"/>
                 <field name="ratings_in_words" optional="hide"/>
                 <field name="rpn" widget="risk_number" width="46px" class="fw-bold"/>
-                <field name="priority" string="Priority" width="66px" optional="show"
+                <field name="priority" string="Priority" width="80px" optional="show"
                        widget="badge" decoration-danger="priority == 'high'" decoration-warning="priority == 'medium'"/>
-                <field name="risk_class" width="155px" optional="show"
+                <field name="risk_class" width="180px" optional="show"
                        widget="badge" decoration-danger="risk_class == 'unacceptable'" decoration-warning="risk_class == 'undesirable'" decoration-success="risk_class == 'acceptable'"/>
                 <field name="failure_rate" widget="risk_number" optional="hide" readonly="sheet_state != 'draft'"/>
                 <field name="mode_ratio" widget="risk_number" optional="hide" readonly="sheet_state != 'draft'"/>

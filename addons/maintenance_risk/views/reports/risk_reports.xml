@@ -38,6 +38,7 @@
             </style>
             <style t-if="paged">
                 body.o_body_pdf { width: auto !important; max-width: none !important; margin: 0 !important; padding: 0 !important; overflow: visible !important; }
+                .page * { page-break-inside: auto !important; }
                 .page td { word-wrap: break-word; }
                 .o_risk_page_end { clear: both; font-size: 13px; color: #555; white-space: nowrap; }
                 .o_risk_page_end span { float: right; margin-left: 24px; }
@@ -82,7 +83,7 @@
                 <h4>Ranking</h4>
                 <div class="o_risk_keep"><t t-call="maintenance_risk.weak_point_chart"/></div>
                 <table class="table table-sm">
-                    <thead><tr><th>Weak point</th><th>Zone</th><th>Score, 1 to 5</th><th>Synthesis score</th><th>Approved</th></tr></thead>
+                    <thead><tr><th>Weak point</th><th>Zone</th><th>Score</th><th>Synthesis score</th><th>Approved</th></tr></thead>
                     <tr t-foreach="v['points']" t-as="point">
                         <t t-set="approved" t-value="point.approved_assessment_id"/>
                         <t t-set="sheet" t-value="point.sheet_zone and point.fmea_id.approved_revision_id"/>

@@ -142,6 +142,7 @@
                 <p class="small text-muted o_risk_scrolls" t-out="', '.join('%s (%s)' % tuple(pair) for pair in outcome['repeated'])"/>
             </details>
             <table t-if="outcome['rows'] and not done and not outcome.get('unknown')" class="table table-sm small">
+                <caption class="caption-top">The first rows to import</caption>
                 <thead><tr><th>Row</th><th>Machine</th><th>When</th><th>Subject</th></tr></thead>
                 <tbody>
                     <tr t-foreach="outcome['rows']" t-as="row"><td t-foreach="row" t-as="cell"><t t-out="cell"/></td></tr>
