@@ -1,16 +1,22 @@
 """Remakes the pictures in docs/images: ./run test browser tests/browser/screenshots.py"""
 
-from datetime import date, timedelta
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.steps import button, checklist_line, compare, field, open_menu, rate, save
-from tests.browser.test_condition import add_pipe
+from tests.harness.template import copy_of_template, template_with_past
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
+
+
+@pytest.fixture(scope="module")
+def odoo():
+    with copy_of_template(template_with_past) as instance:
+        yield instance
 
 
 def keep(page, name, top=None, bottom=None):
@@ -30,7 +36,7 @@ def keep(page, name, top=None, bottom=None):
 
 def test_weak_point_and_assessment(login):
     page = login("planner")
-    page.set_viewport_size({"width": 1440, "height": 1020})
+    page.set_viewport_size({"width": 1440, "height": 760})
     keep(page, "board")
     button(page, "Plan a Machine").click()
     expect(page.get_by_role("slider")).to_have_count(3)
@@ -41,10 +47,11 @@ def test_weak_point_and_assessment(login):
     page.locator(".o_risk_point_row", has_text="(old)").get_by_text("Slewing platform").click()
     expect(field(page, "task_ids")).to_contain_text("1 week")
     keep(page, "weak-point")
-    page.set_viewport_size({"width": 1180, "height": 900})
     page.get_by_role("button", name="Assessment").click()
-    expect(field(page, "chart").locator("canvas")).to_be_visible()
-    keep(page, "assessment")
+    expect(field(page, "plan_html")).to_be_visible()
+    page.set_viewport_size({"width": 1180, "height": 1300})
+    field(page, "equipment_id").get_by_role("link").click()
+    keep(page, "machine", page.locator(".o_notebook_headers"), field(page, "risk_story_html"))
 
 
 def test_effort(login):
@@ -66,10 +73,10 @@ def test_before_approving_and_why_this_date(login):
         row.locator(f"[name=share_{grade}] input").fill("100" if grade == "a" else "0")
     save(page)
     expect(field(page, "preview_html")).to_contain_text("from zone 3 to zone 4")
-    keep(page, "before-approving", field(page, "firmness"), field(page, "preview_html"))
+    keep(page, "assessment", page.locator("h1"), field(page, "preview_html"))
     page.set_viewport_size({"width": 1180, "height": 900})
     open_menu(page, "Maintenance", "Inspections")
-    page.get_by_text("Inspect Excavator with 557 stops").click()
+    page.get_by_text("Inspect Slurry line").click()
     page.get_by_role("tab", name="Why This Date?").click()
     field(page, "risk_why_html").scroll_into_view_if_needed()
     keep(page, "why-this-date", page.locator(".o_notebook_headers"), field(page, "risk_why_html"))
@@ -77,7 +84,7 @@ def test_before_approving_and_why_this_date(login):
 
 def test_survey(login):
     page = login("expert")
-    page.set_viewport_size({"width": 1020, "height": 1200})
+    page.set_viewport_size({"width": 1020, "height": 1700})
     page.get_by_text("P2 Bucket-wheel head").click()
     expect(page.get_by_role("slider")).to_have_count(3)
     rate(page, "Rare", "Major disruption", "Easy")
@@ -85,14 +92,14 @@ def test_survey(login):
     track.click(position={"x": 0.77 * track.bounding_box()["width"], "y": 15})
     compare(page, "Severity, a little more", "Both equally")
     expect(page.locator(".o_risk_prefilled")).to_be_visible()
-    keep(page, "survey")
+    keep(page, "survey", page.locator(".o_risk_rating").first, page.get_by_role("radiogroup").last)
 
 
 def test_checklist(login):
     page = login("technician", phone=True)
-    page.get_by_text("Inspect SRs2000 (old)").tap()
-    button(checklist_line(page, "P4", "Visual check"), "OK").tap()
-    button(checklist_line(page, "P4", "Acoustic"), "Finding").tap()
+    page.get_by_text("Inspect SRs2000 (old)").last.tap()
+    button(checklist_line(page).nth(0), "OK").tap()
+    button(checklist_line(page).nth(1), "Finding").tap()
     expect(page.get_by_text("Corrective request")).to_be_visible()
     keep(page, "checklist")
 
@@ -180,21 +187,22 @@ def test_phone(login):
     page.wait_for_function("navigator.serviceWorker.controller")
     # A refused request would be a console error, which fails the test.
     page.evaluate("() => { window.fetch = () => Promise.reject(new TypeError()); }")
-    button(checklist_line(page, "P1", "Visual check").first, "OK").tap()
+    button(checklist_line(page).first, "OK").tap()
     expect(page.get_by_text("Not sent yet:")).to_be_visible()
     keep(page, "phone")
 
 
-def test_trend(login, rpc):
-    planner = rpc("planner")
-    _point, task = add_pipe(planner, "Slurry pipe")
-    today = date.fromisoformat(task["due_on"])
-    readings = [
-        {"task_id": task["id"], "read_on": str(today - timedelta(120 * n)), "value": value}
-        for n, value in enumerate([13.6, 14, 14.6, 14.9, 15.5, 16])
-    ]
-    planner("maintenance.risk.reading", "create", readings)
+def test_trend(login):
     page = login("planner")
     page.set_viewport_size({"width": 1180, "height": 820})
-    page.goto(f"/odoo/maintenance.risk.task/{task['id']}")
+    open_menu(page, "Reporting", "Remaining Life")
+    page.get_by_text("Wall thickness").click()
     keep(page, "trend", field(page, "trend_html"), field(page, "trend_html"))
+
+
+def test_week(login):
+    page = login("planner")
+    page.set_viewport_size({"width": 1280, "height": 460})
+    open_menu(page, "Maintenance", "The Week")
+    expect(page.locator(".o_risk_order").first).to_be_visible()
+    keep(page, "week")

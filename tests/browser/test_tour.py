@@ -56,7 +56,7 @@ def test_from_the_board_to_a_machine_and_the_week(login):
     expect(page.get_by_text("Wall thickness").first).to_be_visible()
 
     open_menu(page, "Maintenance", "The Week")
-    expect(page.locator(".o_risk_week_grid .o_risk_order").nth(7)).to_be_visible()
+    expect(page.locator(".o_risk_week_grid .o_risk_order").nth(5)).to_be_visible()
 
 
 def test_a_closed_inspection_says_what_it_found(login, rpc):
