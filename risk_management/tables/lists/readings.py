@@ -32,7 +32,8 @@ def read_readings(source: Source | Content, one_point: bool = False) -> Lines:
             "It has more than the limit of %(limit)s readings.", limit=f"{MAX_READINGS:,}"
         )
         raise listing.table.error(cause)
-    cells, lines, point = _Cells(listing), [], ""
+    cells, point = _Cells(listing), ""
+    lines: list[Line] = []
     for row in listing.rows:
         if not listing.repeats(row, "point"):
             point = one_line(listing.text(row, "point"))

@@ -62,7 +62,7 @@
         <p t-if="not places" class="text-muted">No failure has been recorded in that time.</p>
         <p t-elif="not any(place.key for place in places)" class="text-muted">None of these failures names its weak point, so there is nothing to rank. Set Weak Point on their requests.</p>
         <table t-else="" class="table table-sm align-middle o_risk_pareto">
-            <thead><tr><th>Weak point</th><th class="text-end">Failures</th><th class="text-end">Downtime</th><th class="w-25"/><th class="text-end">Running share</th></tr></thead>
+            <thead><tr><th>Weak point</th><th class="text-end">Failures</th><th class="text-end">Downtime</th><th class="w-25"/><th class="text-end d-none d-md-table-cell">Running share</th></tr></thead>
             <tr t-foreach="places" t-as="place">
                 <td>
                     <a t-if="place.key" t-attf-href="/odoo/maintenance.risk.weak.point/{{place.key.id}}" t-out="place.key.display_name"/>
@@ -71,7 +71,7 @@
                 <td class="text-end" t-out="place.failures"/>
                 <td class="text-end text-nowrap" t-out="duration(place.downtime)"/>
                 <td><div t-attf-style="height: 12px; background: #1f6fb2; width: {{round(100 * place.share)}}%;"/></td>
-                <td class="text-end" t-out="percent(place.cumulative)"/>
+                <td class="text-end d-none d-md-table-cell" t-out="percent(place.cumulative)"/>
             </tr>
         </table>
         <h2 class="fs-4">Observed availability by month</h2>

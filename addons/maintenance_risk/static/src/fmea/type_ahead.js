@@ -14,7 +14,7 @@ function isTyping(event) {
 
 /** The browser does nothing for a key that a script sends, so its edit is made here. */
 function press({ key, shiftKey }) {
-    const event = new KeyboardEvent("keydown", { key, shiftKey, bubbles: true, cancelable: true });
+    const event = new window.KeyboardEvent("keydown", { key, shiftKey, bubbles: true, cancelable: true });
     if (document.activeElement.dispatchEvent(event) && !MOVES.includes(key)) {
         document.execCommand(EDITS[key] ?? "insertText", false, key);
     }
