@@ -44,7 +44,7 @@ def test_weak_point_and_assessment(login):
     keep(page, "first-steps")
     button(page, "Discard").click()
     page.set_viewport_size({"width": 1180, "height": 820})
-    page.locator(".o_risk_point_row", has_text="(old)").get_by_text("Slewing platform").click()
+    page.locator(".o_risk_point_row", has_text="No. 1").get_by_text("Slewing platform").click()
     expect(field(page, "task_ids")).to_contain_text("1 week")
     keep(page, "weak-point")
     page.get_by_role("button", name="Assessment").click()
@@ -65,7 +65,7 @@ def test_effort(login):
 def test_before_approving_and_why_this_date(login):
     page = login("planner")
     page.set_viewport_size({"width": 1180, "height": 2000})
-    page.locator(".o_risk_point_row", has_text="(young)").get_by_text("Rope sheaves").click()
+    page.locator(".o_risk_point_row", has_text="No. 4").get_by_text("Rope sheaves").click()
     button(page, "Enter Agreed Means").click()
     row = field(page, "agreed_rating_ids").locator(".o_data_row").first
     row.locator("td[name=share_a]").click()
@@ -97,7 +97,7 @@ def test_survey(login):
 
 def test_checklist(login):
     page = login("technician", phone=True)
-    page.get_by_text("Inspect SRs2000 (old)").last.tap()
+    page.get_by_text("Inspect Excavator SRs2000 No. 1").last.tap()
     button(checklist_line(page).nth(0), "OK").tap()
     button(checklist_line(page).nth(1), "Finding").tap()
     expect(page.get_by_text("Corrective request")).to_be_visible()
@@ -166,7 +166,7 @@ def test_outside_survey(login, rpc):
 
 
 def test_services(login, rpc):
-    [machine] = rpc("planner")("maintenance.equipment", "search", [("name", "like", "(young)")])
+    [machine] = rpc("planner")("maintenance.equipment", "search", [("name", "like", "No. 4")])
     page = login("planner")
     page.set_viewport_size({"width": 1180, "height": 1500})
     page.goto(f"/odoo/equipments/{machine}")
@@ -183,7 +183,7 @@ def test_services(login, rpc):
 def test_phone(login):
     page = login("technician", phone=True)
     page.goto("/risk/field")
-    page.locator(".o_risk_card", has_text="SRs2000 (old)").first.click()
+    page.locator(".o_risk_card", has_text="Excavator SRs2000 No. 1").first.click()
     page.wait_for_function("navigator.serviceWorker.controller")
     # A refused request would be a console error, which fails the test.
     page.evaluate("() => { window.fetch = () => Promise.reject(new TypeError()); }")

@@ -9,7 +9,7 @@ from tests.harness.rpc import RpcError
 
 def open_young_point(page, name):
     open_menu(page, "Risk", "Weak Points")
-    page.locator(".o_data_row", has_text="(young)").get_by_text(name).click()
+    page.locator(".o_data_row", has_text="No. 4").get_by_text(name).click()
 
 
 def test_planner_enters_agreed_means_and_is_stopped_by_a_contradiction(login):
@@ -47,7 +47,7 @@ def test_planner_keys_in_a_paper_form(login):
 
 def test_reading_is_asked_for_and_judged(login):
     page = login("technician", phone=True)
-    page.get_by_text("Inspect SRs2000 (young)").tap()
+    page.get_by_text("Inspect Excavator SRs2000 No. 4").tap()
     line = checklist_line(page, "Vibration under load")
     reading = line.get_by_label("Reading")
     button(line, "OK").tap()
@@ -70,7 +70,7 @@ def test_manager_changes_the_age_limit(login):
     field(page, "old_from_years").locator("input").fill("5")
     save(page)
     open_menu(page, "Equipment")
-    page.get_by_text("SRs2000 (young)").click()
+    page.get_by_text("Excavator SRs2000 No. 4").click()
     expect(page.get_by_text("Old: tighter checks")).to_be_visible()
 
 

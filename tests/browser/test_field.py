@@ -250,10 +250,12 @@ def test_a_conflict_and_a_full_phone_lose_nothing(phone, rpc, login):
 
 def test_a_label_needs_a_login_and_takes_reports_with_no_signal(phone, rpc):
     planner = rpc("planner")
-    [machine] = planner("maintenance.equipment", "search", [("name", "=", "SRs2000 (old)")])
+    [machine] = planner(
+        "maintenance.equipment", "search", [("name", "=", "Excavator SRs2000 No. 1")]
+    )
     page = phone.start(f"/risk/field?machine={machine}")
     phone.log_in()
-    expect(page.get_by_role("heading", name="SRs2000 (old)")).to_be_visible()
+    expect(page.get_by_role("heading", name="Excavator SRs2000 No. 1")).to_be_visible()
     phone.signal.on = False
     page.reload()
     expect(page.locator(".o_risk_card").first).to_be_visible()
@@ -286,7 +288,9 @@ def test_a_label_needs_a_login_and_takes_reports_with_no_signal(phone, rpc):
 
 def test_a_planner_writes_a_service_and_a_technician_signs_it_in_the_form(login, rpc):
     planner = rpc("planner")
-    [machine] = planner("maintenance.equipment", "search", [("name", "=", "SRs2000 (young)")])
+    [machine] = planner(
+        "maintenance.equipment", "search", [("name", "=", "Excavator SRs2000 No. 4")]
+    )
     page = login("planner")
     page.goto(f"/odoo/equipments/{machine}")
     page.get_by_role("tab", name="Checklist").click()

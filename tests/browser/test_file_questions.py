@@ -69,7 +69,7 @@ def test_a_workbook_with_a_sheet_for_each_machine(login):
     open_menu(page, "Risk", "FMEA Sheets")
     button(page, "Import a Worksheet").click()
     upload(page, "Hoist.xlsx", book)
-    pick(page, "equipment_id", "Railway switch")
+    pick(page, "equipment_id", "Railway switch 12")
     button(page, "Preview").click()
     page.get_by_label("All of them").click()
     page.get_by_label("1 is the worst").click()

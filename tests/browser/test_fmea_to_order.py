@@ -22,7 +22,7 @@ def import_worksheet(page):
     dialog.locator("input[type=file]").set_input_files(
         {"name": "Conveyor.csv", "mimeType": "text/csv", "buffer": WORKSHEET.encode("cp1250")}
     )
-    pick(page, "equipment_id", "SRs2000 (young)", within=dialog)
+    pick(page, "equipment_id", "Excavator SRs2000 No. 4", within=dialog)
     button(dialog, "Preview").click()
     expect(field(dialog, "report_html")).to_contain_text('"Seuraus": This column is not known')
     dialog.locator(".o_data_row", has_text="Seuraus").locator("td[name=target]").click()
@@ -109,7 +109,7 @@ def test_from_import_to_an_order_and_back(login):
     decide_and_approve(planner)
 
     technician = login("technician")
-    technician.get_by_text("Inspect SRs2000 (young)").click()
+    technician.get_by_text("Inspect Excavator SRs2000 No. 4").click()
     line = technician.locator(".o_risk_line", has_text="F1 Gearbox: Bearing seizes")
     expect(line).to_contain_text("Known causes: Oil too old; Water in the oil")
     expect(line).to_contain_text("Zone 3")

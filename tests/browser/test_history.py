@@ -25,7 +25,7 @@ def test_a_planner_imports_stops_and_sees_what_they_mean(login):
     page.locator("input[type=file]").set_input_files(
         {"name": "Stops.csv", "mimeType": "text/csv", "buffer": STOPS.encode("cp1250")}
     )
-    pick(page, "equipment_id", "Railway switch")
+    pick(page, "equipment_id", "Railway switch 12")
     button(page, "Preview").click()
     report = field(page, "report_html")
     expect(report).to_contain_text("No column says when")
@@ -39,14 +39,16 @@ def test_a_planner_imports_stops_and_sees_what_they_mean(login):
     expect(report).to_contain_text("Imported: 6.")
 
     open_menu(page, "Reporting", "Availability")
-    page.locator(".o_data_row", has_text="Railway switch").get_by_text("2024", exact=True).click()
+    page.locator(".o_data_row", has_text="Railway switch 12").get_by_text(
+        "2024", exact=True
+    ).click()
     figures = field(page, "figures_html").locator("tr")
     expect(figures.filter(has_text="Observed availability")).to_contain_text("90.0%")
     expect(figures.filter(has_text="Mean downtime")).to_contain_text("4.8 h")
     expect(page.locator(".o_field_risk_period_chart canvas")).to_have_count(3)
     expect(field(page, "downtime_chart")).to_contain_text("Kolmogorov-Smirnov is")
 
-    page.get_by_role("link", name="Railway switch").click()
+    page.get_by_role("link", name="Railway switch 12").click()
     button(page, "Production Risk").click()
     expect(field(page, "history_html")).to_contain_text("The target of 98.0% gives 1")
     page.get_by_label("The machine's own history, as published").check()
@@ -55,7 +57,9 @@ def test_a_planner_imports_stops_and_sees_what_they_mean(login):
 
 def test_a_technician_records_a_stop_on_a_phone(login, rpc):
     technician = rpc("technician")
-    [machine] = technician("maintenance.equipment", "search", [("name", "=", "SRs2000 (old)")])
+    [machine] = technician(
+        "maintenance.equipment", "search", [("name", "=", "Excavator SRs2000 No. 1")]
+    )
     request = technician("maintenance.request", "create", {"name": "Belt", "equipment_id": machine})
     page = login("technician", phone=True)
     page.goto(f"/odoo/failures/{request}")

@@ -11,7 +11,7 @@ from tests.browser.steps import button, checklist_line, field, open_menu, pick, 
 from tests.harness.rpc import RpcError
 
 HAPPENED = "The wheel jammed and the clutch did not slip"
-MACHINE = "SRs2000 (old)"
+MACHINE = "Excavator SRs2000 No. 1"
 INCIDENTS = "maintenance.risk.incident"
 EMPLOYEE = """
 env["res.users"].with_context(no_reset_password=True).create(
@@ -131,12 +131,12 @@ def test_a_tree_is_drawn_as_it_is_entered(login):
 
 def test_a_finding_on_a_barrier_warns_and_can_be_reported(login):
     page = login("technician", phone=True)
-    page.get_by_text("Inspect SRs2000 (young)").tap()
+    page.get_by_text("Inspect Excavator SRs2000 No. 4").tap()
     button(checklist_line(page, "Boom hoist brake"), "Finding").tap()
     expect(field(page, "risk_barrier_warning")).to_contain_text("should not run")
     page.locator(".o_statusbar_buttons .dropdown-toggle").tap()
     button(page, "Report an Incident").tap()
-    expect(field(page, "machine_id").locator("input")).to_have_value("SRs2000 (young)")
+    expect(field(page, "machine_id").locator("input")).to_have_value("Excavator SRs2000 No. 4")
     page.get_by_role("dialog").locator("textarea").fill("The boom sagged")
     button(page, "Send Report").tap()
     expect(page.get_by_text("Your report has gone to the planners")).to_be_visible()

@@ -54,7 +54,7 @@ def test_fifty_machines_take_an_entry_and_a_later_change(login, rpc):
 
 def test_an_outside_expert_answers_on_a_phone(login, rpc):
     planner, page = rpc("planner"), login("planner")
-    domain = [("code", "=", "P6"), ("equipment_id.name", "=", "SRs2000 (old)")]
+    domain = [("code", "=", "P6"), ("equipment_id.name", "=", "Excavator SRs2000 No. 1")]
     (point,) = planner("maintenance.risk.weak.point", "search", domain)
     page.goto(f"/odoo/weak-points/{point}")
     button(page, "Invite Experts").click()

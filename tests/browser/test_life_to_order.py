@@ -54,7 +54,10 @@ def adopt(page, fitted_on):
 def test_life_to_order(login, rpc):
     call = rpc("planner")
     (vehicle,) = call(
-        "maintenance.equipment", "search_read", [("name", "=", "Vehicle")], ["technician_user_id"]
+        "maintenance.equipment",
+        "search_read",
+        [("name", "=", "Haul truck 14")],
+        ["technician_user_id"],
     )
     truck = {"name": "Truck", "technician_user_id": vehicle["technician_user_id"][0]}
     machine = call("maintenance.equipment", "create", {**truck, "risk_hours_per_day": 11})

@@ -62,7 +62,7 @@ def test_planner_marks_by_keyboard_downloads_and_accepts_a_rating(login, rpc, tm
 
 def test_technician_on_a_phone_takes_a_cause_from_a_sheet_of_ratings(login, rpc):
     planner, technician = rpc("planner"), rpc("technician")
-    [machine] = planner("maintenance.equipment", "search", [("name", "=", "Fire and gas detector")])
+    [machine] = planner("maintenance.equipment", "search", [("name", "=", "Gas detector GD-101")])
     sheet = planner(SHEET, "create", {"name": "Power supply", "equipment_id": machine})
     row = {"sheet_id": sheet, "component_path": "Feed", "mode_name": "Dead"}
     planner(

@@ -75,5 +75,5 @@ def test_figures_open_their_records(login):
 def test_the_board_fits_a_phone(login):
     page = login("planner", phone=True)
     assert page.locator(".o_risk_board").evaluate("board => board.scrollWidth <= screen.width")
-    page.locator(".o_risk_point_row", has_text="(old)").first.tap()
+    page.locator(".o_risk_point_row", has_text="No. 1").first.tap()
     expect(field(page, "zone")).to_have_text("Zone 5: very high")

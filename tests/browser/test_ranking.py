@@ -33,7 +33,7 @@ def list_elements_and_invite(page):
     button(page, "New").click()
     expect(page.locator("h1 textarea")).to_have_value("")
     page.locator("h1 textarea").fill("Hydraulics")
-    pick(page, "equipment_id", "SRs2000 (old)")
+    pick(page, "equipment_id", "Excavator SRs2000 No. 1")
     button(page, "Add an element").click()
     for name in ("Pump", "<b>Valve</b>"):
         cell = page.locator(".o_selected_row [name=name] input")
@@ -77,7 +77,7 @@ def test_ranking(login):
 
 def test_elements_from_a_sheet(login, rpc):
     call = rpc("planner")
-    (machine,) = call("maintenance.equipment", "search", [("name", "=", "Railway switch")])
+    (machine,) = call("maintenance.equipment", "search", [("name", "=", "Railway switch 12")])
     sheet = call("maintenance.risk.fmea", "create", {"name": "Drive", "equipment_id": machine})
     row = {"sheet_id": sheet, "component_path": "Motor > Bearing", "mode_name": "Seizes"}
     call("maintenance.risk.fmea.row", "create", row)

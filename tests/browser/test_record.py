@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from tests.browser.steps import button, checklist_line, field, fits_the_screen, keep, open_menu
 
-OLD = ("equipment_id.name", "=", "SRs2000 (old)")
+OLD = ("equipment_id.name", "=", "Excavator SRs2000 No. 1")
 
 
 def open_record(page, model, id_):
@@ -63,7 +63,7 @@ def test_a_finding_from_the_phone_to_the_audit_file(login, rpc):
     expect(planner.locator(".o_risk_call").first).to_contain_text("Must not run")
     button(planner.locator("[name=compliance]"), "The figures").click()
     button(planner.locator(".o_risk_figures"), "Machine").click()
-    expect(planner.locator(".o_risk_figures")).to_contain_text("SRs2000 (old)")
+    expect(planner.locator(".o_risk_figures")).to_contain_text("Excavator SRs2000 No. 1")
     keep(planner, "board")
     tile(planner, "stop").click()
     planner.get_by_text("Crack, 40 mm").click()
@@ -97,7 +97,7 @@ def test_a_finding_from_the_phone_to_the_audit_file(login, rpc):
 
 
 def test_an_answer_without_network_says_so_and_is_sent_later(login, rpc, browser_problems):
-    call, young = rpc("planner"), ("equipment_id.name", "=", "SRs2000 (young)")
+    call, young = rpc("planner"), ("equipment_id.name", "=", "Excavator SRs2000 No. 4")
     [order] = call(
         "maintenance.request", "search", [young, ("risk_origin", "=", "inspection")], limit=1
     )
@@ -116,7 +116,7 @@ def test_an_answer_without_network_says_so_and_is_sent_later(login, rpc, browser
 
 def test_a_deferral_takes_two_people_and_a_manager_accepts_a_risk(login, rpc):
     call = rpc("planner")
-    young = [("equipment_id.name", "=", "SRs2000 (young)"), ("due_on", "!=", False)]
+    young = [("equipment_id.name", "=", "Excavator SRs2000 No. 4"), ("due_on", "!=", False)]
     [task] = call(
         "maintenance.risk.task",
         "search_read",

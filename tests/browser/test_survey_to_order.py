@@ -32,7 +32,7 @@ def add_weak_point_and_invite(page):
     open_menu(page, "Risk", "Weak Points")
     button(page, "New").click()
     page.locator("h1 input").fill("Discharge boom hinge")
-    pick(page, "equipment_id", "SRs2000 (old)")
+    pick(page, "equipment_id", "Excavator SRs2000 No. 1")
     button(page, "Add a task").click()
     dialog = page.get_by_role("dialog")
     dialog.get_by_label("Diagnostic test").check()
@@ -87,7 +87,7 @@ def approve(page):
 
 
 def record_a_finding(page):
-    page.get_by_text("Inspect SRs2000 (old): 9 weak points").tap()
+    page.get_by_text("Inspect Excavator SRs2000 No. 1: 9 weak points").tap()
     line = checklist_line(page, POINT)
     expect(line).to_contain_text("More often due to age")
     assert fits_the_screen(page)

@@ -39,7 +39,7 @@ def test_from_the_board_to_a_machine_and_the_week(login):
     expect(page.locator(".o_risk_tiles [name=stop]")).to_have_count(0)
     keep(page, "tour-board")
 
-    page.locator(".o_risk_point_row", has_text="(old)").get_by_text("Slewing platform").click()
+    page.locator(".o_risk_point_row", has_text="No. 1").get_by_text("Slewing platform").click()
     page.get_by_role("button", name="Assessment").click()
     expect(page.locator("[name=answer]")).to_contain_text(
         re.compile("Zone 5.*Severity .* adds most.*Visual check.*1 week", re.S)

@@ -23,9 +23,9 @@ def test_the_rpc_example_closes_an_inspection(tmp_path, monkeypatch):
     with copy_of_template() as odoo:
         odoo.run_script("make an API key", MAKE_KEY.format(file=str(key)))
         with web_server(odoo, address, "--max-cron-threads=0"):
-            example["close_inspection"](address.url, key.read_text(), "SRs2000 (old)")
+            example["close_inspection"](address.url, key.read_text(), "Excavator SRs2000 No. 1")
             slewing = [
-                ("equipment_id.name", "=", "SRs2000 (old)"),
+                ("equipment_id.name", "=", "Excavator SRs2000 No. 1"),
                 ("weak_point_id.code", "=", "P4"),
             ]
             tasks = Rpc(address.url, "planner")("maintenance.risk.task", "search_read", slewing)

@@ -9,7 +9,7 @@
         <field name="technician_user_id" ref="user_technician"/>
     </record>
     <record id="excavator_old" model="maintenance.equipment">
-        <field name="name">SRs2000 (old)</field>
+        <field name="name">Excavator SRs2000 No. 1</field>
         <field name="model">Takraf SRs2000</field>
         <field name="category_id" ref="category_excavator"/>
         <field name="maintenance_team_id" ref="team_inspection"/>
@@ -17,7 +17,7 @@
         <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=28, months=3)).strftime('%Y-%m-%d')"/>
     </record>
     <record id="excavator_young" model="maintenance.equipment">
-        <field name="name">SRs2000 (young)</field>
+        <field name="name">Excavator SRs2000 No. 4</field>
         <field name="model">Takraf SRs2000</field>
         <field name="category_id" ref="category_excavator"/>
         <field name="maintenance_team_id" ref="team_inspection"/>
@@ -25,7 +25,7 @@
         <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=8, months=3)).strftime('%Y-%m-%d')"/>
     </record>
     <record id="excavator_history" model="maintenance.equipment">
-        <field name="name">Excavator with 557 stops</field>
+        <field name="name">Excavator No. 2</field>
         <field name="category_id" ref="category_excavator"/>
         <field name="maintenance_team_id" ref="team_inspection"/>
         <field name="technician_user_id" ref="user_technician"/>
@@ -34,19 +34,19 @@
         <field name="risk_hourly_rate">1500</field>
     </record>
     <record id="railway_switch" model="maintenance.equipment">
-        <field name="name">Railway switch</field>
+        <field name="name">Railway switch 12</field>
         <field name="maintenance_team_id" ref="team_inspection"/>
         <field name="technician_user_id" ref="user_technician"/>
         <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=12, months=3)).strftime('%Y-%m-%d')"/>
     </record>
     <record id="vehicle" model="maintenance.equipment">
-        <field name="name">Vehicle</field>
+        <field name="name">Haul truck 14</field>
         <field name="maintenance_team_id" ref="team_inspection"/>
         <field name="technician_user_id" ref="user_technician"/>
         <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=4, months=1)).strftime('%Y-%m-%d')"/>
     </record>
     <record id="gas_detector" model="maintenance.equipment">
-        <field name="name">Fire and gas detector</field>
+        <field name="name">Gas detector GD-101</field>
         <field name="maintenance_team_id" ref="team_inspection"/>
         <field name="technician_user_id" ref="user_technician"/>
         <field name="risk_commissioned_on" eval="(DateTime.today() - relativedelta(years=5, months=3)).strftime('%Y-%m-%d')"/>

@@ -34,8 +34,8 @@ class MaintenanceRequest(models.Model):
                 request.risk_outcome = _("Begun") if found else _("To do")
             else:
                 counts = [
-                    found["finding"] and _("Findings: %s", found["finding"]),
-                    found["skipped"] and _("Skipped: %s", found["skipped"]),
+                    _("Findings: %s", found["finding"]) if found["finding"] else "",
+                    _("Skipped: %s", found["skipped"]) if found["skipped"] else "",
                 ]
                 request.risk_outcome = " · ".join(filter(None, counts)) or _("Nothing found")
 

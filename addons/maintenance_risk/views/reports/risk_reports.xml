@@ -225,7 +225,7 @@
                 <div t-foreach="template._rated_by_people()" t-as="indicator" class="o_risk_keep">
                     <strong t-out="indicator.name"/>: <t t-out="indicator.question"/>
                     <table class="table table-sm o_risk_choices">
-                        <tr><td t-foreach="indicator._grades()[::-1]" t-as="grade"><span class="o_risk_box"/><div t-out="grade"/></td></tr>
+                        <tr><td t-foreach="indicator._grades()[::-1]" t-as="grade"><span class="o_risk_box"/><div class="fw-bold" t-out="grade"/><div class="small" t-out="indicator._meanings()[-1 - grade_index]"/></td></tr>
                     </table>
                 </div>
                 <h4>Weigh it</h4>
