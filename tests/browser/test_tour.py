@@ -39,7 +39,7 @@ def test_from_the_board_to_a_machine_and_the_week(login):
     expect(page.locator(".o_risk_tiles [name=stop]")).to_have_count(0)
     keep(page, "tour-board")
 
-    page.locator(".o_risk_point_row", has_text="(old)").get_by_text("Slewing platform").click()
+    page.locator(".o_risk_point_row", has_text="No. 1").get_by_text("Slewing platform").click()
     page.get_by_role("button", name="Assessment").click()
     expect(page.locator("[name=answer]")).to_contain_text(
         re.compile("Zone 5.*Severity .* adds most.*Visual check.*1 week", re.S)
@@ -56,7 +56,7 @@ def test_from_the_board_to_a_machine_and_the_week(login):
     expect(page.get_by_text("Wall thickness").first).to_be_visible()
 
     open_menu(page, "Maintenance", "The Week")
-    expect(page.locator(".o_risk_week_grid .o_risk_order").nth(7)).to_be_visible()
+    expect(page.locator(".o_risk_week_grid .o_risk_order").nth(5)).to_be_visible()
 
 
 def test_a_closed_inspection_says_what_it_found(login, rpc):

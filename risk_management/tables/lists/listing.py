@@ -16,6 +16,9 @@ from ..worksheet.cells import CellReader, says_as_above, text_of
 # Each field's headings, of which the first is the one that we write.
 Headings = Mapping[str, Sequence[str]]
 
+# A column that is read as this may state another unit.
+_LABELS = {"Duration (hours)": Message("Duration")}
+
 
 @dataclass(frozen=True)
 class Line:
@@ -54,14 +57,12 @@ class Listing:
             header_score=lambda row, _below: self._score(row, required),
             expected=expected,
             max_rows=max_rows,
-            fields={name: texts[0] for name, texts in headings.items()},
+            fields={name: _LABELS.get(texts[0], texts[0]) for name, texts in headings.items()},
             sheets="ask",
         )
         self.problems, self.cells = Problems(self.table), CellReader(self.table)
         self.columns: dict[str, int] = {}
-        for column in self.table.columns:
-            self._place(column)
-        self.table.show_fields({column: name for name, column in self.columns.items()})
+        self.table.show_fields(self._place_all())
         if not self.columns.keys() >= set(required):
             raise self.table.error(
                 Message("No header was found. Expected a row with %(expected)s.", expected=expected)
@@ -72,11 +73,17 @@ class Listing:
         found = {self._fields.get(_key(cell.text)) for cell in row.cells} - {None}
         return len(found) if found >= set(required) else 0
 
+    def _field_of(self, column: int) -> str | None:
+        name, chosen = self._fields.get(_key(self.table.heading(column))), self.table.chosen
+        return chosen.get(column, None if name in chosen.values() else name)
+
+    def _place_all(self) -> dict[int, str]:
+        for column in self.table.columns:
+            self._place(column)
+        return {column: name for name, column in self.columns.items()}
+
     def _place(self, column: int) -> None:
-        header = self.table.header
-        name = self._fields.get(_key(self.table.heading(column)))
-        chosen = self.table.chosen
-        name = chosen.get(column, None if name in chosen.values() else name)
+        header, chosen, name = self.table.header, self.table.chosen, self._field_of(column)
         filled = [row for row in self.table.rows if not row.cell(column).is_blank]
         if name in self.columns:
             self.problems.block(

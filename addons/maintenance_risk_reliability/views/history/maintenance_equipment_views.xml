@@ -58,10 +58,11 @@
     </record>
 
     <template id="downtime">
-        <h2 class="fs-4">Downtime by weak point, in the last twelve months</h2>
+        <h2 class="fs-4 mt-3">Downtime by weak point, in the last twelve months</h2>
         <p t-if="not places" class="text-muted">No failure has been recorded in that time.</p>
-        <table t-if="places" class="table table-sm align-middle o_risk_pareto">
-            <thead><tr><th>Weak point</th><th class="text-end">Failures</th><th class="text-end">Downtime</th><th class="w-25"/><th class="text-end">Running share</th></tr></thead>
+        <p t-elif="not any(place.key for place in places)" class="text-muted">None of these failures names its weak point, so there is nothing to rank. Set Weak Point on their requests.</p>
+        <table t-else="" class="table table-sm align-middle o_risk_pareto">
+            <thead><tr><th>Weak point</th><th class="text-end">Failures</th><th class="text-end">Downtime</th><th class="w-25"/><th class="text-end d-none d-md-table-cell">Running share</th></tr></thead>
             <tr t-foreach="places" t-as="place">
                 <td>
                     <a t-if="place.key" t-attf-href="/odoo/maintenance.risk.weak.point/{{place.key.id}}" t-out="place.key.display_name"/>
@@ -70,11 +71,11 @@
                 <td class="text-end" t-out="place.failures"/>
                 <td class="text-end text-nowrap" t-out="duration(place.downtime)"/>
                 <td><div t-attf-style="height: 12px; background: #1f6fb2; width: {{round(100 * place.share)}}%;"/></td>
-                <td class="text-end" t-out="percent(place.cumulative)"/>
+                <td class="text-end d-none d-md-table-cell" t-out="percent(place.cumulative)"/>
             </tr>
         </table>
         <h2 class="fs-4">Observed availability by month</h2>
-        <div class="d-flex gap-1 text-center small o_risk_availability" style="min-width: 560px;">
+        <div class="o_risk_latest"><div class="d-flex gap-1 text-center small o_risk_availability" style="min-width: 560px;">
             <div t-foreach="months" t-as="month" class="flex-fill" style="width: 8%;">
                 <div class="d-flex flex-column justify-content-end" style="height: 110px;">
                     <t t-out="'–' if month[1] is None else percent(month[1])"/>
@@ -82,7 +83,7 @@
                 </div>
                 <t t-out="month[0]"/>
             </div>
-        </div>
-        <p class="text-muted small">A dash is a month with no records, or with failures that have no stop times.</p>
+        </div></div>
+        <p t-if="any(month[1] is None for month in months)" class="text-muted small">A dash is a month with no records, or with failures that have no stop times.</p>
     </template>
 </odoo>
