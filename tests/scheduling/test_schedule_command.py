@@ -75,3 +75,10 @@ def test_a_file_as_a_planner_keeps_it(tmp_path, capsys):
 def test_bad_input_is_named(tmp_path, capsys, jobs, shifts, message):
     assert run(tmp_path, jobs, shifts) == 2
     assert message in capsys.readouterr().err
+
+
+def test_every_bad_row_is_named_at_once(tmp_path, capsys):
+    jobs = JOBS + JOB.replace(",1\n", ",heavy\n") + JOB.replace("A,2", "B,long")
+    assert run(tmp_path, jobs) == 2
+    error = capsys.readouterr().err
+    assert "There are 2 problems." in error and "row 2" in error and "row 3" in error
