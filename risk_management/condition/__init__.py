@@ -1,4 +1,4 @@
-"""From repeated readings to remaining life. See docs/condition-method.md."""
+"""From repeated readings to remaining life. See docs/methods/condition.md."""
 
 from .levels import (
     DEFAULT_DAYS_TO_ACT,

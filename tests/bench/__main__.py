@@ -1,4 +1,4 @@
-"""./run bench: measure each kind of work beside its peer. See docs/performance.md."""
+"""./run bench: measure each kind of work beside its peer. See docs/administrator/performance.md."""
 
 import argparse
 import os

@@ -61,7 +61,9 @@ def test_the_example_gives_the_study_s_figures_for_p4(assess):
 
 def test_the_manual_shows_the_real_report(capsys):
     main(["assess", *EXAMPLE])
-    assert capsys.readouterr().out in (ROOT / "docs/command-line.md").read_text(encoding="utf-8")
+    assert capsys.readouterr().out in (ROOT / "docs/engineer/command-line.md").read_text(
+        encoding="utf-8"
+    )
 
 
 def test_undefined_synthesis(assess, files):

@@ -90,7 +90,7 @@ def test_the_manual_shows_what_the_example_prints(run):
     out, _ = run(ROOT / "examples/disturbances.csv", baseline=10)
     # The first ten have the mean 0.001 and squared deviations that sum to 6.8e-7.
     assert f"The limit is {0.001 + 2.5723 * (6.8e-7 / 9) ** 0.5:.4g}." in out
-    manual = (ROOT / "docs/safety-method.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/methods/safety.md").read_text(encoding="utf-8")
     assert " ".join(out.split()) in " ".join(manual.split())
 
 

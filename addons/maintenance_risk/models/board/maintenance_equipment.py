@@ -2,6 +2,7 @@ from functools import partial
 
 from markupsafe import Markup
 from odoo import api, fields, models
+from odoo.tools import format_duration
 
 from ...vocabulary import TECHNICIAN, Values, date_words, label_of, list_words
 from ..evidence.event import Event
@@ -63,7 +64,7 @@ class MaintenanceEquipment(models.Model):
                     "due_on": due_on,
                     "places": list_words(self.env, places),
                     "zone": tasks[0].zone,
-                    "hours": f"{round(sum(tasks.mapped('hours')), 2):g}",
+                    "hours": format_duration(sum(tasks.mapped("hours"))),
                     "record": tasks.order_id[:1] or tasks[0],
                 }
             )

@@ -1,9 +1,8 @@
 from collections import Counter, defaultdict
-from typing import Any
 
 from odoo import api, fields, models
 
-from ...vocabulary import Values
+from .maintenance_request_state import STATE_FIELDS
 
 
 class MaintenanceRequest(models.Model):
@@ -13,7 +12,7 @@ class MaintenanceRequest(models.Model):
 
     risk_outcome = fields.Char("Outcome", compute="_compute_risk_outcome", compute_sudo=True)
 
-    @api.depends("archive", "stage_id", "risk_line_ids.result")
+    @api.depends(*STATE_FIELDS, "risk_line_ids.result")
     @api.depends_context("lang")
     def _compute_risk_outcome(self) -> None:
         _, inspections = self.env._, self.filtered(lambda r: r.risk_origin == "inspection")
@@ -29,7 +28,7 @@ class MaintenanceRequest(models.Model):
             if request.risk_state == "cancelled":
                 request.risk_outcome = _("Cancelled")
             elif request not in inspections:
-                request.risk_outcome = request.stage_id.name
+                request.risk_outcome = request._risk_stage_name()
             elif request.risk_state == "open":
                 request.risk_outcome = _("Begun") if found else _("To do")
             else:
@@ -38,14 +37,3 @@ class MaintenanceRequest(models.Model):
                     _("Skipped: %s", found["skipped"]) if found["skipped"] else "",
                 ]
                 request.risk_outcome = " · ".join(filter(None, counts)) or _("Nothing found")
-
-    def _mail_track(self, tracked_fields: Values, initial_values: Values) -> Any:
-        changed, commands = super()._mail_track(tracked_fields, initial_values)
-        if self.risk_origin == "inspection" and "stage_id" in changed:
-            field = self.env["ir.model.fields"]._get(self._name, "stage_id")
-            stages = {"old": initial_values["stage_id"], "new": self.stage_id}
-            for _command, _id, vals in commands:
-                for end, stage in stages.items():
-                    if vals["field_id"] == field.id and stage.done:
-                        vals[f"{end}_value_char"] = self.env._("Closed")
-        return changed, commands

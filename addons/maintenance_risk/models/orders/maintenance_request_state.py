@@ -102,3 +102,18 @@ class MaintenanceRequest(models.Model):
     def reset_equipment_request(self) -> None:
         # Odoo takes the first stage, even if that one is done.
         self.write(self._risk_state_values("open"))
+
+    def _risk_stage_name(self) -> str:
+        return str(self.stage_id.name or "")
+
+    def _mail_track(self, tracked_fields: Values, initial_values: Values) -> Any:
+        """An inspection's chatter says “Closed”, as nothing has been repaired."""
+        changed, commands = super()._mail_track(tracked_fields, initial_values)
+        if self.risk_origin == "inspection" and "stage_id" in changed:
+            field = self.env["ir.model.fields"]._get(self._name, "stage_id")
+            stages = {"old": initial_values["stage_id"], "new": self.stage_id}
+            for _command, _id, vals in commands:
+                for end, stage in stages.items():
+                    if vals["field_id"] == field.id and stage.done:
+                        vals[f"{end}_value_char"] = self.env._("Closed")
+        return changed, commands

@@ -51,7 +51,7 @@ class TestStory(RiskCase):
         self.planning["maintenance.request"].create({**failure, "equipment_id": self.machine.id})
         page = html.fromstring(self.machine.with_user(self.technician).risk_story_html)
         parts = {s.get("name"): " ".join(s.text_content().split()) for s in page.iter("section")}
-        self.assertIn("15 Jan 2031 P1 <i>Hub</i> · 1.5 h Zone 2", parts["work"])
+        self.assertIn("15 Jan 2031 P1 <i>Hub</i> · 01:30 h Zone 2", parts["work"])
         self.assertIn("P2 Axle: Visual check Repair", parts["findings"])
         self.assertEqual(parts["failures"], "Latest failures 15 Jan 2031 Belt tore")
         # Half A and half B score 4.5. The bars run from E to A.
