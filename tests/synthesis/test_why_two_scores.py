@@ -1,4 +1,7 @@
-"""The simulation behind "Why there are two scores" in docs/methods/risk-score.md. Run with -s for figures."""
+"""The simulation behind "Why there are two scores" in docs/methods/risk-score.md.
+
+Run with -s for figures.
+"""
 
 import numpy as np
 

@@ -10,7 +10,8 @@ from odoo.tests import HttpCase, JsonRpcException, new_test_user, tagged
 from odoo.tools import mute_logger
 
 PREFIX = "maintenance.risk."
-# What docs/administrator/roles.md promises. The users here have no survey, report or order of their own.
+# What docs/administrator/roles.md promises.
+# The users here have no survey, report or order of their own.
 ANYONE_READS = {"machine.name"}
 EXPERT_READS = ANYONE_READS | {"template", "indicator"}
 TECHNICIAN_READS = EXPERT_READS | {

@@ -1,6 +1,7 @@
 """Five years of a mixed fleet, against the planning promises after every step.
 
-The expected dates come from a small model kept here, with the intervals of docs/planner/planning.md.
+The expected dates come from a small model kept here, with the intervals of
+docs/planner/planning.md.
 """
 
 import random
