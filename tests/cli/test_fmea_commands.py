@@ -122,6 +122,6 @@ def test_bad_networks(run, file, rows, cause):
 
 @pytest.mark.parametrize("command", ["fmea", "rank", "network"])
 def test_the_manual_shows_what_the_command_prints(run, command):
-    manual = (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "engineer" / "command-line.md").read_text(encoding="utf-8")
     arguments, shown = manual.split(f"$ ./run {command} ")[1].split("```")[0].split("\n", 1)
     assert run(command, *shlex.split(arguments))[0] == shown

@@ -16,7 +16,7 @@ pathlib.Path({file!r}).write_text(keys._generate(None, "Test", tomorrow))
 
 def test_the_rpc_example_closes_an_inspection(tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    page = (folders.CODE / "docs" / "interfaces.md").read_text()
+    page = (folders.CODE / "docs" / "developer" / "interfaces.md").read_text()
     example = {}
     exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], example)
     address, key = free_address("127.0.0.1", 0), tmp_path / "key"

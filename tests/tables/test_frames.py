@@ -75,5 +75,7 @@ def test_results_of_analyses():
 
 
 def test_the_manual_shows_what_its_examples_give():
-    result = doctest.testfile(str(EXAMPLES.parent / "docs" / "files.md"), module_relative=False)
+    result = doctest.testfile(
+        str(EXAMPLES.parent / "docs" / "engineer" / "files.md"), module_relative=False
+    )
     assert (result.failed, result.attempted) == (0, 6)
