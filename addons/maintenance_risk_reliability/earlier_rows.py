@@ -1,5 +1,8 @@
 """Finds the request that an earlier import made of a row, even if the row was corrected since."""
 
+from functools import cached_property
+from typing import Any
+
 from odoo import models
 from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import REQUESTED_ON
 
@@ -14,14 +17,15 @@ def stored_key(entry: tables.Entry) -> str:
 
 
 class EarlierRows:
-    """One machine's imported requests."""
+    """Imported requests, usually of one machine."""
 
     def __init__(self, requests: models.Model) -> None:
+        self._requests = requests
         self._by_key = {request.risk_import_key: request for request in requests}
         self._by_content: dict[str, models.Model] = {}
         self._by_order: dict[str, list[models.Model]] = {}
-        for key, request in self._by_key.items():
-            content, _space, order = key.partition(" ")
+        for request in requests:
+            content, _space, order = request.risk_import_key.partition(" ")
             self._by_content[content] = request
             if order:
                 self._by_order.setdefault(order, []).append(request)
@@ -34,6 +38,17 @@ class EarlierRows:
         corrected = next((request for request in numbered if _is_near(request, entry)), None)
         return exact or corrected or self._by_key.get(entry.key)
 
+    def like(self, entry: tables.Entry) -> list[models.Model]:
+        """All that may be this row, which needs no key."""
+        if entry.order:
+            numbered = self._by_order.get(tables.name_key(entry.order), [])
+            return [request for request in numbered if _is_near(request, entry)]
+        return [r for r in self._by_day.get(entry.day, ()) if is_same_event(r, entry)]
+
+    @cached_property
+    def _by_day(self) -> Any:
+        return self._requests.grouped(REQUESTED_ON)
+
 
 def _is_near(request: models.Model, entry: tables.Entry) -> bool:
     days = abs((request[REQUESTED_ON] - entry.day).days) if request[REQUESTED_ON] else 0
@@ -41,11 +56,7 @@ def _is_near(request: models.Model, entry: tables.Entry) -> bool:
     return days <= CORRECTED_BY_DAYS or same_words
 
 
-def differs(request: models.Model, entry: tables.Entry) -> bool:
-    stop = entry.stop
-    return bool(
-        request[REQUESTED_ON] != entry.day
-        or (stop and stop.start != request.risk_stopped_at)
-        or (stop and abs(stop.minutes - 60 * request.risk_downtime_hours) >= 1)
-        or (entry.cost is not None and abs(entry.cost - request.risk_cost) >= 0.01)
-    )
+def is_same_event(request: models.Model, entry: tables.Entry) -> bool:
+    """By its day and its words. A request with no words of its own is named after its type."""
+    same_words = tables.name_key(request.name) == tables.name_key(entry.description)
+    return bool(request[REQUESTED_ON] == entry.day and (same_words or not entry.description))

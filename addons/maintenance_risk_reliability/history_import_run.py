@@ -17,7 +17,8 @@ from risk_management import planning, tables
 from risk_management.errors import InputError
 from risk_management.reliability import spans
 
-from .earlier_rows import EarlierRows, differs, stored_key
+from .changed_rows import ChangedRows
+from .earlier_rows import EarlierRows, stored_key
 
 QUIETLY = {
     "tracking_disable": True,
@@ -41,31 +42,56 @@ class HistoryImportRun:
         self.new: dict[models.Model, list[tables.Entry]] = {}
         self.kinds = {key: line.meaning for key, line in record.kind_ids._by_key().items()}
         self.left_out = {row: engine_words(self.env, why) for row, why in read.left_out.items()}
-        # The earlier imports that hold some of these rows, and the rows that they hold otherwise.
+        # The earlier imports that hold some of these rows.
         self.relies_on: set[int] = set()
-        self.differing: list[int] = []
+        self.changed = ChangedRows(record.with_env(self.env))
         self.stored: set[tuple[int, str]] = set()
-        for target, entries in self._by_machine().items():
-            self._take_new(target, entries)
+        for target, (entries, dropped) in self._by_machine().items():
+            self._take_new(target, entries, dropped)
+        self._hold_back_moved()
 
-    def _by_machine(self) -> dict[models.Model, list[tables.Entry]]:
+    def _by_machine(self) -> dict[models.Model, tuple[list[tables.Entry], list[tables.Entry]]]:
+        """Each machine's rows to import, and those that are left out."""
         lines, default = self.record.machine_ids._by_key(), self.record.equipment_id
         if not lines and not default and self.read.entries:
             raise InputError(self.env._("The file names no machine. Choose one."))
-        grouped = defaultdict(list)
+        grouped: dict[models.Model, tuple[list[tables.Entry], list[tables.Entry]]]
+        grouped = defaultdict(lambda: ([], []))
         for entry in self.read.entries:
             line = lines.get(tables.name_key(entry.machine))
-            if self.kinds.get(tables.name_key(entry.kind_of_work)) == "ignored":
+            target = (line.equipment_id or line) if line else default
+            if self._meaning(entry) == "ignored":
+                if target:
+                    grouped[target][1].append(entry)
                 self.left_out[entry.row] = self.env._(
                     "Row %(row)s is of the type “%(type)s”.", row=entry.row, type=entry.kind_of_work
                 )
-            elif target := (line.equipment_id or line) if line else default:
-                grouped[target].append(entry)
+            elif target:
+                grouped[target][0].append(entry)
             else:
                 self.refused[entry.row] = self.env._("Row %s names no machine.", entry.row)
+        # A machine whose rows are all cancelled has no line to choose it by.
+        names = list({entry.machine for entry in self.read.cancelled if entry.machine})
+        machines = self.record.machine_ids._meant_by(self.record, names) if names else {}
+        for entry in self.read.cancelled:
+            line = lines.get(key := tables.name_key(entry.machine))
+            if target := line.equipment_id if line else machines.get(key) if key else default:
+                grouped[target][1].append(entry)
         return grouped
 
-    def _take_new(self, target: models.Model, entries: list[tables.Entry]) -> None:
+    def _meaning(self, entry: tables.Entry) -> str | None:
+        return self.kinds.get(tables.name_key(entry.kind_of_work))
+
+    def _hold_back_moved(self) -> None:
+        moved = self.changed.find_moved(self.new)
+        self.known += len(moved)
+        self.relies_on |= {request.risk_import_id.id for request in moved.values()}
+        rest = {t: [e for e in entries if e.row not in moved] for t, entries in self.new.items()}
+        self.new = {target: entries for target, entries in rest.items() if entries}
+
+    def _take_new(
+        self, target: models.Model, entries: list[tables.Entry], dropped: list[tables.Entry]
+    ) -> None:
         machine = target if target._name == "maintenance.equipment" else None
         entries = [entry for entry in entries if self._is_believable(entry, machine)]
         domain = [("equipment_id", "=", machine and machine.id), ("risk_import_key", "!=", False)]
@@ -76,13 +102,15 @@ class HistoryImportRun:
             else requests
         )
         earlier = EarlierRows(present.filtered(lambda r: r.risk_import_id != self.record))
-        unknown = {}
+        unknown, points = {}, self._points(machine) if present else {}
         for entry in entries:
             if known := earlier.find(entry):
                 self.relies_on.add(known.risk_import_id.id)
-                self.differing += [entry.row] * differs(known, entry)
+                point_id = points.get(tables.name_key(entry.weak_point)) if entry.weak_point else 0
+                self.changed.compare(known, entry, self._meaning(entry), point_id)
             else:
                 unknown[stored_key(entry)] = entry
+        self.changed.find_dropped(earlier, dropped)
         self.stored |= {(target.id, r.risk_import_key) for r in present}
         new = list(unknown.values())
         self.known += len(entries) - len(new)
@@ -196,14 +224,7 @@ class HistoryImportRun:
                     _some(sorted(unknown)),
                 )
             )
-        if self.differing:
-            notes.append(
-                self.env._(
-                    "These rows were imported before with another date, downtime or cost, which "
-                    "stay: %s. To replace them, take the earlier import back first.",
-                    _some([str(row) for row in sorted(self.differing)]),
-                )
-            )
+        notes += self.changed.notes()
         if self.read.form == "stops":
             name = self.record.company_id._risk_policy().tz or "UTC"
             notes.append(self.env._("Times are read in the company's time zone, %s.", name))
@@ -221,7 +242,7 @@ class HistoryImportRun:
         ]
 
     def _is_planned(self, entry: tables.Entry) -> bool:
-        return bool(self.kinds.get(tables.name_key(entry.kind_of_work)) == "planned")
+        return self._meaning(entry) == "planned"
 
     def _name(self, entry: tables.Entry) -> str:
         plain = self.env._("Planned work") if self._is_planned(entry) else self.env._("Failure")

@@ -78,10 +78,12 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _check(args: argparse.Namespace, lines: tuple[Line, ...]) -> None:
+    from ..tables.lists.reading_columns import unit_key
+
     unit = next((line.values["unit"] for line in lines if line.values["unit"]), "")
     for line in lines:
         place = f"{args.file}, row {line.number}"
-        if line.values["unit"].casefold() not in ("", unit.casefold()):
+        if unit_key(line.values["unit"]) not in ("", unit_key(unit)):
             raise InputError(f'{place}, column "unit": Give every reading in "{unit}".')
         if args.shape != "steady" and line.values["value"] <= 0:
             raise InputError(f'{place}, column "value": With this shape, readings must be above 0.')

@@ -32,7 +32,8 @@ class Interview:
     """Answers by their questions' keys, and a record of what the reading of one file asked.
 
     Once the header is found, `recall` is given the file's `layout`, and returns earlier answers.
-    `flag` stands before each answer that a message proposes.
+    `flag` stands before each answer that a message proposes. With `asks_all`, a doubt that has a
+    documented default is a question too.
     """
 
     answers: dict[str, str] = field(default_factory=dict)
@@ -42,6 +43,7 @@ class Interview:
     asked: dict[str, Question] = field(default_factory=dict)
     fields: Mapping[str, str] = field(default_factory=dict)
     columns: list[ColumnUse] = field(default_factory=list)
+    asks_all: bool = False
 
     def begin(self, layout: str) -> None:
         self.layout = layout

@@ -286,3 +286,51 @@ def test_a_cost_that_may_be_the_whole_or_a_part():
 
 def test_one_row_is_not_called_rows():
     assert "Rows with no stop times: 1." in " ".join(history("Date,Text\n2025-03-03,a").notes)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Date;Time;Downtime\n14.03.2025;8h;2h",
+        "Date;Heure;Durée\n14.03.2025;8 h;2h",
+        "Datum;Uhrzeit;Dauer\n14.03.2025;8 Uhr;2h",
+        "Date;Start;End\n14.03.2025;8h;10h",
+        "Date;Start;End\n3/14/2025;8am;10 AM",
+        "Start;End\n14.03.2025 8h;14.03.2025 10h",
+    ],
+)
+def test_a_full_hour_is_a_time_of_day(content):
+    [entry] = history(content).entries
+    assert (entry.stop.start, entry.stop.minutes) == (datetime(2025, 3, 14, 8), 120)
+
+
+def test_hours_under_time_alone_are_the_downtime():
+    assert history("Date;Time\n14.03.2025;8h").totals().failure_minutes == 480
+
+
+def with_last_row(text, figures):
+    rows = ["02.10.2025;Leck;2;100", "09.10.2025;Riss;3;200", f"31.10.2025;{text};{figures}"]
+    head = "Maschine;Datum;Beschreibung;Ausfallzeit (h);Kosten"
+    return history("\nPresse 1;".join([head, *rows]))
+
+
+@pytest.mark.parametrize(
+    ("text", "figures"),
+    [
+        *((text, "9;900") for text in ("Summe Oktober", "Total for Q4 2025", "October total")),
+        *((text, "9;900") for text in ("Ukupno za oktobar", "Summe Presse 1", "Summe KW 44")),
+        *((text, "5;300") for text in ("Summe", "Monatssumme", "Total downtime")),
+    ],
+)
+def test_a_dated_subtotal_is_no_failure(text, figures):
+    read = with_last_row(text, figures)
+    totals = read.totals()
+    assert (totals.failures, totals.failure_minutes, totals.cost) == (2, 300, 300)
+    assert "as it is a total" in read.left_out[4]
+
+
+@pytest.mark.parametrize("text", ["Total loss of power", "Total"])
+def test_a_failure_that_is_worded_like_a_total_is_kept_with_a_note(text):
+    read = with_last_row(text, "5;40")
+    assert read.totals().failures == 3
+    assert any("row 4: This is worded like a total" in note for note in read.notes)

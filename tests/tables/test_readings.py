@@ -47,3 +47,28 @@ def test_one_of_several_columns_is_chosen():
 def test_what_only_looks_like_a_unit_or_a_month(row):
     found = tables.read_readings(f"Date,Value,Unit\n2024-03-01,17,\n{row}".encode())
     assert [(problem.row, problem.blocking) for problem in found.problems] == [(3, True)]
+
+
+@pytest.mark.parametrize(
+    ("heading", "unit"),
+    [
+        ("Wanddicke in µm", "µm"),
+        ("Thickness inches", "inches"),
+        ("Debljina u mm", "mm"),
+        ("Vibration, mm/s", "mm/s"),
+        ("thickness_mm", "mm"),
+        ("Rohrwand in mm", "mm"),
+    ],
+)
+def test_a_unit_needs_no_brackets(heading, unit):
+    assert read(f"Date;{heading}\n2024-03-01;16")[0] == [("", MARCH, 16, unit)]
+
+
+def test_in_and_out_are_no_units():
+    lines, _notes = read("Date;Temp in;Temp out\n2024-03-01;16;20")
+    assert lines == [("Temp in", MARCH, 16, ""), ("Temp out", MARCH, 20, "")]
+
+
+def test_8h_is_a_time_of_day_beside_a_date_and_else_an_age():
+    assert read("Date;Time;Value\n2024-03-01;8h;16")[0] == [("", MARCH.replace(hour=8), 16, "")]
+    assert [line[1] for line in read("Time;Value\n8h;16\n100 h;15")[0]] == [8, 100]

@@ -11,6 +11,7 @@ from odoo.exceptions import UserError
 
 from risk_management import condition, tables
 from risk_management.condition.samples import of_one_day
+from risk_management.tables.lists.reading_columns import unit_key
 
 MAX_NEW = 5000
 
@@ -29,10 +30,31 @@ class ReadingImport(ImportRun):
         self.new = [reading for reading in self.all if reading not in stored]
         if len(self.new) > MAX_NEW:
             raise UserError(self.env._("Import %s readings at most at a time.", MAX_NEW))
+        counting = [(r.read_on, r.value) for r in known[::-1] if not r.set_aside_for]
+        rivals = self._rivals(counting)
         for day, value in self.all:
             status = self.env._("Existing") if (day, value) in stored else self.env._("New")
+            if day in rivals and (day, value) not in stored:
+                status = self.env._("New, beside %s", rivals[day])
             self.preview.append([date_words(self.env, day), self.task._amount(value), status])
-        self._warn([(r.read_on, r.value) for r in known[::-1] if not r.set_aside_for])
+        self._warn(counting)
+        self.warnings += [
+            self.env._(
+                "%(day)s has another reading already: %(value)s. Both will count. If the file "
+                "corrects it, set the earlier one aside under Readings.",
+                day=date_words(self.env, day),
+                value=values,
+            )
+            for day, values in rivals.items()
+        ]
+
+    def _rivals(self, counting: list[tuple[date, float]]) -> dict[date, str]:
+        """On the days that get a new reading, the stored ones that the file does not have."""
+        days, found = {day for day, _value in self.new}, defaultdict(list)
+        for day, value in counting:
+            if day in days and value not in self.kept[day]:
+                found[day].append(self.task._amount(value))
+        return {day: ", ".join(values) for day, values in found.items()}
 
     def _check_size(self, lines: Sequence[tables.Line]) -> None:
         """Only the new readings take time, and they have a limit of their own."""
@@ -56,7 +78,7 @@ class ReadingImport(ImportRun):
         _, when, unit = self.env._, line.values["time"], line.values["unit"]
         if not isinstance(when, datetime):
             raise UserError(_("Give the day of the reading, as a date."))
-        if unit and unit.casefold() != (self.task.reading_unit or unit).casefold():
+        if unit and unit_key(unit) != unit_key(self.task.reading_unit or unit):
             units = {"own": self.task.reading_unit, "stated": unit}
             raise UserError(_("Give the reading in %(own)s. The file says %(stated)s.", **units))
         if when.date() not in self.days:

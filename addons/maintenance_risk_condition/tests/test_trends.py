@@ -72,6 +72,14 @@ class TestTrends(RiskCase):
         self.assertEqual(self.readings.search([]).mapped("value"), [13, 14, 15])
         self.assertEqual(self.task.reaches_limit_on, day("2031-04-25"))
 
+    def test_a_corrected_reading_is_said_to_stand_beside_the_earlier_one(self):
+        self.file("Date,Thickness in mm\n2030-12-15,13.5").action_import()
+        for rows, is_named in [("13.3", True), ("13.5\n2030-12-15,13.3", False)]:
+            wizard = self.file(f"Date,Thickness millimetres\n2030-12-15,{rows}")
+            wizard.action_preview()
+            for words in ("New, beside 13.5 mm", "15 Dec 2030 has another reading already"):
+                self.assertEqual(words in wizard.report_html, is_named)
+
     def test_a_bad_spreadsheet_saves_nothing(self):
         for rows, cause in [
             ("2040-01-01,14,mm", "Row 3.*in the future"),

@@ -148,6 +148,6 @@ class TestOrderNumbers(HistoryCase):
         ]
         later = self.imported(header + "\n".join(rows))
         self.assertEqual((later.imported_count, later.duplicate_count), (2, 1))
-        self.assertIn("another date, downtime or cost, which stay: 2.", later.report_html)
+        self.assertIn("Changed since it was imported", later.report_html)
         numbered_anew = self.imported(f"{header}4712,Mill,2029-03-03,Bearing")
         self.assertEqual(numbered_anew.imported_count, 1)

@@ -68,9 +68,38 @@ class TestHistoryImport(HistoryCase):
             record.action_import()
         self.assertEqual(self.made_by(later).equipment_id, self.made_by(first).equipment_id)
         self.assertEqual(self.counts(later), (1, 1, 0))
-        self.assertIn("another date, downtime or cost, which stay: 2.", later.report_html)
+        self.assertIn("Row 2: Changed since it was imported: cost.", later.report_html)
         with self.refused("Take it back first"):
             first.action_take_back()
+
+    def test_orders_that_changed_since_are_named_and_never_count_twice(self):
+        head = "Auftrag;Equipment;Auftragsart;Beginn;Ausfallzeit (h);Kurztext;Status\n"
+        before = [
+            "4711;Digger;Störung;01.03.2030 08:00;2;Leck;erledigt",
+            "4712;Digger;Wartung;02.03.2030 08:00;3;Öl;erledigt",
+            "4713;Crane;Störung;03.03.2030 08:00;4;Seil;erledigt",
+        ]
+        first = self.imported(head + "\n".join(before))
+        for row, old, new, added, words in [
+            (1, "Wartung", "Störung", 0, "Row 3, order 4712: Changed since it was imported: type"),
+            (0, "2;Leck", "5;Riss", 0, "imported: downtime, description."),
+            (2, "erledigt", "storniert", 0, "Row 4, order 4713: It is left out now"),
+            (2, "Crane", "Digger", 0, "Row 4, order 4713: It was imported before for Crane."),
+            (2, "Crane", "Hoist", 0, "It stays there, and is not added again."),
+            (2, "Crane;Störung;03", "Digger;Störung;04", 1, "it will count twice"),
+        ]:
+            rows = [text.replace(old, new) if at == row else text for at, text in enumerate(before)]
+            with self.subTest(new):
+                later = self.upload(head + "\n".join(rows))
+                later.action_preview()
+                self.assertEqual(later.imported_count, added)
+                self.assertIn(words, later.report_html)
+                self.assertIn("differ from an earlier import: 1.", later.report_html)
+        # One order on two machines, and a cancelled row beside the one that took place.
+        more = [before[2].replace("Crane", "Digger"), before[0].replace("erledigt", "storniert")]
+        later = self.imported(head + "\n".join(before + more))
+        self.assertEqual((later.imported_count, len(self.made_by(first))), (1, 3))
+        self.assertNotIn("differ from", later.report_html)
 
     def test_a_row_from_before_the_machine_is_refused_and_taking_back_restores_its_date(self):
         self.machine.write({"risk_commissioned_on": "2020-01-01", "effective_date": "2030-01-01"})

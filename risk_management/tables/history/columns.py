@@ -51,7 +51,7 @@ _HOURS_AND_MINUTES = re.compile(r"\bhh?[.,]mm\b", re.IGNORECASE)
 _NO_DATE = re.compile(r"00[./-]?00[./-]?0000|0000-00-00.*")
 _WITH_TIME = re.compile(
     r".{6}.*?[Tt ,](?!0?0[:.]00(?:[:.]00)?$|12:00(?::00)? ?AM)\d\d?(?:[:.]| ?h ?)\d\d(?!\d)"
-    r"|\d{5}[.,]\d"
+    r"|\d{5}[.,]\d|.{6}.*?[ ,]\d\d? ?(?i:h|uhr|č|ч|časova|sati|[ap]\.? ?m\.?)$"
 )
 _STORED_DATE = re.compile(r"\d{4}-\d\d-(\d\d) \d\d:\d\d:\d\d")
 _TYPED_DATE = re.compile(r"\d\d?[-/.]\d\d?[-/.]\d\d")

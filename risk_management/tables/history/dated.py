@@ -1,6 +1,7 @@
 """Rows that have a date: stops with their times, or a log of work orders."""
 
 import re
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta, tzinfo
 from functools import cached_property
 
@@ -16,6 +17,7 @@ from ..values.numerals import parse_number
 from ..values.text import name_key, one_line, quoted
 from .entry import Entry, EntryMaker, after
 from .statuses import cancelled_statuses, note_open
+from .subtotals import Subtotals
 
 _DAY = timedelta(days=1)
 _EARLIEST_YEAR = 1900
@@ -39,6 +41,8 @@ class DatedRows:
         self.duplicates: dict[int, int] = {}
         self.refused: dict[int, str] = {}
         self.left_out: dict[int, str] = {}
+        self.cancelled: list[Entry] = []
+        self._subtotals = Subtotals(maker)
         self._cancelled = cancelled_statuses(self._columns, self._has_a_date)
         self._read()
         self._note()
@@ -54,8 +58,9 @@ class DatedRows:
             ):
                 cause = Message("Left out, as its status says that it did not take place.")
                 self.left_out[row.number] = self._table.at(cause, row)
+                self._keep_cancelled(row)
                 continue
-            if furniture.is_total(row) or self._maker.machine(row) in self._subtotals:
+            if self._subtotals.includes(row, self.entries):
                 cause = Message("Skipped, as it is a total.")
                 self.left_out[row.number] = self._table.at(cause, row)
                 continue
@@ -74,17 +79,12 @@ class DatedRows:
                 self.refused[row.number] = str(error)
             first_rows[key] = row.number
 
-    @cached_property
-    def _subtotals(self) -> set[str]:
-        """Names such as "Pump Total", beside a machine "Pump"."""
-        names = {name: words.words_of(name) for name in map(self._maker.machine, self._table.rows)}
-        known = set(names.values())
-        return {
-            name
-            for name, parts in names.items()
-            for word, rest in ((parts[-1:], parts[:-1]), (parts[:1], parts[1:]))
-            if rest and rest in known and words.meaning("remark", word[0]) == "total"
-        }
+    def _keep_cancelled(self, row: Row) -> None:
+        """Such a row need not be sound, so nothing is asked or refused."""
+        day = None
+        with suppress(InputError):
+            day = self._columns.moment(row, "stopped_at")[0] or self._columns.moment(row, "date")[0]
+        self.cancelled.append(self._maker.named(row, day or self._today))
 
     def _why_no_event(self, row: Row) -> str | None:
         if furniture.begins_with_total(row) and not self._has_a_date(row):
@@ -222,4 +222,5 @@ class DatedRows:
             table.note(
                 Message("Stops with no time of day were placed one after another from midnight.")
             )
+        self._subtotals.note_kept(self.entries)
         note_open(self._columns, {entry.row for entry in self.entries})

@@ -48,7 +48,7 @@ def read_history(
         read = HistoryFile(
             form, _keyed(rows.entries), rows.duplicates, rows.refused, (), left_out=rows.left_out
         )
-        read = join_orders(read, table)
+        read = join_orders(replace(read, cancelled=tuple(rows.cancelled)), table)
         _note_stops(table, read.entries)
     else:
         read = HistoryFile("cycles", _keyed(list(_from_cycles(maker, zone, start))), {}, {}, ())

@@ -61,6 +61,7 @@ class HistoryFile:
 
     `kinds` gives each type of work, by its `name_key`, its meaning, or None if that is not known.
     `left_out` holds the rows that are no events: cancelled orders, totals and the like.
+    `cancelled` has the day, machine, description and order of each cancelled row.
     """
 
     form: Literal["cycles", "stops", "log"]
@@ -70,6 +71,7 @@ class HistoryFile:
     notes: tuple[str, ...]
     kinds: dict[str, Meaning | None] = field(default_factory=dict)
     left_out: dict[int, str] = field(default_factory=dict)
+    cancelled: tuple[Entry, ...] = ()
 
     def totals(self) -> Totals:
         return totals_of(self.entries, self.kinds)
@@ -129,6 +131,12 @@ class EntryMaker:
             cost=self.optional(row, "cost"),
             order=self._order(row),
         )
+
+    def named(self, row: Row, day: date) -> Entry:
+        """Only what tells which job the row is."""
+        text = one_line(self.columns.text(row, "description"))
+        order = self._order(row)
+        return Entry(row.number, day, machine=self.machine(row), description=text, order=order)
 
     def _order(self, row: Row) -> str:
         """A spreadsheet drops SAP's leading zeros, and may add marks. A lone 0 is no order."""

@@ -21,6 +21,7 @@ MOMENTS = ("stopped_at", "restarted_at", "date")
 _SAMPLE = 200
 _REASONS = 100
 _ORDER_NUMBER = re.compile(r"(?:\S{1,4}\s){0,3}\S*\d\S*")
+_FULL_HOUR = re.compile(r"(?i)(?:[01]?\d|2[0-4]) ?(?:h|sati|časova|č|ч)")
 _DATED = ("date", "moment")
 _MATTERS = {"stop", "duration", "cost", "start", "end", "closed", "waiting", "date", "time"}
 
@@ -31,10 +32,11 @@ class Guesser:
     def __init__(
         self, table: Table, chosen: Mapping[int, str | None], labels: Mapping[str, str]
     ) -> None:
-        self._table, self._labels = table, labels
+        self._table, self._labels, self._chosen = table, labels, chosen
         headed = range(len(table.header.cells))
         self._texts = {column: self._sample(column) for column in headed}
         self.shapes = {column: _shape(texts) for column, texts in self._texts.items()}
+        self.shapes |= {column: "clock" for column in headed if self._holds_full_hours(column)}
         guesses = {at: found for at in headed if at not in chosen and (found := self._guess(at))}
         self._find_restart(guesses)
         rivals = defaultdict(list)
@@ -53,6 +55,18 @@ class Guesser:
         texts = (cell.text for cell in self._table.filled(column, _SAMPLE))
         heading = self._table.heading(column)
         return [text for text in texts if text != heading and not words.says_nothing(text)]
+
+    def _holds_full_hours(self, column: int) -> bool:
+        """Whether its "8h" is a time of day. That is a duration unless the headings say so."""
+        texts = self._texts[column] if self.shapes[column] == "duration" else []
+        if not texts or not all(_FULL_HOUR.fullmatch(t) or _shape_of(t) == "clock" for t in texts):
+            return False
+        fields = {at: g.field for at in self._texts if (g := guess(self._table.heading(at)))}
+        fields |= {at: field or "" for at, field in self._chosen.items()}
+        if fields.get(column) != "time":
+            return fields.get(column) in MOMENTS
+        said = words.meaning("time of day", self._table.heading(column))
+        return bool(said) or "downtime" in fields.values()
 
     def _guess(self, column: int) -> Guess | None:
         heading, shape = self._table.heading(column), self.shapes[column]
@@ -287,6 +301,8 @@ def _shape(texts: list[str]) -> str:
 def _shape_of(text: str) -> str:
     if not any(map(str.isdigit, text)):
         return "text"
+    if _FULL_HOUR.fullmatch(text) and parse_duration(text) is not None:
+        return "duration"
     try:
         day, clock, _ = split_moment(text, _any_date)
     except CellError:

@@ -10,6 +10,7 @@ from .. import furniture, limits, words
 from ..files.reader import Content, Source, read_table
 from ..problems import CellError, Problem, Problems
 from ..table import Row
+from ..values.durations import heading_unit, without_unit
 from ..values.text import name_key, quoted
 from ..worksheet.cells import CellReader, says_as_above, text_of
 
@@ -62,6 +63,7 @@ class Listing:
         )
         self.problems, self.cells = Problems(self.table), CellReader(self.table)
         self.columns: dict[str, int] = {}
+        self._per_hour: dict[str, int] = {}
         self.table.show_fields(self._place_all())
         if not self.columns.keys() >= set(required):
             raise self.table.error(
@@ -69,12 +71,20 @@ class Listing:
             )
         self.rows = [row for row in self.table.rows if self._is_data(row)]
 
+    def _named(self, heading: str) -> str | None:
+        return self._fields.get(_key(heading)) or self._named_with_unit(heading)
+
+    def _named_with_unit(self, heading: str) -> str | None:
+        """The field of a heading whose unit has no brackets, as in "Duration in minutes"."""
+        bare = "".join(without_unit(heading[:80]))
+        return "hours" if self._fields.get(bare) == "hours" and heading_unit(heading) else None
+
     def _score(self, row: Row, required: Collection[str]) -> float:
-        found = {self._fields.get(_key(cell.text)) for cell in row.cells} - {None}
+        found = {self._named(cell.text) for cell in row.cells} - {None}
         return len(found) if found >= set(required) else 0
 
     def _field_of(self, column: int) -> str | None:
-        name, chosen = self._fields.get(_key(self.table.heading(column))), self.table.chosen
+        name, chosen = self._named(self.table.heading(column)), self.table.chosen
         return chosen.get(column, None if name in chosen.values() else name)
 
     def _place_all(self) -> dict[int, str]:
@@ -101,8 +111,8 @@ class Listing:
             )
 
     def _is_data(self, row: Row) -> bool:
-        keys = {name: _key(row.cell(column).text) for name, column in self.columns.items()}
-        repeats_header = all(self._fields.get(key) == name for name, key in keys.items())
+        keys = {name: row.cell(column).text for name, column in self.columns.items()}
+        repeats_header = all(self._named(text) == name for name, text in keys.items())
         if repeats_header and len(keys) > 1:
             return False
         if furniture.is_total(row) and sum(cell.is_text for cell in row.cells) == 1:
@@ -125,6 +135,24 @@ class Listing:
     def repeats(self, row: Row, name: str) -> bool:
         """Whether the cell is empty, or says "as above" in some other way."""
         return name not in self.columns or says_as_above(row.cell(self.columns[name]))
+
+    def per_hour(self, key: str, doubt: str, row: Row, column: int) -> int:
+        """1 if a doubtful duration counts hours, and 60 if minutes. Hours are the default."""
+        if key not in self._per_hour:
+            table, choices = self.table, {"h": Message("Hours"), "min": Message("Minutes")}
+            unit = "h"
+            if table.interview.asks_all or key in table.interview.answers:
+                unit = table.ask(key, doubt, choices, row, column)
+            else:
+                remark = Message(
+                    "%(text)s was read as hours, and so were others like it. If they are minutes, "
+                    "answer %(answer)s.",
+                    text=quoted(row.cell(column).text),
+                    answer=f"{table.interview.flag}{key}=min",
+                )
+                table.note(remark, row, column)
+            self._per_hour[key] = 60 if unit == "min" else 1
+        return self._per_hour[key]
 
     def block(self, code: str, cause: str, row: Row, name: str) -> None:
         self.problems.block(code, cause, row, self.columns.get(name))

@@ -25,7 +25,25 @@ HEADINGS: Headings = {
 _BRACKETS = re.compile(r" ?[(\[](.+)[)\]]")
 _WITH_UNIT = re.compile(r"(.{0,30}\d) ?([^\d\s.,/+-][^\d\s]{0,9}\d?)")
 _UNITS = {"mm", "cm", "µm", "μm", "um", "in", "mil", "mm/s", "g", "bar", "kpa", "psi", "°c", "ppm"}
+_LAST_WORD = re.compile(r"(?i)(.+?)(?:[ _]+(in|u|у|en)[ _]+|[ ,_]+(?:/ )?)([^ _]+)")
 _SAMPLE = 200
+
+
+def unit_key(unit: str) -> str:
+    """What the spellings of one unit share, such as "in" and "inches"."""
+    return (words.meaning("measure", unit) or unit).casefold()
+
+
+def _is_unit(text: str) -> bool:
+    return unit_key(text) in _UNITS
+
+
+def _unbracketed(heading: str) -> tuple[str, str]:
+    """The name and the unit of "Wall in mm" or "Wall mm". "Temp in" and "Point G" have no unit."""
+    found = _LAST_WORD.fullmatch(heading) if len(heading) <= 80 else None
+    if found and _is_unit(found[3]) and (found[2] or found[3].casefold() not in ("in", "g")):
+        return found[1], found[3]
+    return heading, ""
 
 
 class ReadingColumns(Listing):
@@ -43,6 +61,10 @@ class ReadingColumns(Listing):
         unnamed = 1 - 1 / (found + 1 - 1 / len(texts)) if found and len(texts) > 1 else 0
         return super()._score(row, required) or unnamed
 
+    def _named_with_unit(self, heading: str) -> str | None:
+        name, unit = _unbracketed(heading)
+        return "value" if unit and self._named(name) == "value" else None
+
     def _place_all(self) -> dict[int, str]:
         table = self.table
         self._take_row_of_units()
@@ -53,7 +75,7 @@ class ReadingColumns(Listing):
         if not self.measured and timed != ("point" in fields.values()):
             found = [at for at in free if table.heading(at) and self._holds_readings(at)]
             found = [at for at in found if timed or _is_a_date(table.heading(at))]
-            with_unit = [at for at in found if self.unit_in_heading(at).casefold() in _UNITS]
+            with_unit = [at for at in found if _is_unit(self.unit_in_heading(at))]
             self.measured = found if len(found) > 1 else with_unit
         several = len(self.measured) > 1
         self.by_date = several and not timed
@@ -70,7 +92,7 @@ class ReadingColumns(Listing):
         table = self.table
         texts = {at: cell.text.strip("()[]") for at, cell in enumerate(table.rows[0].cells)}
         units = {at: text for at, text in texts.items() if text}
-        if len(table.rows) > 1 and all(unit.casefold() in _UNITS for unit in units.values()):
+        if len(table.rows) > 1 and all(map(_is_unit, units.values())):
             del table.rows[0]
             for at, unit in units.items():
                 if not self.unit_in_heading(at):
@@ -107,7 +129,7 @@ class ReadingColumns(Listing):
 
     def unit_in_heading(self, column: int) -> str:
         stated = None if self._brackets_name else _BRACKETS.search(self.table.heading(column))
-        return stated[1].strip() if stated else ""
+        return stated[1].strip() if stated else _unbracketed(self.table.heading(column))[1]
 
     def unit_in_cell(self, row: Row, column: int) -> str:
         return self._own_units.get((row.number, column), "")
@@ -124,7 +146,7 @@ class ReadingColumns(Listing):
             known = _UNITS | {self.unit_in_heading(column).casefold()}
             known |= {unit for unit, count in units.items() if count > max(half, 1)}
             for at, (number, unit) in split.items():
-                if unit.casefold() in known:
+                if unit.casefold() in known or _is_unit(unit):
                     self._own_units[rows[at].number, column] = unit
                     rows[at] = rows[at].with_text(column, number)
 

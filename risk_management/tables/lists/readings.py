@@ -1,5 +1,6 @@
 """Repeated readings of one measuring point or of several."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, datetime, time, timezone
@@ -12,10 +13,13 @@ from ..files.workbook_writer import write_workbook
 from ..problems import CellError
 from ..table import Row
 from ..values.dates import DateOrder, first_of_month
+from ..values.durations import heading_unit
 from ..values.moments import split_moment
 from ..values.text import name_key, one_line, quoted
 from .listing import Line, Lines, Listing
-from .reading_columns import HEADINGS, MAX_READINGS, ReadingColumns
+from .reading_columns import HEADINGS, MAX_READINGS, ReadingColumns, unit_key
+
+_IN_HOURS = re.compile(r"(\d[\d., ]*?) ?h")
 
 
 def read_readings(source: Source | Content, one_point: bool = False) -> Lines:
@@ -56,6 +60,7 @@ class _Cells:
         given = [row.cell(column) for row in listing.rows if not row.cell(column).is_blank]
         # 03/2024 is no fraction.
         numbers = sum(c.is_number and not ("/" in c.text and first_of_month(c.text)) for c in given)
+        numbers += sum(_IN_HOURS.fullmatch(cell.text) is not None for cell in given)
         self.dated = self.when == "date" or numbers * 2 < len(given)
 
     def lines(self, row: Row, point: str) -> Iterator[Line]:
@@ -96,7 +101,7 @@ class _Cells:
 
     def _unit(self, row: Row, column: int, beside: str) -> str:
         own = self.listing.unit_in_cell(row, column)
-        if own and beside and own.casefold() != beside.casefold():
+        if own and beside and unit_key(own) != unit_key(beside):
             cause = Message("This reading has another unit than its row.")
             self.listing.problems.block("two_units", cause, row, column)
         return own or beside or self.listing.unit_in_heading(column)
@@ -116,6 +121,9 @@ class _Cells:
         if name in ("point", "unit", "value"):
             return one_line(text)
         if not self.dated:
+            hours = _IN_HOURS.fullmatch(text)
+            if hours and heading_unit(self.listing.table.heading(column)) in (None, "h"):
+                row = row.with_text(column, hours[1])
             return self.listing.cells.number(row, column)
         if name == self.when and first_of_month(text):
             return datetime.combine(self._day(text, row, column), time())

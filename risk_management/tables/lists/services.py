@@ -5,11 +5,13 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from ...messages import Message
+from .. import words
 from ..files.reader import Content, Source
 from ..files.workbook_writer import write_workbook
 from ..problems import CellError
 from ..table import Row
 from ..values.text import name_key, one_line, quoted
+from ..worksheet.cells import without_every
 from .listing import Headings, Line, Lines, Listing
 from .weak_points import task_value
 
@@ -30,9 +32,7 @@ _HEADINGS: Headings = {
     "reading_min": (Message("Lower limit"),),
     "reading_max": (Message("Upper limit"),),
 }
-_METERED = re.compile(
-    r"(?:every )?(\d[\d., ]*?) ?(?:(km|kilomet\w+)|(?:operating )?(?:h|hrs?|hours?))\.?"
-)
+_METERED = re.compile(r"(\d[\d., ]*?) ?(?:operating )?([^\W\d]+)\.?")
 
 
 class Metered(NamedTuple):
@@ -75,7 +75,8 @@ def _value(listing: Listing, name: str, row: Row, column: int) -> Any:
         return task_value(listing, name, row, column)
     if name.endswith("meter"):
         return _interval(listing, name, row, column)
-    parts = re.split(r"(?i) (?:or|/) ", row.cell(column).text, maxsplit=1)
+    either = "|".join(phrase for phrase, key in words.phrases("every") if key == "or")
+    parts = re.split(rf"(?i) (?:{either}|/) ", row.cell(column).text, maxsplit=1)
     if len(parts) == 1:
         return [one] if (one := _interval(listing, name, row, column)) else None
     both = [_interval(listing, name, row.with_text(column, part), column) for part in parts]
@@ -92,14 +93,21 @@ def _not_an_interval(text: str) -> CellError:
     return CellError("not_an_interval", cause)
 
 
+def _metered(text: str) -> tuple[str, str] | None:
+    if not (found := _METERED.fullmatch(text)):
+        return None
+    unit = "km" if found[2].startswith("kilomet") else words.meaning("unit", found[2])
+    return (found[1], unit) if unit in ("h", "km") else None
+
+
 def _interval(listing: Listing, name: str, row: Row, column: int) -> Any:
-    text = name_key(row.cell(column).text)
+    text = without_every(row.cell(column).text)
     unit = re.search(r"\((.*)\)", name_key(listing.table.heading(column)))
-    if found := _METERED.fullmatch(text) or (unit and _METERED.fullmatch(f"{text} {unit[1]}")):
+    if found := _metered(text) or (unit and _metered(f"{text} {unit[1]}")):
         # No service comes round every 1.000 hours, so three digits after a mark are thousands.
-        digits = re.sub(r"[., ](?=\d{3}(?!\d))", "", found[1]).removesuffix(".0")
+        digits = re.sub(r"[., ](?=\d{3}(?!\d))", "", found[0]).removesuffix(".0")
         if digits.isdecimal() and 0 < int(digits) <= 1e9:
-            return Metered(float(digits), "km" if found[2] else "h")
+            return Metered(float(digits), found[1])
     if name.endswith("ceiling") and not found:
         with suppress(CellError):
             return task_value(listing, "ceiling", row, column)

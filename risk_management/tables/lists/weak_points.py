@@ -85,7 +85,6 @@ def task_value(listing: Listing, name: str, row: Row, column: int) -> Any:
     if name in _CHOICES:
         return choice(text, _CHOICES[name])
     if name == "ceiling":
-        key = " ".join(w for w in name_key(text).split() if words.meaning("every", w) != "filler")
         heading = name_key(listing.table.heading(column))
         if row.cell(column).is_number and re.search(
             r"frequency|fréquence|učestalost|\bper\b|times|/", heading
@@ -95,7 +94,6 @@ def task_value(listing: Listing, name: str, row: Row, column: int) -> Any:
                 text=quoted(text),
             )
             raise CellError("not_an_interval", cause)
-        row = row.with_text(column, words.meaning("every", key) or key)
     if name in _READ_AS:
         return listing.cells.value(_READ_AS[name], row, column)
     if name == "hours":
@@ -119,8 +117,14 @@ def _hours(listing: Listing, row: Row, column: int) -> float:
         raise CellError("not_a_duration", Message("Give durations in hours or in minutes."))
     if (minutes := parse_duration(text)) is not None:
         hours = minutes / 60
+        if unit == "min" and re.fullmatch(r"\d+:\d\d", text):
+            doubt = Message("What is the first number in %(text)s?", text=quoted(text))
+            hours /= listing.per_hour(f"clock:{column + 1}", doubt, row, column)
     else:
         hours = listing.cells.number(row, column) / (60 if unit == "min" else 1)
+        if not unit and hours > 0:
+            doubt = Message("These numbers have no unit. Which is it?")
+            hours /= listing.per_hour("unit", doubt, row, column)
     if not 0 <= hours <= 10_000:
         raise CellError(
             "out_of_range", Message("%(text)s is not 0 to 10,000 hours.", text=quoted(text))

@@ -1,4 +1,4 @@
-"""Times of day as people and programs write them: 14:30, 2:30 pm, 8.30, 8h30 and 24:00."""
+"""Times of day as people and programs write them: 14:30, 2:30 pm, 8.30, 8h30, 8h and 24:00."""
 
 import re
 from collections.abc import Callable
@@ -19,6 +19,7 @@ _CLOCK = re.compile(
     r" ?(?:(?P<half>[ap])\.? ?m\.?|h|hrs|uhr|č|ч|časova|sati)?"
     r" ?(?P<zone>z|utc|gmt|(?:utc|gmt)?[+-]\d\d:?\d\d)?$"
 )
+_FULL_HOUR = re.compile(r"(?<![^ ,])(\d\d?) ?(h|uhr|č|ч|časova|sati|[ap]\.? ?m\.?)$")
 # A spreadsheet's own form: days since 1900, and the share of a day.
 _SERIAL = re.compile(r"([2-6]\d{4})([.,]\d+)?|0([.,](?:\d|\d{3,}))")
 _DAY_SECONDS = 86_400
@@ -44,7 +45,7 @@ def split_moment(
         seconds = min(round(share * _DAY_SECONDS), _DAY_SECONDS - 1)
         clock = (datetime.min + timedelta(seconds=seconds)).time()
         return read_date(serial[1]) if serial[1] else None, clock, False
-    found = _CLOCK.search(key)
+    found = _CLOCK.search(key) or _CLOCK.search(_FULL_HOUR.sub(r"\1:00 \2", key))
     if found and found["mark"] == "." and found["second"] and not found.start():
         # 15.03.25 is a date.
         found = None

@@ -176,8 +176,13 @@ def _unit(word: str | None) -> str | None:
     return {"h": "hour", "d": "day"}.get(word or "", word)
 
 
+def without_every(text: str) -> str:
+    return " ".join(w for w in name_key(text).split() if words.meaning("every", w) != "filler")
+
+
 def _interval(text: str, heading: str) -> Interval:
-    span = _SPAN.fullmatch(name_key(text))
+    key = without_every(text)
+    span = _SPAN.fullmatch(words.meaning("every", key) or key)
     count = parse_number(span[1]) if span else None
     unit = span and _unit(words.meaning("unit", span[2]) if span[2] else heading_unit(heading))
     # Hours are left out: running hours are not calendar time.

@@ -34,7 +34,9 @@ class MaintenanceRiskFile(models.AbstractModel):
         given = self.answers if isinstance(self.answers, dict) else {}
         layouts = self.env["maintenance.risk.file.layout"]
         return tables.Interview(
-            _texts(given), recall=lambda layout: _texts(layouts._of(self, layout).answers or {})
+            _texts(given),
+            recall=lambda layout: _texts(layouts._of(self, layout).answers or {}),
+            asks_all=bool(self.env.context.get("risk_on_screen")),
         )
 
     def _source(self, interview: tables.Interview | None = None) -> tables.Source:

@@ -44,6 +44,22 @@ class TestImports(RiskCase):
         steps = self.machine.risk_service_ids.step_ids
         self.assertEqual([(s.assembly_path, s.hours) for s in steps], [("Boom", 1), ("Track", 0.1)])
 
+    def test_the_screen_asks_for_the_unit_of_durations_and_shows_them(self):
+        for subject, text in [
+            ("services", "Service;Every;Step;Duration\nMonthly;1 month;Grease;30"),
+            ("weak_points", "Weak point;Task;Duration\nAxle;Look;30"),
+        ]:
+            wizard = self.wizard(text, subject=subject, equipment_id=self.machine.id)
+            wizard.action_preview()
+            self.assertIn("<td>30 h</td>", wizard.report_html)
+            self.assertIn("was read as hours", wizard.report_html)
+            wizard.with_context(risk_on_screen=True).action_preview()
+            self.assertEqual((wizard.blocked, wizard.questions["asked"][0]["key"]), (True, "unit"))
+            wizard.answers = {"unit": "min"}
+            self.assertIn("<td>30 min</td>", wizard.report_html)
+            wizard.action_import()
+        self.assertEqual(self.machine.risk_service_ids.step_ids.hours, 0.5)
+
     def test_the_screen_refuses_a_file_that_would_outlast_the_request(self):
         rows = "".join(f"\nM{number},Axle" for number in range(1001))
         wizard = self.wizard(f"Machine,Weak point{rows}").with_context(risk_on_screen=True)

@@ -62,6 +62,10 @@ class MaintenanceRiskHistoryName(models.AbstractModel):
     def _by_key(self) -> dict[str, models.Model]:
         return {tables.name_key(line.name or ""): line for line in self}
 
+    def _chosen_before(self, record: models.Model) -> Any:
+        domain = [("company_id", "=", record.company_id.id), ("import_id.state", "=", "done")]
+        return self.search(domain, order="id")._by_key()
+
     def _offer(self, record: models.Model, names: list[str]) -> None:
         """Keep one line for each name, with a first guess for those that are new."""
         counts = Counter(map(tables.name_key, names))
@@ -75,8 +79,7 @@ class MaintenanceRiskHistoryName(models.AbstractModel):
         for key in present.keys() & counts.keys():
             trusted(present[key]).row_count = counts[key]
         new = [spelling[key] for key in counts if key not in present]
-        domain = [("company_id", "=", record.company_id.id), ("import_id.state", "=", "done")]
-        guesses = self._guesses(record, new, self.search(domain, order="id")._by_key())
+        guesses = self._guesses(record, new, self._chosen_before(record))
         trusted(self).create(
             [
                 {
@@ -99,6 +102,14 @@ class MaintenanceRiskHistoryMachine(models.Model):
 
     equipment_id = fields.Many2one("maintenance.equipment", "Machine", check_company=True)
     unknown = fields.Boolean(readonly=True, help="No machine had this name when it was read.")
+
+    def _meant_by(self, record: models.Model, names: list[str]) -> dict[str, models.Model]:
+        """The machines of names that have no line, by the names' keys."""
+        guesses = self._guesses(record, names, self._chosen_before(record))
+        return {
+            tables.name_key(name): self.equipment_id.browse(guess["equipment_id"])
+            for name, guess in zip(names, guesses, strict=True)
+        }
 
     def _take_newcomers(self) -> None:
         """Another import may have made the machine since the preview."""

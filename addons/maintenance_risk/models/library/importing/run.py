@@ -83,6 +83,13 @@ class ImportRun:
     def errors(self) -> list[str]:
         return [message for _number, message in sorted(self._errors, key=lambda error: error[0])]
 
+    def duration_of(self, line: tables.Line) -> str:
+        if not (hours := line.values.get("hours")):
+            return ""
+        if hours < 1:
+            return str(self.env._("%s min", f"{round(60 * hours, 1):g}"))
+        return str(self.env._("%s h", f"{round(hours, 2):g}"))
+
     def machine_of(self, line: tables.Line) -> models.Model:
         _, name = self.env._, line.values.get("machine")
         if not name:

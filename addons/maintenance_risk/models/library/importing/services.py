@@ -31,7 +31,7 @@ class ServiceImport(ImportRun):
 
     def headings(self) -> list[str]:
         _ = self.env._
-        return [_("Row"), _("For"), _("Service"), _("Every"), _("Step"), _("Status")]
+        return [_("Row"), _("For"), _("Service"), _("Every"), _("Step"), _("Duration"), _("Status")]
 
     def summary(self) -> str:
         services = [service for own in self.services.values() for service in own.values()]
@@ -76,7 +76,7 @@ class ServiceImport(ImportRun):
         status = _("Existing") if (step or service).record else _("New")
         place = step and ": ".join(filter(None, [values.get("assembly"), values["step"]]))
         row = [owner.display_name, name, self._every(service.vals), place]
-        self.preview.append([line.number, *row, status])
+        self.preview.append([line.number, *row, self.duration_of(line), status])
 
     def _all(self, record: models.Model) -> models.Model:
         return record.with_context(active_test=False)

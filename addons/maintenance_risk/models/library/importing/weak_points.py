@@ -27,7 +27,8 @@ class WeakPointImport(ImportRun):
 
     def headings(self) -> list[str]:
         _ = self.env._
-        return [_("Row"), _("For"), _("Weak Point"), _("Task"), _("At Least Every"), _("Status")]
+        of_task = [_("Task"), _("At Least Every"), _("Duration")]
+        return [_("Row"), _("For"), _("Weak Point"), *of_task, _("Status")]
 
     def summary(self) -> str:
         points = [point for wanted in self.points.values() for point in wanted]
@@ -56,6 +57,7 @@ class WeakPointImport(ImportRun):
                 " ".join(filter(None, [point.vals.get("code"), point.vals["name"]])),
                 task and task.vals["name"],
                 span and interval_words(self.env, span.count, span.unit),
+                self.duration_of(line),
                 _("Existing") if (task or point).record else _("New"),
             ]
         )
