@@ -1,5 +1,7 @@
 """From an engineer's spreadsheet to an order, and from a repair back to the sheet."""
 
+import re
+
 import openpyxl
 from playwright.sync_api import expect
 
@@ -59,6 +61,35 @@ def paste_from_excel(page):
     expect(page.locator("td[name=rpn]")).to_have_text(["160", "96", "60", "56", "12", "8"])
 
 
+def paste_junk(page):
+    page.evaluate("(text) => navigator.clipboard.writeText(text)", "foo\tbar\n12\t13")
+    page.keyboard.press("Control+V")
+    expect(page.get_by_role("dialog")).to_contain_text("New rows with no rating: 2")
+    button(page.get_by_role("dialog"), "Cancel").click()
+    expect(page.locator(".o_data_row")).to_have_count(6)
+
+
+def type_while_offline(page, problems):
+    cell = page.locator(".o_data_row td[name=cause]").nth(4)
+    cell.click()
+    # Or the cell's tooltip comes to cover its neighbours.
+    page.mouse.move(0, 0)
+    expect(cell.locator("input")).to_be_focused()
+    page.keyboard.press("Control+A")
+    page.context.set_offline(True)
+    page.keyboard.type("Sharp stone\nse")
+    expect(page.get_by_text("what you typed next was left out")).to_be_visible()
+    for key in (*"cond", "Tab", *"third"):
+        page.keyboard.press(key)
+    expect(cell.locator("input")).to_have_value("Sharp stone")
+    page.context.set_offline(False)
+    page.keyboard.press("Enter")
+    page.keyboard.press("Escape")
+    expect(cell).to_have_text("Sharp stone")
+    expect(page.locator(".o_selected_row")).to_have_count(0)
+    problems[:] = [p for p in problems if not re.search("DISCONNECTED|ConnectionLost", p)]
+
+
 def back_to_the_sheet(page):
     page.locator(".o_breadcrumb").get_by_role("link", name="Conveyor").click()
 
@@ -99,11 +130,13 @@ def decide_and_approve(page):
     expect(button(page, "New Revision")).to_be_visible()
 
 
-def test_from_import_to_an_order_and_back(login):
+def test_from_import_to_an_order_and_back(login, browser_problems):
     planner = login("planner")
     import_worksheet(planner)
     edit_by_keyboard(planner)
     paste_from_excel(planner)
+    paste_junk(planner)
+    type_while_offline(planner, browser_problems)
     back_to_the_sheet(planner)
     open_rows_from_the_charts(planner)
     decide_and_approve(planner)

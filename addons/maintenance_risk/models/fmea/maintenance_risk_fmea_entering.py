@@ -61,11 +61,14 @@ class MaintenanceRiskFmea(models.Model):
         typed: Values | None = None,
         may_add: bool = True,
         replace: bool = False,
+        add_unrated: bool = True,
     ) -> Values:
         """Put copied cells into `columns` of the rows `row_ids`, and then of new rows.
 
         `typed` starts the first new row. Nothing is saved if the result has `replaces`, the
         number of filled cells that would change, or `action`, a preview of cells with headings.
+        Without `add_unrated`, nor if it has `unrated`, the number of new rows with no rating,
+        with the `first` of them as it was read.
         """
         self.ensure_one()
         self.check_access("write")
@@ -89,6 +92,11 @@ class MaintenanceRiskFmea(models.Model):
         )
         if replaces and not replace:
             return {"replaces": replaces}
+        unrated = [n for n in lines[len(rows) :] if n and not any(map(n.get, (*RATINGS, *FIGURES)))]
+        if unrated and not add_unrated:
+            labels = self.row_ids.fields_get(list(unrated[0]), ["string"])
+            first = [f"{labels[n]['string']}: {value or '–'}" for n, value in unrated[0].items()]
+            return {"unrated": len(unrated), "first": "; ".join(first)}
         above = rows[-1:] or rows._last_row(self.id)
         start = {name: value for name, value in (typed or {}).items() if name in COLUMNS and value}
         for number, line in enumerate(lines, 1):

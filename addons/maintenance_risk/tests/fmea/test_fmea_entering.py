@@ -56,6 +56,13 @@ class TestEnteringRows(FmeaCase):
         self.fmea.paste_rows(*paste, replace=True)
         self.assertEqual(rows.mapped("rpn"), [50, 108])
 
+    def test_rows_with_no_rating_can_wait_for_a_confirmation(self):
+        answer = self.fmea.paste_rows("foo\tbar\n12\t13", GRID, add_unrated=False)
+        self.assertEqual((answer["unrated"], len(self.fmea.row_ids)), (2, 4))
+        self.assertRegex(answer["first"], ": foo; .*: bar$")
+        self.fmea.paste_rows("foo\tbar\n12\t13", GRID)
+        self.assertEqual(len(self.fmea.row_ids), 6)
+
     def test_cells_with_headings_are_previewed_and_added(self):
         text = "Cause\tD\tO\tS\tFailure mode\tComponent\nOverload\t3\t2\t4\tBurns\tMotor"
         action = self.fmea.paste_rows(text, GRID)["action"]

@@ -1,8 +1,11 @@
-import { useExternalListener } from "@odoo/owl";
+import { onWillUnmount, useExternalListener } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
+import { _t } from "@web/core/l10n/translation";
+import { useService } from "@web/core/utils/hooks";
 
 const EDITS = { Backspace: "delete", Delete: "forwardDelete" };
 const MOVES = ["Tab", "Enter", "ArrowUp", "ArrowDown", "Escape"];
+const RESUMES = ["Enter", "ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Home", "End", "Escape"];
 const MAX_FRAMES = 60;
 
 const nextFrame = () => new Promise((resolve) => browser.requestAnimationFrame(resolve));
@@ -25,17 +28,42 @@ function press({ key, shiftKey }) {
  *
  * `during(work, hasArrived)` holds them until `work` is done and the cursor is in its new cell. If
  * it never gets there, as when a row is refused, they are dropped: they were meant for another cell.
+ * So are those that follow, until the user clicks, moves the cursor or tries again.
  */
 export function useTypeAhead() {
     let keys = [];
     let waiting = null;
+    let stuck = false;
+    let closeWarning = null;
+    const notification = useService("notification");
+    const warn = () => {
+        closeWarning ??= notification.add(
+            _t("This row is not saved, so what you typed next was left out. Press Enter to try again, or click a cell."),
+            { type: "warning", sticky: true }
+        );
+    };
+    const resume = () => {
+        stuck = false;
+        closeWarning?.();
+        closeWarning = null;
+    };
     const hold = (event) => {
-        if (waiting && event.key && isTyping(event)) {
+        if (!waiting && RESUMES.includes(event.key)) {
+            resume();
+        }
+        const isAstray = stuck && event.target.closest?.(".o_selected_row");
+        if ((waiting || isAstray) && event.key && isTyping(event)) {
             event.preventDefault();
             event.stopImmediatePropagation();
-            keys.push(event);
+            if (waiting) {
+                keys.push(event);
+            } else {
+                warn();
+            }
         }
     };
+    useExternalListener(window, "pointerdown", resume, { capture: true });
+    onWillUnmount(resume);
     useExternalListener(window, "keydown", hold, { capture: true });
 
     async function wait(work, hasArrived) {
@@ -48,6 +76,10 @@ export function useTypeAhead() {
             }
         } finally {
             waiting = null;
+            stuck = !arrived && !!document.querySelector(".o_selected_row");
+            if (stuck && keys.length) {
+                warn();
+            }
             keys = arrived ? keys : [];
         }
         if (arrived) {

@@ -96,7 +96,7 @@ class WorksheetRenderer extends ListRenderer {
         const names = this.columns.filter(({ type }) => type === "field").map(({ name }) => name);
         const start = record ? names.indexOf(cell.getAttribute("name")) : 0;
         await list.model.mutex.getUnlockedDef();
-        const place = { text, columns: names.slice(start) };
+        const place = { text, columns: names.slice(start), add_unrated: false };
         if (record?.isNew) {
             const before = names.slice(0, start);
             place.typed = Object.fromEntries(before.map((name) => [name, record.data[name]]));
@@ -113,13 +113,23 @@ class WorksheetRenderer extends ListRenderer {
     async paste(place) {
         const { list } = this.props;
         const sheetId = list.context.default_sheet_id;
-        const { action, replaces } = await this.orm.call("maintenance.risk.fmea", "paste_rows", [sheetId], place);
+        const answer = await this.orm.call("maintenance.risk.fmea", "paste_rows", [sheetId], place);
+        const { action, replaces, unrated, first } = answer;
         if (replaces) {
             return this.dialog.add(ConfirmationDialog, {
                 title: _t("Paste Over These Rows?"),
                 body: _t("Filled cells that would change: %s. To add rows instead, paste into a new row.", replaces),
                 confirmLabel: _t("Replace"),
                 confirm: () => this.paste({ ...place, replace: true }),
+                cancel: () => {},
+            });
+        }
+        if (unrated) {
+            return this.dialog.add(ConfirmationDialog, {
+                title: _t("Add Rows With No Rating?"),
+                body: _t("New rows with no rating: %(unrated)s. The first reads “%(first)s”.", { unrated, first }),
+                confirmLabel: _t("Add Rows"),
+                confirm: () => this.paste({ ...place, add_unrated: true }),
                 cancel: () => {},
             });
         }
