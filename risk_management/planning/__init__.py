@@ -14,6 +14,7 @@ from risk_management.planning.deadlines import (
     deadline_before_limit,
     finding_deadline,
     finding_deferral_limit,
+    notice_until,
     on_time_until,
     task_deferral_limit,
 )
@@ -133,6 +134,7 @@ __all__ = [
     "needs_risk_reduction",
     "needs_spares",
     "needs_visual_check",
+    "notice_until",
     "old_from",
     "on_time_until",
     "parts_of_year",

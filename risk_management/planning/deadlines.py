@@ -103,6 +103,19 @@ def on_time_until(due_on: date, every: Interval | None, percent: int, most_days:
     return due_on + timedelta(days=min(days, most_days))
 
 
+def notice_until(
+    today: date, was_on_time_until: date, every: Interval | None, percent: int, most_days: int
+) -> date:
+    """For a date that a shorter interval has just put in the past, which nobody could have met.
+
+    Its grace counts from today, but never ends later than it would have without the change.
+
+    >>> notice_until(date(2030, 1, 1), date(2030, 3, 1), Interval(3, "month"), 10, 28)
+    datetime.date(2030, 1, 10)
+    """
+    return min(on_time_until(today, every, percent, most_days), was_on_time_until)
+
+
 def compliance_percent(on_time: int, due: int) -> int | None:
     """Rounded down, so that 100 means that nothing was missed. None if nothing was due.
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 # Shares of the risk that differ by less are a tie.
 TIE = 0.02
-# Below this, a rating is nearer to the lowest grade than to the next.
-NEAR_LOWEST = 1.5
+# A rating that does not reach the second grade is no reason for a risk.
+NEAR_LOWEST = 1.99
 
 
 def drivers(contributions: Sequence[float], positions: Sequence[float]) -> tuple[int, ...]:

@@ -33,7 +33,7 @@
         <field name="password">technician</field>
         <field name="email">technician@example.com</field>
         <field name="notification_type">inbox</field>
-        <field name="action_id" ref="maintenance_risk.inspection_action"/>
+        <field name="action_id" ref="maintenance_risk.my_work_action"/>
         <field name="group_ids" eval="[Command.link(ref('maintenance_risk.group_technician'))]"/>
     </record>
     <record id="user_manager" model="res.users" context="{'no_reset_password': True}">

@@ -53,6 +53,10 @@ def build(env: api.Environment) -> None:
         failed_barrier_ids=barriers["switch"].ids,
         held_barrier_ids=barriers["clutch"].ids,
     )
+    # The planner has had the switch reset and tested, so the machine may run until it is replaced.
+    finding = machine.risk_open_finding_ids.filtered("barrier_id")
+    finding.outage_ids.action_mark_restored()
+    finding.severity = "repair"
 
 
 def _create_barriers(category: models.Model) -> dict[str, models.Model]:

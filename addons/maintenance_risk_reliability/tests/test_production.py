@@ -103,6 +103,8 @@ class TestProduction(HistoryCase):
         self.stop(
             "2031-01-12 08:00", 1, self.planner, risk_cost=400, risk_planned_work=True, **at_axle
         )
+        unfinished = {"name": "Next", "equipment_id": self.machine.id, "risk_cost": 50, **at_axle}
+        self.planning["maintenance.request"].create(unfinished)
         studies = self.planning["maintenance.risk.life.study"]
         study = studies.create({"name": "Axles", "unit": "day", "weak_point_ids": axle.ids})
         self.assertIn("Work orders with a cost: 2.", study.proposed_costs)

@@ -2,6 +2,7 @@ from typing import Any
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.afterwards import replanning
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import PLANNER, Values, date_words
 
 from ..vocabulary import as_system, figure
@@ -15,6 +16,9 @@ class MaintenanceRiskFinding(models.Model):
     )
     incident_id = fields.Many2one(
         "maintenance.risk.incident", readonly=True, index="btree_not_null", groups=PLANNER
+    )
+    outage_ids = fields.One2many(
+        "maintenance.risk.barrier.outage", "incident_finding_id", "Barrier Outages", readonly=True
     )
 
     def _compute_place(self) -> None:
@@ -57,7 +61,7 @@ class MaintenanceRiskBarrier(models.Model):
 
 
 class MaintenanceRiskIncident(models.Model):
-    """A barrier that failed gets a finding, unless it is known to be faulty or sound since."""
+    """A barrier that failed is out of order, unless it is known to be faulty or sound since."""
 
     _inherit = "maintenance.risk.incident"
 
@@ -85,6 +89,8 @@ class MaintenanceRiskIncident(models.Model):
             if finding.state == "open":
                 text = _("Taken back, as the incident no longer says that this barrier failed.")
                 finding._log(text, self.env.user)
+                with finding.equipment_id._risk_watching_barriers():
+                    finding.outage_ids.filtered(lambda outage: not outage.restored_on).unlink()
                 finding._end("withdrawn", text, self.env.user, finding._today())
         for barrier in (failed - own.barrier_id).filtered(self._is_news):
             task = barrier.task_ids.filtered(lambda t: t.active and t.equipment_id == machine)[:1]
@@ -92,7 +98,7 @@ class MaintenanceRiskIncident(models.Model):
                 "name": barrier.name,
                 "barrier_id": barrier.id,
                 "incident_id": self.id,
-                "severity": "repair",
+                "severity": "stop",
                 # Neither the reporter nor their words, which technicians may not see.
                 "found_by": _("an incident report"),
                 "note": _(
@@ -100,7 +106,17 @@ class MaintenanceRiskIncident(models.Model):
                     date_words(self.env, self.occurred_on),
                 ),
             }
-            findings._raise_without_line(machine, task, vals)._after_change()
+            finding = findings._raise_without_line(machine, task, vals)
+            with machine._risk_watching_barriers():
+                trusted(finding.outage_ids).create(
+                    {
+                        "barrier_id": barrier.id,
+                        "equipment_id": machine.id,
+                        "incident_finding_id": finding.id,
+                        "found_on": self.occurred_on,
+                    }
+                )
+            finding._after_change()
 
     def _is_news(self, barrier: models.Model) -> bool:
         machine, day = self.equipment_id, self.occurred_on

@@ -25,6 +25,12 @@ class MaintenanceRiskBarrierOutage(models.Model):
     )
     company_id = fields.Many2one(related="equipment_id.company_id", store=True, index=True)
     line_id = fields.Many2one("maintenance.risk.line", "Finding", readonly=True, index=True)
+    incident_finding_id = fields.Many2one(
+        "maintenance.risk.finding",
+        "Finding From an Incident",
+        readonly=True,
+        index="btree_not_null",
+    )
     request_id = fields.Many2one(
         "maintenance.request", "Urgent Request", readonly=True, ondelete="restrict", index=True
     )
@@ -39,7 +45,11 @@ class MaintenanceRiskBarrierOutage(models.Model):
 
     def _follow_finding(self) -> None:
         for outage in self.filtered(lambda outage: not outage.confirmed_by_id):
-            finding = outage.request_id.risk_finding_id or outage.line_id.finding_id
+            finding = (
+                outage.incident_finding_id
+                or outage.request_id.risk_finding_id
+                or outage.line_id.finding_id
+            )
             trusted(outage).restored_on = finding.state == "done" and finding.closed_on
 
     @api.model

@@ -65,7 +65,7 @@ class MaintenanceRiskFinding(models.Model):
 
     def _after_change(self) -> None:
         super()._after_change()
-        if outages := self.request_ids.risk_outage_ids | self.line_id.outage_ids:
+        if outages := self.request_ids.risk_outage_ids | self.line_id.outage_ids | self.outage_ids:
             with self.equipment_id._risk_watching_barriers():
                 outages._follow_finding()
 

@@ -21,6 +21,8 @@ class TestBarrierFailures(SafetyCase):
         self.assertEqual(finding.note, "This barrier failed in an incident on 13 Jan 2031.")
         self.assertEqual(finding.request_id, self.open_orders("finding"))
         self.env.invalidate_all()
+        self.assertEqual((finding.severity, self.switch.out_of_order), ("stop", True))
+        self.assertIn("Switch", self.machine.risk_barrier_warning)
         words = self.switch.with_user(self.technician).demand_words
         self.assertIn("failed on 2 of 3 demands, where its probability would give 0.3.", words)
 
@@ -33,6 +35,7 @@ class TestBarrierFailures(SafetyCase):
             finding = self.machine.risk_open_finding_ids
             correct(incident)
             self.assertEqual((finding.state, len(self.open_orders("finding"))), ("withdrawn", 0))
+            self.assertFalse(self.machine.risk_outage_ids)
 
     def test_a_barrier_tested_since_needs_none_and_a_repaired_one_no_second(self):
         self.switch.task_ids = self.add_point({"done_before_on": "2031-01-10"}).task_ids
@@ -43,5 +46,6 @@ class TestBarrierFailures(SafetyCase):
         self.assertEqual(finding.task_id, self.switch.task_ids)
         finding.resolution = "New relay"
         finding.action_close()
+        self.assertEqual(self.machine.risk_outage_ids.restored_on, finding.closed_on)
         incident.name = "Jam, renamed"
         self.assertEqual(finding.search([("barrier_id", "=", self.switch.id)]), finding)

@@ -4,8 +4,8 @@ from markupsafe import Markup
 from odoo import api, fields, models
 from odoo.tools import format_duration
 
+from ...events import Event
 from ...vocabulary import TECHNICIAN, Values, date_words, label_of, list_words
-from ..evidence.event import Event
 from .point_chart import draw
 
 ROWS_SHOWN = 5
@@ -56,7 +56,7 @@ class MaintenanceEquipment(models.Model):
         work = []
         for due_on, tasks in list(due.items())[:ROWS_SHOWN]:
             tasks = tasks.sorted(lambda task: task.zone or "", reverse=True)
-            places = list(dict.fromkeys(tasks.mapped("place")))
+            places = list(dict.fromkeys(map(self._risk_place_of, tasks)))
             if rest := places[PLACES_NAMED:]:
                 places[PLACES_NAMED:] = [self.env._("%s more", len(rest))]
             work.append(
@@ -69,6 +69,11 @@ class MaintenanceEquipment(models.Model):
                 }
             )
         return work
+
+    def _risk_place_of(self, task: models.Model) -> str:
+        if task.kind != "service":
+            return str(task.place)
+        return str(self.env._("Service “%s”", task._interval_setter().name))
 
     def _risk_latest_failures(self, limit: int) -> list[Event]:
         failures = self.env["maintenance.request"].search(

@@ -17,6 +17,10 @@ MONTHS = 12
 IN_USE = [("weak_point_id.active", "=", True), ("weak_point_id.equipment_id.active", "=", True)]
 
 
+def _in_service(today: date) -> list[Any]:
+    return [("active", "=", True), "|", ("scrap_date", "=", False), ("scrap_date", ">", today)]
+
+
 class Tile(NamedTuple):
     """A count on the board. `action` shows its records; an `urgent` one stands out above 0."""
 
@@ -92,7 +96,7 @@ class MaintenanceRiskBoard(models.AbstractModel):
                 [
                     ("risk_commissioned_on", ">", fields.Date.subtract(today, years=years)),
                     ("risk_commissioned_on", "<=", fields.Date.subtract(today, years=years - 1)),
-                    *("|", ("scrap_date", "=", False), ("scrap_date", ">", today)),
+                    *_in_service(today),
                 ],
             ),
             "unplanned": Tile(
@@ -134,7 +138,9 @@ class MaintenanceRiskBoard(models.AbstractModel):
     def read_board(self) -> Values:
         today = self._today()
         by_zone = dict(
-            self.env["maintenance.equipment"]._read_group([], ["risk_zone"], ["__count"])
+            self.env["maintenance.equipment"]._read_group(
+                _in_service(today), ["risk_zone"], ["__count"]
+            )
         )
         zones = [*reversed(ZONES), (False, self.env._("Not assessed"))]
         labels = dict(
@@ -166,7 +172,7 @@ class MaintenanceRiskBoard(models.AbstractModel):
 
     def _worst(self, today: date) -> list[Values]:
         points = self.env["maintenance.risk.weak.point"].search(
-            [("zone", "!=", False), ("equipment_id.active", "=", True)],
+            [("zone", "!=", False), ("equipment_id", "any", _in_service(today))],
             order="zone desc, score desc NULLS LAST, id",
             limit=WORST_SHOWN,
         )
@@ -190,7 +196,7 @@ class MaintenanceRiskBoard(models.AbstractModel):
         months = planning.month_starts(today, range(1 - MONTHS, 1))
         counts = {zone: [0] * MONTHS for zone, _label in reversed(ZONES)}
         for zone, first, last, count in self.env["maintenance.risk.zone.span"]._read_group(
-            [("weak_point_id.equipment_id.active", "=", True)],
+            [("weak_point_id.equipment_id", "any", _in_service(today))],
             ["zone", "from_on:month", "until_on:month"],
             ["__count"],
         ):
@@ -248,11 +254,13 @@ class MaintenanceRiskBoard(models.AbstractModel):
             tile = tiles[str(key)]
             return self._action(tile.action, tile.domain, tile.label)
         if part == "zone":
-            return self._action("maintenance.hr_equipment_action", [("risk_zone", "=", key)])
+            domain = [("risk_zone", "=", key), *_in_service(today)]
+            return self._action("maintenance.hr_equipment_action", domain)
         if part == "trend" and month in range(MONTHS):
             [after] = planning.month_starts(today, [month + 2 - MONTHS])
             lasted = Domain("until_on", "=", False) | Domain("until_on", ">=", after)
-            domain = [("zone", "=", key), ("from_on", "<", after), *lasted, IN_USE[1]]
+            in_service = ("weak_point_id.equipment_id", "any", _in_service(today))
+            domain = [("zone", "=", key), ("from_on", "<", after), *lasted, in_service]
             return self._action("maintenance_risk.zone_span_action", domain)
         if part == "workload" and month in range(MONTHS):
             groups = self._forecast([("planned_team_id", "=", key)], "id:array_agg")

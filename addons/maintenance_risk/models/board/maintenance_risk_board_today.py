@@ -6,7 +6,7 @@ from odoo import api, models
 
 from risk_management import planning
 
-from ...vocabulary import Values, interval_words, zone_number
+from ...vocabulary import Values, date_words, zone_number
 
 ROWS_SHOWN = 8
 DUE = {"overdue": "<", "due": "="}
@@ -52,8 +52,8 @@ class MaintenanceRiskBoard(models.AbstractModel):
         if call.stops:
             return str(self.env._("Must not run"))
         if call.since < today:
-            late = interval_words(self.env, (today - call.since).days, "day")
-            return str(self.env._("%s late", late))
+            # A row may stand for several checks, and a risk has no deadline.
+            return str(self.env._("Since %s", date_words(self.env, call.since)))
         return str(self.env._("Today"))
 
     def _calls(self, today: date, limit: int) -> Iterator[Call]:
@@ -82,14 +82,16 @@ class MaintenanceRiskBoard(models.AbstractModel):
                 order="zone:max desc nulls last, due_on:min",
                 limit=limit,
             ):
-                what = _("1 check") if count == 1 else _("%s checks", count)
+                what = _("1 check is due") if count == 1 else _("%s checks are due", count)
                 yield Call(what, machine, zone, due_on, (part, machine.id))
         points = self.env["maintenance.risk.weak.point"]
         for point in points.search(
             points._to_reduce_domain(today), order="score desc NULLS LAST, id", limit=limit
         ):
             what = _("Reduce the risk at %s", point.display_name)
-            yield Call(what, point.equipment_id, point.zone, today, ("point", point.id))
+            # sudo: only the day of the approval, which technicians cannot open.
+            since = point.sudo()._approved_on() or today
+            yield Call(what, point.equipment_id, point.zone, since, ("point", point.id))
 
     @api.model
     def open_records(self, part: str, key: str | int | bool, month: int = 0) -> Values:

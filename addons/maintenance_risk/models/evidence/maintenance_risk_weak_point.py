@@ -10,8 +10,8 @@ from risk_management import planning
 
 from ...alerts import clear_alert
 from ...changes import store_changes
+from ...events import Event
 from ...vocabulary import PLANNER, Values, date_words, label_of, zone_number
-from .event import Event
 
 TIMELINE_ROWS = 200
 REASONS_NAMED = 5

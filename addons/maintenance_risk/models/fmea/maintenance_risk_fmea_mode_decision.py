@@ -187,10 +187,28 @@ class MaintenanceRiskFmeaMode(models.Model):
         tasks = everything.task_ids.filtered(lambda task: task.weak_point_id == point)
         vals = {name: value for name, value in decided.items() if name in tasks._fields}
         if tasks:
+            self._check_not_loosened(tasks, decided)
             trusted(tasks).write({**vals, "active": True, "fmea_decided": decided})
         else:
             trusted(tasks).create({**self._prepare_task(point), **vals, "fmea_decided": decided})
         return point
+
+    def _check_not_loosened(self, tasks: models.Model, decided: Values) -> None:
+        """Once a sheet has been approved, only another approval can ask for less."""
+        if self.sheet_id.state == "approved" or not self.sheet_id.approved_revision_id:
+            return
+        count = decided["ceiling_count"]
+        new = planning.Interval(count, decided["ceiling_unit"]) if count else None
+        for task in tasks.filtered("active"):
+            old = task._own_interval("ceiling")
+            is_longer = old and (new is None or new.average_days > old.average_days)
+            if is_longer or task.kind != decided["kind"]:
+                raise UserError(
+                    self.env._(
+                        "The draft could make “%s” less frequent. Approve the sheet to change it.",
+                        task._full_name(),
+                    )
+                )
 
     def _prepare_weak_point(self, machine: models.Model) -> Values:
         aspects = {"environmental": "environment", "operational": "production"}

@@ -1,6 +1,8 @@
 from odoo import api, fields, models
 from odoo.exceptions import UserError
 
+from risk_management import planning
+
 from ...vocabulary import Values
 
 
@@ -23,13 +25,17 @@ class MaintenanceRiskDecision(models.TransientModel):
     def _compute_limits(self) -> None:
         deferrals = self.env["maintenance.risk.deferral"]
         for dialog in self:
-            sentences = []
-            for work in [*dialog.task_ids._origin, *dialog.finding_id]:
-                if work.due_on:
-                    limit = work.with_env(work.equipment_id._risk_as_system().env)._deferral_limit()
-                    name = f"{work.place}: {work.name}"
-                    sentences.append(deferrals._limit_words(name, limit))
-            dialog.limits = "\n".join(sentences)
+            dialog.limits = "\n".join(
+                deferrals._limit_words(f"{work.place}: {work.name}", limit)
+                for work, limit in dialog._limits().items()
+            )
+
+    def _limits(self) -> dict[models.Model, planning.DeferralLimit]:
+        return {
+            work: work.with_env(work.equipment_id._risk_as_system().env)._deferral_limit()
+            for work in [*self.task_ids._origin, *self.finding_id]
+            if work.due_on
+        }
 
     @api.model
     def _dialog(self, vals: Values) -> Values:

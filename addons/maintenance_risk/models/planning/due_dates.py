@@ -56,10 +56,18 @@ class DueDates:
         # A follow-up or a deferred date is a deadline, with no grace.
         every = due.cause != "finding" and not due.deferred_from and planning.recurrence(due)
         grace = policy.grace_percent, policy.grace_days
+        last_done_on, today = task._last_done_shown(facts), self.gathering.today
+        until = due.on and planning.on_time_until(due.on, every or None, *grace)
+        notice = None
+        if due.on and due.cause == "interval" and last_done_on == task.last_done_on:
+            notice = task.notice_until or None
+            if task.due_on and task.on_time_until and due.on < min(task.due_on, today):
+                notice = planning.notice_until(today, task.on_time_until, every or None, *grace)
         return {
             "due_on": due.on,
-            "on_time_until": due.on and planning.on_time_until(due.on, every or None, *grace),
-            "last_done_on": task._last_done_shown(facts),
+            "on_time_until": max(filter(None, [until, notice]), default=None),
+            "notice_until": notice,
+            "last_done_on": last_done_on,
             "planned_team_id": due.on and team_id,
             # Kept out of service, or archiving and restoring would make overdue work new.
             "planned_since": facts.planned_since

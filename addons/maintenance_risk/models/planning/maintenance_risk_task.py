@@ -103,6 +103,10 @@ class MaintenanceRiskTask(models.Model):
     line_ids = fields.One2many("maintenance.risk.line", "task_id", "Checklist Lines")
     due_on = fields.Date("Due", readonly=True, index=True)
     on_time_until = fields.Date(readonly=True, help="The due date plus the policy's grace.")
+    notice_until = fields.Date(
+        readonly=True,
+        help="The end of the grace, for a date that was already past when it was set.",
+    )
     is_interim = fields.Boolean(
         "Interim Zone", readonly=True, help="Planned at the policy's zone for what is not assessed."
     )

@@ -36,6 +36,14 @@ class TestBoard(RiskCase):
             (self.opened("zone", "4"), self.opened("zone", False)), (self.machine, bare)
         )
 
+    def test_a_scrapped_machine_leaves_the_board(self):
+        self.add_point(zone=4)
+        self.machine.scrap_date = "2031-01-10"
+        board = self.board().read_board()
+        counts = [row["count"] for row in board["zones"]]
+        counts += [row["values"][-1] for row in board["trend"]["rows"]]
+        self.assertEqual((board["worst"], sum(counts)), ([], 0))
+
     def test_the_trend_follows_approvals_and_archiving(self):
         point = self.add_point(zone=4)
         self.go_to("2031-03-01")

@@ -21,9 +21,9 @@ class TestToday(RiskCase):
             [(row["machine"], row["what"], row["when"]) for row in rows],
             [
                 ("Stop", "Repair: P1 Axle: Visual check", "Must not run"),
-                ("Late", "2 checks", "3 days late"),
-                ("High", "1 check", "Today"),
-                ("Low", "1 check", "3 days late"),
+                ("Late", "2 checks are due", "Since 15 Jan 2031"),
+                ("High", "1 check is due", "Today"),
+                ("Low", "1 check is due", "Since 15 Jan 2031"),
             ],
         )
         board = self.planning["maintenance.risk.board"]

@@ -3,6 +3,24 @@ from odoo.exceptions import AccessError
 from ..common import RiskCase, picture
 
 
+class TestShortenedIntervals(RiskCase):
+    def test_a_date_that_is_set_in_the_past_is_overdue_but_has_its_grace_from_today(self):
+        done_on = ("2030-10-15", "2030-05-15")
+        point = self.add_point(*({"done_before_on": day} for day in done_on), zone=1)
+        self.approve(point, 4)
+
+        def outcomes():
+            rows = self.planning["maintenance.risk.compliance"].search([], order="task_id")
+            return rows.mapped("outcome")
+
+        # Two months have a grace of 6 days. The second check was missed at six months already.
+        self.assertEqual((self.tiles()["overdue"], outcomes()), (2, ["waiting", "overdue"]))
+        self.go_to("2031-01-21")
+        self.assertEqual(outcomes(), ["waiting", "overdue"])
+        self.go_to("2031-01-22")
+        self.assertEqual(outcomes(), ["overdue", "overdue"])
+
+
 class TestCompliance(RiskCase):
     """Six zone-3 checks fall due on 15 February. 10% of three months is a grace of 9 days."""
 

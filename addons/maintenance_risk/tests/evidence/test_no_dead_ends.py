@@ -50,6 +50,17 @@ class TestSheets(FmeaCase):
         self.cause_row.occurrence = 1
         self.assertIn("three steps or more: 1", self.fmea.network_proposals()["caution"])
 
+    def test_a_draft_can_shorten_an_approved_interval_but_not_lengthen_it(self):
+        self.decide(self.stuck, pf_count=8, pf_unit="week").action_make_task()
+        self.fmea.action_approve()
+        self.fmea.action_new_revision()
+        self.stuck.pf_count = 16
+        with self.refused("Approve the sheet"):
+            self.stuck.action_make_task()
+        self.stuck.pf_count = 4
+        self.stuck.action_make_task()
+        self.assertEqual(self.stuck.task_ids._own_interval("ceiling").average_days, 14)
+
     def test_a_hidden_failure_is_tested_by_its_rate(self):
         # Once in ten years: the published example gives 73 days for 1%.
         self.decide(self.stuck, visibility="hidden", strategy="failure_finding")

@@ -50,7 +50,7 @@
                     <h4>Open findings</h4>
                     <p t-if="not findings" class="text-muted">No finding is open.</p>
                     <a t-foreach="findings" t-as="finding" t-attf-href="/odoo/{{finding._name}}/{{finding.id}}">
-                        <span t-att-class="finding.is_overdue and 'text-danger'" title="Deadline"><t t-out="day(finding.deadline)"/><strong t-if="finding.is_overdue" class="d-block">Overdue</strong></span>
+                        <span t-att-class="finding.is_overdue and 'text-danger'"><small class="d-block text-muted">Deadline</small><t t-out="day(finding.deadline)"/><strong t-if="finding.is_overdue" class="d-block">Overdue</strong></span>
                         <span t-out="finding.display_name"/>
                         <span t-attf-class="badge rounded-pill text-bg-{{'danger' if finding.severity == 'stop' else 'warning'}}" t-out="label_of(finding, 'severity')"/>
                     </a>

@@ -47,10 +47,8 @@
                 <page string="Overview" name="risk_weak_points" groups="maintenance_risk.group_technician" invisible="not risk_story_html">
                     <field name="risk_story_html" widget="risk_rendered"/>
                     <field name="risk_weak_point_ids" widget="risk_links" readonly="1" invisible="not risk_weak_point_count">
-                        <list>
-                            <field name="rank" invisible="not rank"/>
-                            <field name="code" width="60px"/>
-                            <field name="name"/>
+                        <list class="o_risk_wrap">
+                            <field name="display_name" string="Weak Point"/>
                             <field name="zone" widget="risk_zone"/>
                             <field name="score" digits="[16, 2]" invisible="not score"/>
                             <field name="next_due_on"/>

@@ -1,5 +1,5 @@
 from odoo import models
-from odoo.addons.maintenance_risk.models.evidence.event import Event
+from odoo.addons.maintenance_risk.events import Event
 
 
 class MaintenanceEquipment(models.Model):

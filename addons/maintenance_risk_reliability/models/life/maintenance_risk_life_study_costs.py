@@ -21,7 +21,9 @@ class MaintenanceRiskLifeStudy(models.Model):
         for point in self.weak_point_ids._origin:
             machine = point.equipment_id
             for request in machine._risk_history_requests([("risk_weak_point_id", "=", point.id)]):
-                if request.risk_is_failure or request.risk_replaced:
+                # Until it is over, a job has only a part of its cost.
+                is_over = request.risk_state == "done" or request.risk_restarted_at
+                if is_over and (request.risk_is_failure or request.risk_replaced):
                     name = "corrective_cost" if request.risk_is_failure else "preventive_cost"
                     jobs[name].append((request.risk_cost, _lost(request, machine)))
         return {name: cost for name, own in jobs.items() if (cost := mean_job_cost(own))}

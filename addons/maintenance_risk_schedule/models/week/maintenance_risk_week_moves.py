@@ -29,7 +29,7 @@ class MaintenanceRiskWeek(models.Model):
         """Give an order to a person on a day. That takes it over from scheduling.
 
         A move to later than it is due waits for a `reason`, which asks for a deferral, or for
-        `leave_late`. Until then the result has `moved` false, with `due` and the `limits`.
+        `leave_late`. Until then the result has `moved` false, with `due`, `limits` and `can_defer`.
         With `only_if_stopped`, work for a stop stays off other days, and the result has `running`.
         """
         self.check_access("write")
@@ -64,7 +64,13 @@ class MaintenanceRiskWeek(models.Model):
             dialog = self._deferral_dialog(order, on)
             if not str(reason or "").strip():
                 due = date_words(self.env, demand.due_on)
-                return {"moved": False, "due": due, "limits": dialog.limits or ""}
+                last_days = [limit.on for limit in dialog._limits().values()]
+                return {
+                    "moved": False,
+                    "due": due,
+                    "limits": dialog.limits or "",
+                    "can_defer": on <= min(last_days, default=date.min),
+                }
             if dialog.limits:
                 dialog.write({"reason": str(reason), "until_on": on})
                 dialog.action_ask()

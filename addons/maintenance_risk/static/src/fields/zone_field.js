@@ -20,5 +20,5 @@ export class ZoneField extends Component {
 registry.category("fields").add("risk_zone", {
     component: ZoneField,
     supportedTypes: ["selection"],
-    listViewWidth: 140,
+    listViewWidth: 160,
 });

@@ -111,7 +111,7 @@
                     <strong t-out="lateWords"/>
                     <div class="text-prewrap" t-out="state.question.limits"/>
                 </div>
-                <label t-if="state.question.limits" class="d-block">
+                <label t-if="state.question.can_defer" class="d-block">
                     <span>Reason</span>
                     <textarea class="form-control" rows="2" t-model="state.reason"/>
                 </label>
@@ -120,7 +120,7 @@
                 <button t-if="!state.question" type="button" class="btn btn-primary" t-att-disabled="state.busy or !state.day" t-on-click="() => this.move({})">Move</button>
                 <button t-elif="state.question.running" type="button" class="btn btn-secondary" t-att-disabled="state.busy" t-on-click="() => this.move({ only_if_stopped: false })">Move It Anyway</button>
                 <t t-else="">
-                    <button t-if="state.question.limits" type="button" class="btn btn-primary" t-att-disabled="state.busy or !state.reason.trim()" t-on-click="() => this.move({ reason: state.reason })">Move and Ask to Defer</button>
+                    <button t-if="state.question.can_defer" type="button" class="btn btn-primary" t-att-disabled="state.busy or !state.reason.trim()" t-on-click="() => this.move({ reason: state.reason })">Move and Ask to Defer</button>
                     <button type="button" class="btn btn-secondary" t-att-disabled="state.busy" t-on-click="() => this.move({ leave_late: true })">Move and Leave It Late</button>
                 </t>
                 <button type="button" class="btn btn-secondary" t-on-click="() => props.close()">Discard</button>
