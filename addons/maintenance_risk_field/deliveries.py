@@ -7,6 +7,7 @@ from typing import Any
 
 from odoo import api, models
 from odoo.addons.maintenance_risk.dates import entry_day
+from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.models.orders.maintenance_request_state import REQUESTED_ON
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import UserError
@@ -40,8 +41,14 @@ def _gravity(answer: Any) -> str | None:
 
 
 def _is_graver(answer: Values, line: models.Model) -> bool:
-    if _gravity(answer) != _gravity(line) or not (answer["has_reading"] and line.has_reading):
+    if _gravity(answer) != _gravity(line) or not line.has_reading:
         return outweighs(_gravity(answer), _gravity(line))
+    return _has_worse_reading(answer, line)
+
+
+def _has_worse_reading(answer: Values, line: models.Model) -> bool:
+    if not (answer["has_reading"] and line.has_reading):
+        return bool(answer["has_reading"])
     lower, upper = (
         line[f"reading_{side}"] if line.reading_check in (side, "range") else None
         for side in ("min", "max")
@@ -71,13 +78,17 @@ class Delivery:
         line = lines.browse(followed or self.entry["line"]).exists()
         whole = {name: self.entry["whole"][name] for name in ANSWER}
         vals = {name: self.values[name] for name in self.values.keys() & {*ANSWER, "photo"}}
-        if not (line and self._is_free(line, bool(followed))):
+        in_conflict = not (line and self._is_free(line, bool(followed)))
+        if in_conflict:
             line, vals = self._in_conflict(line, whole)
         elif not followed and order_stamp(line.sudo().request_id) != self.entry.get("stamp"):
             self.remarks.append(_("Its day or its assignee had been changed meanwhile."))
         line._check_may_answer()
         for changes in filter(None, [vals, *({"photo": photo} for photo in self.photos)]):
             line._take_answer(changes)
+        if in_conflict and vals and line.result:
+            # sudo: the answer that stands is this user's, so their further entries count too.
+            trusted(line.sudo()).answered_by_id = self.env.uid
         self.line = line
 
     def _is_free(self, line: models.Model, followed: bool) -> bool:
@@ -125,8 +136,9 @@ class Delivery:
         )
         if _is_graver(whole, other):
             self.remarks.append(f"{why} {_('The graver answer stands, and both are recorded.')}")
-            # What the other person measured or wrote stays, unless this answer has its own.
-            empty = ("note",) * (not whole["note"]) + ANSWER[2:4] * (not whole["has_reading"])
+            # What the other person measured or wrote stays, unless this answer has worse.
+            empty = ("note",) * (not whole["note"])
+            empty += ANSWER[2:4] * (not _has_worse_reading(whole, other))
             return line, {name: value for name, value in whole.items() if name not in empty}
         if not self.photos:
             raise UserError(why)

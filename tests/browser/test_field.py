@@ -267,8 +267,11 @@ def test_a_label_needs_a_login_and_takes_reports_with_no_signal(phone, rpc):
         page.get_by_label(question).fill(text)
         page.locator("input[type=file]").set_input_files(photo("grey", (40, 30)))
         expect(page.get_by_alt_text("Photo")).to_be_visible()
+        for harm in page.get_by_label("Injury or damage").all():
+            harm.check()
         page.reload()
         button(page, form).click()
+        expect(page.get_by_role("checkbox", checked=True)).to_have_count(int("Incident" in form))
         expect(page.get_by_label(question)).to_have_value(text)
         expect(page.get_by_alt_text("Photo")).to_be_visible()
         button(page, "Send Report").click()

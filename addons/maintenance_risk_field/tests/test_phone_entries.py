@@ -146,6 +146,17 @@ class TestConflicts(FieldCase):
                 self.assertEqual((self.phone.sync(), self.line.reading), ([counts], stands))
                 savepoint.rollback()
 
+    def test_a_graver_finding_keeps_its_note_and_the_others_worse_reading(self):
+        self.task.write({"reading_check": "min", "reading_min": 6})
+        self.phone.sync()
+        self.phone.answer(result="finding", severity="stop", reading=5, has_reading=True)
+        self.phone.answer(note="Worn")
+        self.line.with_user(self.mate).write({"reading": 4, "severity": "watch", "note": "Thin"})
+        self.assertEqual(self.phone.sync(), [True, True])
+        self.assertEqual(
+            (self.line.severity, self.line.reading, self.line.note), ("stop", 4, "Worn")
+        )
+
     def test_an_ok_never_takes_back_a_finding_that_its_author_has_not_seen(self):
         self.phone.answer(result="ok")
         self.phone.answer(photos=[picture("red")])

@@ -40,6 +40,15 @@ class TestNight(HistoryCase):
         self.env.flush_all()
         return self.env.cr.sql_log_count - before
 
+    def test_it_follows_a_change_of_time_zone(self):
+        self.stop("2031-01-03 08:00", 4)
+        self.company.partner_id.tz = "Pacific/Auckland"
+        self.queries_of_night("2031-01-16")
+        # In summer, Auckland is 13 hours ahead.
+        self.assertEqual(
+            max(self.machine.risk_period_ids.mapped("end_at")), datetime(2031, 12, 31, 11)
+        )
+
     def test_its_queries_do_not_grow_with_machines_that_have_not_changed(self):
         others = self.env["maintenance.equipment"].search([("company_id", "!=", self.company.id)])
         others.active = False

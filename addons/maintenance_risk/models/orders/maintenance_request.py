@@ -26,6 +26,7 @@ PLANNING_FIELDS = {
     REQUESTED_ON,
     "maintenance_team_id",
     "close_date",
+    "duration",
     "equipment_id",
     "risk_done_on",
     "risk_major_service",

@@ -102,7 +102,8 @@ class MaintenanceRiskTask(models.Model):
             return
         latest = self.service_id._last_round(machine.old_on if self.planned_since else date.max)
         days = filter(None, [latest, self.counts_from_on])
-        if latest and latest != self.service_id.done_before_on:
+        entered = (self.service_id | self.service_id._larger_services()).mapped("done_before_on")
+        if latest and latest not in entered:
             store_changes(self, {"counts_from_on": max(days)})
 
     def _done_before(self) -> date | None:

@@ -60,6 +60,8 @@ class TestStops(RiskCase):
         self.assertEqual(self.dates(), [])
         stop.schedule_end = "2031-02-05 06:00:00"
         self.assertEqual(self.dates(), ["2031-02-03"])
+        stop.duration = 1
+        self.assertEqual(self.dates(), [])
 
     def test_work_done_early_serves_the_stop(self):
         self.stop(risk_major_service=True)

@@ -42,11 +42,14 @@ class TestServices(ServiceCase):
         small = self.add_service("Monthly", 1, "Oil")
         apart = self.add_service("Wash", 1, stands_alone=True)
         larger = self.add_service("Five years", 60, "Overhaul")
-        self.add_service("Annual", 12, "Filters", done_before_on="2031-01-10")
+        annual = self.add_service("Annual", 12, "Filters", done_before_on="2031-01-10")
         self.assertEqual(
             [service.next_on for service in (small, apart, larger)],
             [day("2031-02-10"), day("2031-01-15"), day("2031-01-15")],
         )
+        small.step_ids = [Command.create({"name": "Grease"})]
+        annual.done_before_on = False
+        self.assertEqual(small.step_ids.mapped("due_on"), [day("2031-01-15")] * 2)
 
     def test_what_cannot_be_a_service_is_refused(self):
         point, tasks = self.add_point(), self.planning["maintenance.risk.task"]

@@ -1,4 +1,4 @@
-from datetime import date, timedelta, tzinfo
+from datetime import date, time, timedelta, tzinfo
 
 from odoo import api, fields, models
 from odoo.addons.maintenance_risk.afterwards import replanning
@@ -124,6 +124,8 @@ class MaintenanceEquipment(models.Model):
             )
         )
 
+        changed |= behind._risk_in_another_time_zone()
+
         def refresh(batch: models.Model) -> bool:
             if not batch & changed:
                 batch._risk_carry_on()
@@ -133,6 +135,17 @@ class MaintenanceEquipment(models.Model):
             return bool(batch.risk_period_ids)
 
         work_through(self.env, job, [*changed, *in_batches(behind - changed)], refresh)
+
+    def _risk_in_another_time_zone(self) -> models.Model:
+        """Those whose present year no longer ends at a local midnight."""
+        years = self.env["maintenance.risk.period"].search(
+            [("equipment_id", "in", self.ids), ("ongoing", "=", True), ("origin", "=", "calendar")]
+        )
+        return years.filtered(
+            lambda year: (
+                spans.to_local(year.end_at, year.equipment_id._risk_zone_info()).time() != time.min
+            )
+        ).equipment_id
 
     def _risk_carry_on(self) -> None:
         """Only time has passed. Its queries do not grow with the machines."""

@@ -95,6 +95,10 @@ class FieldPage extends Component {
         return Boolean(navigator.serviceWorker);
     }
 
+    get isKept() {
+        return Boolean(navigator.serviceWorker?.controller);
+    }
+
     async logOut() {
         await this.outbox.send();
         if (this.state.link === "offline") {
@@ -124,5 +128,8 @@ whenReady(async () => {
     await enterDraft(outbox);
     await new App(FieldPage, { env: { outbox }, getTemplate, translateFn: appTranslateFn }).mount(target);
     navigator.storage?.persist?.();
-    navigator.serviceWorker?.register(`${PAGE}/worker.js`, { scope: PAGE }).catch(() => {});
+    const keepPage = () => navigator.serviceWorker?.register(`${PAGE}/worker.js`, { scope: PAGE }).catch(() => {});
+    keepPage();
+    // The signal may have gone before the first copy was whole.
+    setInterval(() => navigator.serviceWorker?.controller || keepPage(), RETRY_MS);
 });

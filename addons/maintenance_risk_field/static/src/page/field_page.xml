@@ -24,6 +24,7 @@
                     <button type="button" class="btn btn-secondary" t-on-click="() => outbox.send()">Try Again</button>
                 </div>
                 <div t-if="work?.is_part and state.link !== 'trying'" class="fw-bold">The rest of your work has not reached this phone yet.</div>
+                <div t-if="state.link === 'offline' and !isKept" class="fw-bold">This page is not stored on the phone yet. Keep it open until there is a signal.</div>
                 <div t-if="othersWaiting" t-out="othersWaiting"/>
             </div>
             <div t-if="state.problem" class="px-3 py-2 text-bg-danger" role="alert" t-out="state.problem"/>
@@ -110,8 +111,8 @@
 
     <t t-name="maintenance_risk_field.ReportForm">
         <div class="d-flex flex-column gap-2 my-2">
-            <label><t t-out="props.question"/><textarea class="form-control" rows="3" maxlength="10000" t-att-value="state.text" t-on-input="keepText"/></label>
-            <label t-if="props.asksHarm"><input type="checkbox" t-model="state.harm"/> Injury or damage</label>
+            <label><t t-out="props.question"/><textarea class="form-control" rows="3" maxlength="10000" t-att-value="state.text" t-on-input="(event) => this.keep({ text: event.target.value })"/></label>
+            <label t-if="props.asksHarm"><input type="checkbox" t-att-checked="state.harm" t-on-change="(event) => this.keep({ harm: event.target.checked })"/> Injury or damage</label>
             <div class="d-flex flex-wrap align-items-center gap-2">
                 <Thumbnails photos="state.shown" label.translate="Photo"/>
                 <PhotoButton room="props.room - state.shown.length" add.bind="addPhoto" complain="(problem) => state.problem = problem"/>

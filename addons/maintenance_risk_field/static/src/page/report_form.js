@@ -18,7 +18,8 @@ export class ReportForm extends Component {
         this.photos = [];
         this.key = `risk-field-text ${this.env.outbox.state.work.user.id} ${this.props.draft}`;
         const text = globalThis.localStorage.getItem(this.key) || "";
-        this.state = useState({ text, harm: false, shown: [], problem: "", busy: false });
+        const harm = Boolean(globalThis.localStorage.getItem(`${this.key} harm`));
+        this.state = useState({ text, harm, shown: [], problem: "", busy: false });
         onWillStart(async () => {
             const kept = await this.env.outbox.storage.get(this.key).catch(() => null);
             kept?.forEach((photo) => this.show(photo));
@@ -26,10 +27,11 @@ export class ReportForm extends Component {
     }
 
     /** Phones often reload the page on the way back from the camera. */
-    keepText(event) {
-        this.state.text = event.target.value;
+    keep(changes) {
+        Object.assign(this.state, changes);
         try {
             globalThis.localStorage.setItem(this.key, this.state.text);
+            globalThis.localStorage.setItem(`${this.key} harm`, this.state.harm ? "1" : "");
         } catch {
             // With no room for a draft, the text is still stored when it is sent.
         }
@@ -53,6 +55,7 @@ export class ReportForm extends Component {
             const { text, harm } = this.state;
             if (await this.props.send({ text, harm }, this.photos)) {
                 globalThis.localStorage.removeItem(this.key);
+                globalThis.localStorage.removeItem(`${this.key} harm`);
                 await this.env.outbox.storage.forget(this.key);
             }
             this.state.busy = false;
