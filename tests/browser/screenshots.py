@@ -43,7 +43,7 @@ def test_weak_point_and_assessment(login):
     rate(page, "Possible", "Major disruption", "Hard")
     keep(page, "first-steps")
     button(page, "Discard").click()
-    page.set_viewport_size({"width": 1180, "height": 820})
+    page.set_viewport_size({"width": 1180, "height": 880})
     page.locator(".o_risk_point_row", has_text="No. 1").get_by_text("Slewing platform").click()
     expect(field(page, "task_ids")).to_contain_text("1 week")
     keep(page, "weak-point")
@@ -65,7 +65,8 @@ def test_effort(login):
 def test_before_approving_and_why_this_date(login):
     page = login("planner")
     page.set_viewport_size({"width": 1180, "height": 2000})
-    page.locator(".o_risk_point_row", has_text="No. 4").get_by_text("Rope sheaves").click()
+    open_menu(page, "Risk", "Weak Points")
+    page.locator(".o_data_row", has_text="No. 4").get_by_text("Rope sheaves").click()
     button(page, "Enter Agreed Means").click()
     row = field(page, "agreed_rating_ids").locator(".o_data_row").first
     row.locator("td[name=share_a]").click()
@@ -97,7 +98,7 @@ def test_survey(login):
 
 def test_checklist(login):
     page = login("technician", phone=True)
-    page.get_by_text("Inspect Excavator SRs2000 No. 1").last.tap()
+    page.get_by_text("Inspect Excavator SRs2000 No. 4").first.tap()
     button(checklist_line(page).nth(0), "OK").tap()
     button(checklist_line(page).nth(1), "Finding").tap()
     expect(page.get_by_text("Corrective request")).to_be_visible()
@@ -183,7 +184,7 @@ def test_services(login, rpc):
 def test_phone(login):
     page = login("technician", phone=True)
     page.goto("/risk/field")
-    page.locator(".o_risk_card", has_text="Excavator SRs2000 No. 1").first.click()
+    page.locator(".o_risk_card", has_text="Inspect Excavator SRs2000 No. 1").first.click()
     page.wait_for_function("navigator.serviceWorker.controller")
     # A refused request would be a console error, which fails the test.
     page.evaluate("() => { window.fetch = () => Promise.reject(new TypeError()); }")

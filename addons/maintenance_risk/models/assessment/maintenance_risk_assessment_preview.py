@@ -121,7 +121,15 @@ class MaintenanceRiskAssessment(models.Model):
                 sentences.append(
                     _("A new order is made for %(day)s. Its checks: %(count)s.", **words)
                 )
-            elif (old.on, old.task_ids) != (order.on, set(order.task_ids)):
+            elif old.on == order.on and old.task_ids != set(order.task_ids):
+                sentences.append(
+                    _(
+                        "The order for %(day)s keeps its day. Its checks: %(old)s → %(count)s.",
+                        old=len(old.task_ids),
+                        **words,
+                    )
+                )
+            elif old.on != order.on:
                 sentences.append(
                     _(
                         "The order for %(old_day)s (checks: %(old_count)s) becomes one for %(day)s "

@@ -5,7 +5,7 @@ import { useService } from "@web/core/utils/hooks";
 import { standardFieldProps } from "@web/views/fields/standard_field_props";
 import { useChart } from "../fields/chart_hook";
 
-const LABEL_LENGTH = { wide: 44, small: 22 };
+const LETTER_WIDTH = 7;
 
 /** The Pareto chart and the risk matrix of a sheet. Both open the rows behind them. */
 class OverviewField extends Component {
@@ -62,10 +62,14 @@ class OverviewField extends Component {
             xAxisID: "x",
             ...more,
         });
-        const length = LABEL_LENGTH[this.env.isSmall ? "small" : "wide"];
-        const cut = (text) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
-        // On a phone, the component stands above the name.
-        const shorten = (text) => (this.env.isSmall ? text.split(/: (.*)/, 2).map(cut) : cut(text));
+        const { isSmall } = this.env;
+        // Chart.js gives the labels half of its width at most, and clips the start of a longer one.
+        function shorten(index) {
+            const most = Math.floor(this.chart.width / 2 / LETTER_WIDTH);
+            const cut = (text) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+            const { label } = bars[index];
+            return isSmall ? label.split(/: (.*)/, 2).map(cut) : cut(label);
+        }
         const isSum = bars.some((bar) => bar.worst);
         return {
             type: "bar",
@@ -92,7 +96,7 @@ class OverviewField extends Component {
                 interaction: { mode: "index", axis: "y", intersect: false },
                 datasets: { bar: { grouped: false } },
                 scales: {
-                    y: { ticks: { autoSkip: false, callback: (index) => shorten(bars[index].label) } },
+                    y: { ticks: { autoSkip: false, callback: shorten } },
                     x: { beginAtZero: true, title: { display: true, text: String(_t("RPN")) } },
                     share: {
                         axis: "x",
