@@ -313,3 +313,50 @@ def test_parts_are_written_with_the_closing_and_a_recurring_request_keeps_them(r
     plant.planner(REQUEST, "write", [request], closing)
     # Three are used. The next request holds three, and the inspection two.
     assert plant.stock() == (7, 5)
+
+
+def test_a_scarce_part_goes_to_a_machine_for_as_long_as_it_stands(rpc):
+    plant = Plant(rpc, 2)
+    machine = plant.planner("maintenance.equipment", "create", {"name": "Fan"})
+    broken = request_with_part(plant, 2, equipment_id=machine)
+
+    def states():
+        own = job.one(plant.planner, REQUEST, [("id", "=", broken)], "risk_parts_state")
+        return own["risk_parts_state"], plant.read("risk_parts_state")
+
+    assert states() == ("missing", "there")
+    plant.planner(REQUEST, "action_risk_stopped", [broken])
+    assert states() == ("there", "missing")
+    plant.planner(REQUEST, "action_risk_restarted", [broken])
+    assert states() == ("missing", "there")
+
+
+def test_no_edit_in_inventory_changes_what_an_order_uses(rpc):
+    plant = Plant(rpc, 1).slow_down()
+    admin, [move], model = plant.admin, moves_of(plant), "stock.move.line"
+
+    def refused(*call):
+        with pytest.raises(RpcError, match="follows the order WO-"):
+            admin(*call)
+
+    def lines():
+        return admin(model, "search", [("move_id", "=", move)])
+
+    refused(model, "write", lines(), {"quantity": 2})
+    admin("stock.picking", "button_validate", [plant.expect(9, 0)])
+    for quantity in (0, 5):
+        refused("stock.move", "write", [move], {"quantity": quantity})
+    refused(model, "write", lines(), {"quantity": 5})
+    refused(model, "create", {"move_id": move, "product_id": plant.product, "quantity": 1})
+    # A count that finds less takes from the reservation.
+    here = [("product_id", "=", plant.product), ("location_id", "=", plant.store)]
+    quants = admin("stock.quant", "search", here)
+    for counted, stock in ((1, (1, 1)), (10, (10, 2))):
+        admin("stock.quant", "write", quants, {"inventory_quantity": counted})
+        admin("stock.quant", "action_apply_inventory", quants)
+        assert plant.stock() == stock
+    admin(model, "write", lines(), {"quantity": 0, "picked": True})
+    assert (plant.stock(), plant.read("risk_parts_state")) == ((10, 0), "free")
+    plant.close()
+    assert plant.stock() == (8, 0)
+    refused(model, "write", lines(), {"quantity": 5})

@@ -9,4 +9,5 @@ from . import maintenance_risk_task
 from . import maintenance_risk_weak_point
 from . import res_company
 from . import stock_move
+from . import stock_move_line
 from . import stock_move_sharing

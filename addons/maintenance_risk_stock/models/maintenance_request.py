@@ -20,6 +20,11 @@ from odoo.addons.maintenance_risk.vocabulary import (
 from risk_management import scheduling
 
 HOLDERS_NAMED = 5
+# Where its parts come from, when they are needed, and what its claim on scarce ones rests on.
+PART_FIELDS = {
+    *("company_id", "equipment_id", "schedule_date"),
+    *("risk_restarted_at", "risk_stopped_at", "risk_weak_point_id"),
+}
 
 
 class MaintenanceRequest(models.Model):
@@ -31,7 +36,13 @@ class MaintenanceRequest(models.Model):
         "maintenance.risk.order.part", "request_id", "Parts", groups=TECHNICIAN
     )
     risk_parts_state = fields.Selection(
-        [("there", "Reserved"), ("coming", "Coming"), ("late", "Late"), ("missing", "Missing")],
+        [
+            ("there", "Reserved"),
+            ("free", "In stock"),
+            ("coming", "Coming"),
+            ("late", "Late"),
+            ("missing", "Missing"),
+        ],
         "Parts Status",
         compute="_compute_risk_parts_state",
         compute_sudo=True,
@@ -55,6 +66,8 @@ class MaintenanceRequest(models.Model):
                 warning = _("It is planned for before its parts are there, which is from %s.", day)
             elif ready_on:
                 state = "coming"
+            elif state and any(part._is_short() for part in order._origin.risk_part_ids):
+                state = "free"
             sentences = [warning, *(order._origin._risk_holder_words() if ready_on else ())]
             order.risk_parts_state = state
             order.risk_parts_warning = " ".join(str(each) for each in sentences if each) or False
@@ -118,7 +131,7 @@ class MaintenanceRequest(models.Model):
         yield
         if changes_state:
             self._risk_settle_parts(were_open)
-        elif vals.keys() & {"company_id", "equipment_id", "schedule_date"}:
+        elif vals.keys() & PART_FIELDS:
             # sudo: maintenance roles need no rights in Inventory.
             self.sudo().filtered("risk_part_ids")._risk_settle_parts()
 

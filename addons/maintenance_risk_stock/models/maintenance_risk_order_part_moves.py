@@ -37,6 +37,9 @@ class MaintenanceRiskOrderPart(models.Model):
     def _open_moves(self) -> models.Model:
         return self.move_ids.filtered(lambda move: move.state not in ENDED)
 
+    def _is_short(self) -> bool:
+        return bool(self.uom_id.compare(self.reserved, self.quantity) < 0)
+
     def _ready_days(self) -> dict[models.Model, date]:
         """For those that are short: the day after their delivery, or `date.max` if none comes."""
         days = {}
@@ -111,7 +114,8 @@ class MaintenanceRiskOrderPart(models.Model):
         order, move = self.request_id, self._open_moves()
         store = order.equipment_id._risk_store(order.company_id)
         changed = self.uom_id.compare(sum(move.mapped("product_qty")), self.quantity)
-        if move and (changed or move.location_id != store or len(move) > 1):
+        too_much = self.uom_id.compare(self.reserved, self.quantity) > 0
+        if move and (changed or too_much or move.location_id != store or len(move) > 1):
             move._action_cancel()
             move = self._new_move(store)
         elif not move:
@@ -119,6 +123,8 @@ class MaintenanceRiskOrderPart(models.Model):
         if move and order.schedule_date:
             write_changes(move, {"date": order.schedule_date})
         if move and move.state != "assigned":
+            # Odoo reserves no more for a move that a storekeeper has marked as picked.
+            write_changes(move, {"picked": False})
             move._action_assign()
 
     def _new_move(self, store: models.Model) -> models.Model:
@@ -157,7 +163,7 @@ class MaintenanceRiskOrderPart(models.Model):
         self._reserve()
         if not (move := self._open_moves()):
             return
-        if move.state != "assigned":
+        if self._is_short():
             if self.product_id.tracking != "none":
                 raise UserError(
                     self.env._(

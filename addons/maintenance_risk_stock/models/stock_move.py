@@ -10,7 +10,10 @@ SET_BY_THE_ORDER = {
     "product_id",
     "product_uom",
     "product_uom_qty",
+    "quantity",
 }
+# No RPC caller can put this into a context.
+RESERVING = object()
 
 
 class StockMove(models.Model):
@@ -30,10 +33,18 @@ class StockMove(models.Model):
             # sudo: a storekeeper need have no role here.
             for move in self.sudo().filtered("risk_part_id"):
                 if any(move._fields[n].convert_to_write(move[n], move) != vals[n] for n in names):
-                    raise UserError(
-                        self.env._("This move follows the order %s. Change it there.", move.origin)
-                    )
+                    move._risk_refer_to_order()
         return super().write(vals)
+
+    def _risk_refer_to_order(self) -> None:
+        raise UserError(self.env._("This move follows the order %s. Change it there.", self.origin))
+
+    def _action_assign(self, *args: Any, **kwargs: Any) -> Any:
+        """What Odoo reserves in a storekeeper's name is no edit of theirs."""
+        # sudo: as above.
+        marked = not self.env.su and self.sudo().risk_part_id
+        moves = self.with_context(risk_reserving=RESERVING) if marked else self
+        return super(StockMove, moves)._action_assign(*args, **kwargs)
 
     def unlink(self) -> Any:
         # sudo: as above.
