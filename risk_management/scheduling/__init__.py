@@ -11,7 +11,12 @@ from risk_management.scheduling.rules import (
     waits_for_shutdown,
     weight,
 )
-from risk_management.scheduling.solving import obstacles_in, pulled_forward, schedule
+from risk_management.scheduling.solving import (
+    obstacles_in,
+    pulled_forward,
+    schedule,
+    with_first_call,
+)
 from risk_management.scheduling.work import LEFT_OUT_DAYS, Job, Obstacle, Schedule, Shift, Slot
 
 __all__ = [
@@ -33,4 +38,5 @@ __all__ = [
     "schedule",
     "waits_for_shutdown",
     "weight",
+    "with_first_call",
 ]

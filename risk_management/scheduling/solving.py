@@ -65,6 +65,24 @@ def schedule(jobs: Sequence[Job], shifts: Sequence[Shift]) -> Schedule:
     return Schedule(slots, cost, obstacles, missing_hours)
 
 
+def with_first_call(
+    jobs: Sequence[Job], shifts: Sequence[Shift], first: Container[Hashable]
+) -> Mapping[Hashable, Slot | None]:
+    """As `schedule`, but no other job makes one of the `first` miss its `latest` day.
+
+    Where one would, those are placed by themselves, and the others take the hours that are left.
+    """
+    slots = schedule(jobs, shifts).slots
+    ahead = [job for job in jobs if job.id in first]
+    if all(slots[job.id] for job in ahead if job.latest):
+        return slots
+    own = schedule(ahead, shifts).slots
+    if all(slots[job.id] for job in ahead if own[job.id]):
+        return slots
+    pinned = [replace(job, slot=own[job.id], fixed=True) if job.id in own else job for job in jobs]
+    return schedule(pinned, shifts).slots
+
+
 def obstacles_in(
     jobs: Sequence[Job], slots: Mapping[Hashable, Slot | None], shifts: Sequence[Shift]
 ) -> dict[Hashable, Obstacle | None]:

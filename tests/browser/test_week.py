@@ -111,7 +111,7 @@ def test_through_a_shutdown(login):
     page = login("planner")
     open_menu(page, "Maintenance", "Shutdowns")
     button(page, "New").click()
-    field(page, "name").locator("input").fill("Spring")
+    field(page, "name").get_by_role("textbox").fill("Spring overhaul of the mill and its drives")
     pick(page, "equipment_ids", "Mill")
     monday = date.today() + timedelta(days=63 - date.today().weekday())
     for name in ("starts_on", "ends_on"):

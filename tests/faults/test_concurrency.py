@@ -6,6 +6,8 @@ A test holds a row lock until both calls wait for it, so that they are sure to o
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
+from datetime import date, timedelta
+from functools import partial
 
 import pytest
 import requests
@@ -208,3 +210,19 @@ def test_a_server_killed_in_mid_run_keeps_its_batches_and_the_next_finishes(plan
         plant.cron(Rpc(url, "admin"))()
     assert plant.sql(ORDERS_OF_TASKS, machines) == [1] * 130
     assert plant.planner(ORDER, "search_count", [("equipment_id", "in", machines)]) == 130
+
+
+def test_two_planners_drop_orders_on_one_person(plant):
+    admin, fitter = Rpc(plant.urls[0], "admin"), Rpc(plant.urls[0], "technician").uid
+    [calendar] = admin("resource.calendar", "search", [], limit=1, order="id")
+    crew = {"name": "Crew", "member_ids": [fitter], "risk_calendar_id": calendar}
+    team = plant.planner("maintenance.team", "create", crew)
+    orders = plant.planner(ORDER, "create", [{"name": "Weld", "maintenance_team_id": team}] * 2)
+    monday = str(date.today() + timedelta(14 - date.today().weekday()))
+    calls = [
+        partial(planner, "maintenance.risk.week", "move_order", order, fitter, monday)
+        for planner, order in zip(plant.on_both_nodes("planner"), orders, strict=True)
+    ]
+    assert plant.together("res_users", fitter, *calls) == [None, None]
+    first, second = plant.planner(ORDER, "read", orders, ["schedule_date", "schedule_end"])
+    assert first["schedule_end"] == second["schedule_date"]

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from risk_management.scheduling import Job, Shift, Slot, schedule
+from risk_management.scheduling import Job, Shift, Slot, schedule, with_first_call
 from tests.scheduling.instances import checked_cost, highs, made_up, on, stored
 
 
@@ -116,3 +116,17 @@ def test_any_schedule_keeps_the_rules_and_survives_a_second_run(jobs, shifts):
     for each in jobs:
         slot = result.slots[each.id]
         assert (each.id in result.obstacles) == (not slot or slot.day > each.due)
+
+
+def test_heavier_work_does_not_push_a_job_with_first_call_out_of_its_days():
+    jobs = [
+        job(name, 6, due=1, weight=weight, latest=on(1))
+        for name, weight in zip("abc", (3, 2, 1), strict=True)
+    ]
+    jobs.append(job("round", 6, weight=500))
+    assert schedule(jobs, week("A")).slots["b"] is None
+    slots = with_first_call(jobs, week("A"), set("abc"))
+    assert {slots["a"].day, slots["b"].day} == {on(0), on(1)}
+    assert (slots["c"], slots["round"].day) == (None, on(2))
+    again = [replace(each, slot=slots[each.id]) for each in jobs]
+    assert with_first_call(again, week("A"), set("abc")) == slots

@@ -152,3 +152,26 @@ class TestShutdowns(CrewCase, ServiceCase):
         self.assertEqual((stop.risk_state, stop.close_date), ("done", day("2031-03-04")))
         shutdown.write({"starts_on": "2031-03-10", "ends_on": "2031-03-11"})
         self.assertEqual((stop.risk_state, stop.schedule_date.day), ("open", 10))
+
+    def test_an_ordinary_round_gives_way_and_the_figures_agree(self):
+        self.alone()
+        for _ in range(3):
+            self.add_task(hours=6, needs_stop=True)
+        weekly = self.add_job(6, zone=4, done="2031-01-14", ceiling_count=1, ceiling_unit="week")
+        shutdown = self.shutdown("2031-01-20", "2031-01-21")
+        self.schedule()
+        self.assertEqual(self.when(weekly), "22 08:00")
+        self.assertEqual(len(shutdown.order_ids.filtered("risk_placed")), 2)
+        self.assertIn("It is 02:00 hours short.", shutdown.summary)
+        self.assertIn("no place in it: 1, with 06:00 hours.", shutdown.summary)
+        before = self.places()
+        self.schedule()
+        self.assertEqual(self.places(), before)
+
+    def test_its_request_ends_with_the_day_on_which_it_is_closed(self):
+        self.add_task()
+        shutdown = self.shutdown("2031-01-14", "2031-01-21")
+        shutdown.action_close()
+        self.assertEqual(shutdown.request_ids.duration, 48)
+        shutdown.action_reopen()
+        self.assertEqual(shutdown.request_ids.duration, 192)

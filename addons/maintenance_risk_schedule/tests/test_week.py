@@ -207,7 +207,7 @@ class TestWeek(CrewCase):
             self.weeks.move_order(order.id, self.mate.id, "2031-01-20", "No crane")
             asked = deferrals.search([("task_id", "=", task.id)], limit=1)
             self.weeks.move_order(order.id, self.technician.id, "2031-01-17")
-            self.assertEqual(asked.state, "asked")
+            self.assertEqual((asked.state, asked.until_on), ("asked", day("2031-01-17")))
             take_back()
             self.assertEqual(asked.state, "withdrawn")
         values = {"task_id": task.id, "until_on": "2031-01-20", "reason": "Asked by itself"}
@@ -256,3 +256,31 @@ class TestWeek(CrewCase):
         self.assertEqual(self.whys(), ["Its person lacks a skill for it."])
         with self.refused("lacks a skill for this order: Ultrasonic"):
             self.weeks.move_order(order.id, order.user_id.id, "2031-01-16")
+
+    def test_the_work_of_a_fitter_who_is_archived_is_placed_afresh_or_listed(self):
+        for _ in range(4):
+            self.add_job(6, done="2030-10-21")
+        self.weeks.publish(self.team.id, "2031-01-20")
+        dragged = self.add_job(6, done="2030-10-24").order_id
+        self.weeks.move_order(dragged.id, self.mate.id, "2031-01-22")
+        published = self.orders().filtered(lambda o: o.risk_week_id and o.user_id == self.mate)
+        self.assertTrue(published)
+        self.mate.sudo().active = False
+        self.schedule()
+        assert_workable(self.orders() - dragged)
+        self.assertEqual((published.user_id, dragged.user_id.id), (self.technician, False))
+        week = self.week("2031-01-20")
+        whys = {row["id"]: row["why"] for row in week["misfits"]}
+        self.assertEqual(whys[dragged.id], "Its person has left. Give it to another.")
+        self.assertEqual(week["overloaded_days"], 0)
+        self.weeks.move_order(dragged.id, self.technician.id, "2031-01-24")
+        self.assertEqual((dragged.risk_obstacle, self.whys("2031-01-20")), (False, []))
+        assert_workable(self.orders())
+
+    def test_late_work_inside_a_published_week_is_not_said_to_be_outside(self):
+        self.alone()
+        self.add_job(6)
+        self.weeks.publish(self.team.id)
+        late = self.add_job(6)
+        self.schedule()
+        self.assertEqual((self.when(late), late.order_id.risk_obstacle), ("16 08:00", "full"))

@@ -247,6 +247,10 @@ class MaintenanceRequest(models.Model):
         """What planning stores on this order, or on a new one if `self` is empty."""
         return vals
 
+    def _risk_handed_over_values(self, team: models.Model, person: models.Model) -> Values:
+        """What planning stores on an order whose team or person can no longer do it."""
+        return {"maintenance_team_id": team.id, ASSIGNEE: person.id}
+
     def _risk_ready_days(self) -> dict[int, date]:
         """By id, the first day with all its parts, for an order that lacks some; or `date.max`."""
         return {}

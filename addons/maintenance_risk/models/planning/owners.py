@@ -58,19 +58,15 @@ def _hand_over(order: models.Model, author: models.Model) -> str:
     machine, before = order.equipment_id, order.risk_assignee_id
     team = machine._risk_team(order.maintenance_team_id)
     assignee = before if _can_work(before, order) else machine._risk_assignee(team)
+    vals = order._risk_handed_over_values(team, assignee)
+    assignee = assignee.browse(vals[ASSIGNEE])
     text = order.env._(
         "%(order)s passes from %(old)s to %(new)s.",
         order=order._risk_title(),
         old=", ".join(filter(None, [before.name, order.maintenance_team_id.name])),
         new=", ".join(filter(None, [assignee.name, team.name])),
     )
-    trusted(order).write(
-        {
-            "company_id": machine._risk_company().id,
-            "maintenance_team_id": team.id,
-            ASSIGNEE: assignee.id,
-        }
-    )
+    trusted(order).write({**vals, "company_id": machine._risk_company().id})
     order._risk_update_activities()
     machine._risk_log("handed_over", text, author, order)
     return str(text)

@@ -7,6 +7,7 @@ from odoo.addons.maintenance_risk.afterwards import replanning
 from odoo.addons.maintenance_risk.leave import trusted
 from odoo.addons.maintenance_risk.vocabulary import Values
 from odoo.exceptions import ValidationError
+from odoo.tools import SQL
 
 HOURS_FIELDS = {"risk_calendar_id", "risk_reserve_percent"}
 # Without it, a crew that is closing orders would keep scheduling running all day.
@@ -73,6 +74,19 @@ class MaintenanceTeam(models.Model):
             calendar.hours_per_day if calendar.flexible_hours else median_low(days.values() or [0])
         )
         return float(usual * (1 - self.risk_reserve_percent / 100))
+
+    def _risk_claim_hours(self) -> None:
+        """Of two who fix this crew's hours at once, Odoo starts the second again, on fresh data.
+
+        A lock alone would leave the second with the snapshot in which those hours are free.
+        """
+        sharing = self._risk_with_hours().filtered(lambda team: team.member_ids & self.member_ids)
+        self.env.cr.execute(
+            SQL(
+                "UPDATE maintenance_team SET write_date = write_date WHERE id = ANY(%s)",
+                (self | sharing).ids,
+            )
+        )
 
     def _risk_schedule_soon(self, pause: timedelta = PAUSE) -> None:
         """Scheduling weighs a whole team's work, which is too slow to do at every save."""

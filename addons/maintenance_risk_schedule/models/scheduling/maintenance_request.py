@@ -11,6 +11,7 @@ from odoo.fields import Domain
 from risk_management import planning
 
 from ..crew.roster import STEP
+from .demands import TOP_ZONE
 
 OBSTACLES = [
     ("full", "The crew's hours are taken by work of more risk, or by fixed work."),
@@ -24,6 +25,7 @@ OBSTACLES = [
     ("no_shutdown", "It needs the machine stopped, and is in no shutdown."),
     ("shutdown", "It waits for a shutdown that begins after its due date."),
     ("shutdown_full", "The crew has no hours left for it during the shutdown."),
+    ("person_left", "Its person has left. Give it to another."),
 ]
 LEFT_TO_SCHEDULING = Domain("risk_state", "=", "open") & Domain("risk_touched", "=", False)
 
@@ -59,6 +61,8 @@ class MaintenanceRequest(models.Model):
         if is_trusted(self) or not vals.keys() & PLANNING_FIELDS:
             return super().write(vals)
         result = super().write(vals)
+        if vals.get(ASSIGNEE):
+            trusted(self.filtered(lambda o: o.risk_obstacle == "person_left")).risk_obstacle = False
         self._risk_schedule_soon()
         return result
 
@@ -106,7 +110,30 @@ class MaintenanceRequest(models.Model):
     def _risk_takes_hours(self) -> bool:
         """An order that scheduling has not placed stands on its due date only to be seen."""
         waits = self._risk_is_movable() and self.maintenance_team_id.risk_calendar_id
+        waits = waits or self.risk_obstacle == "person_left"
         return bool(self.schedule_date and (self.risk_placed or not waits))
+
+    def _risk_has_first_call(self) -> bool:
+        """Where hours are short in a shutdown, these have them before any ordinary round."""
+        finding = self.risk_finding_id
+        return bool(
+            self._risk_live_shutdown()
+            or finding.severity == "stop"
+            or finding.zone == str(TOP_ZONE)
+        )
+
+    def _risk_handed_over_values(self, team: models.Model, person: models.Model) -> Values:
+        """Its time was free for the person who had it, and need not be for the next."""
+        vals: Values = super()._risk_handed_over_values(team, person)
+        if person == self.risk_assignee_id:
+            return vals
+        vals = {**vals, "risk_placed": False, "risk_obstacle": False}
+        if not self.risk_touched:
+            return {**vals, "risk_week_id": False}
+        has_crew = self.equipment_id._risk_company() in team._risk_people().company_ids
+        if team.risk_calendar_id and has_crew:
+            return {**vals, ASSIGNEE: False, "risk_obstacle": "person_left"}
+        return vals
 
     def _risk_planned_values(self, vals: Values, plan: planning.PlannedOrder) -> Values:
         vals = super()._risk_planned_values(vals, plan)

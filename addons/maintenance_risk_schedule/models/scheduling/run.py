@@ -88,7 +88,8 @@ class SchedulingRun:
         shifts = self._shifts()
         # An accepted ramp-up is as slow as the crew was then. Hours that come later speed it up.
         eager = {id_ for id_, demand in self.demands.items() if demand.in_ramp_up}
-        slots = scheduling.schedule(jobs, shifts).slots
+        first = {order.id for order in self.orders if order._risk_has_first_call()}
+        slots = scheduling.with_first_call(jobs, shifts, first)
         self.slots = scheduling.pulled_forward(jobs, slots, shifts, eager)
         unhindered = [replace(job, closed_days=frozenset()) for job in jobs]
         self.obstacles = scheduling.obstacles_in(unhindered, self.slots, self.whole_shifts)
@@ -202,8 +203,9 @@ class SchedulingRun:
         if found in ("overdue", "not_ready"):
             return "overdue"
         wanted_on = max(due_on or date.min, self.roster.today)
-        is_published = any(wanted_on in week._days() for week in self.published)
-        return "week_full" if is_published else "full"
+        weeks = (week._days() for week in self.published)
+        kept_out = any(wanted_on in days and not (slot and slot.day in days) for days in weeks)
+        return "week_full" if kept_out else "full"
 
     def _standing_obstacle(self, order: models.Model) -> str | bool:
         """An order that is published or under way does not move, but its due date can."""

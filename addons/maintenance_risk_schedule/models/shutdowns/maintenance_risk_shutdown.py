@@ -1,4 +1,4 @@
-from datetime import timedelta
+from datetime import date, timedelta
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
@@ -153,16 +153,17 @@ class MaintenanceRiskShutdown(models.Model):
                 state = wanted if stop.equipment_id in machines else "cancelled"
                 if stop.risk_state != state:
                     trusted(stop).write(stop._risk_state_values(state))
-                if state == "open" or (state == "done" and is_over):
-                    store_changes(stop, own._prepare_stop())
                 if state == "done" and (is_over or stop.close_date > own.ends_on):
                     store_changes(stop, {"close_date": own.ends_on})
+                if state != "cancelled":
+                    last_day = stop.close_date if state == "done" else own.ends_on
+                    store_changes(stop, own._prepare_stop(max(last_day, own.starts_on)))
             if own.state == "planned":
                 trusted(stops).create(
                     [
                         {
                             **machine._prepare_risk_request(team),
-                            **own._prepare_stop(),
+                            **own._prepare_stop(own.ends_on),
                             ASSIGNEE: False,
                             REQUESTED_ON: min(own.starts_on, own._policy()._today()),
                             "risk_major_service": True,
@@ -173,12 +174,12 @@ class MaintenanceRiskShutdown(models.Model):
                     ]
                 )
 
-    def _prepare_stop(self) -> Values:
+    def _prepare_stop(self, last_day: date) -> Values:
         policy = self._policy()
         return {
             "name": self.env._("Shutdown: %s", self.name),
             "schedule_date": policy._start_of_day(self.starts_on),
-            "schedule_end": policy._start_of_day(self.ends_on + timedelta(days=1)),
+            "schedule_end": policy._start_of_day(last_day + timedelta(days=1)),
         }
 
     def _move_to(self, state: str) -> bool:

@@ -59,7 +59,14 @@ class MaintenanceRiskShutdown(models.Model):
                 sentences.append(self._hours_words(team, hours, crew))
             if unplaced := saved.order_ids.filtered(lambda order: order._risk_lacks_place()):
                 shutdown.is_short = True
-                sentences.append(_("Orders that find no place in it: %s.", len(unplaced)))
+                sentences.append(
+                    _(
+                        "Orders that find no place in it: %(count)s, with %(hours)s hours. Each "
+                        "needs its hours in one shift.",
+                        count=len(unplaced),
+                        hours=format_duration(sum(order._risk_hours() for order in unplaced)),
+                    )
+                )
             shutdown.summary = "\n".join(sentences)
 
     def _hours_words(self, team: models.Model, hours: float, crew: float | None) -> str:
@@ -74,13 +81,17 @@ class MaintenanceRiskShutdown(models.Model):
         return str(text)
 
     def _crew_hours(self, team: models.Model) -> float:
-        """What is left of the period, less the reserve and other work that will not move."""
+        """What is left of the period, less the reserve and other work that will not give way."""
         roster = Roster(team, self.starts_on, self.ends_on)
-        roster.book(
-            roster.requests().filtered(
-                lambda request: request.risk_shutdown_id != self and not request._risk_is_movable()
+        others = roster.requests().filtered(lambda request: request.risk_shutdown_id != self)
+        giving_way = others.filtered(
+            lambda r: (
+                r.maintenance_team_id == team
+                and r._risk_is_movable()
+                and not r._risk_has_first_call()
             )
         )
+        roster.book(others - giving_way)
         diaries = roster.diaries.values()
         return sum(diary.free_hours(day) for diary in diaries for day in roster.days)
 

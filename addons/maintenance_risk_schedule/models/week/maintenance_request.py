@@ -2,12 +2,12 @@ from datetime import date
 from typing import Any
 
 from odoo import models
-from odoo.addons.maintenance_risk.leave import is_trusted
+from odoo.addons.maintenance_risk.leave import is_trusted, trusted
 from odoo.addons.maintenance_risk.vocabulary import Values
 
 
 class MaintenanceRequest(models.Model):
-    """A deferral that a move asked for is withdrawn when the move is taken back."""
+    """A deferral that a move asked for goes back with the order, in part or in whole."""
 
     _inherit = "maintenance.request"
 
@@ -29,5 +29,8 @@ class MaintenanceRequest(models.Model):
         for deferral in deferrals.search([("order_id", "in", ours.ids), ("state", "=", "asked")]):
             order = deferral.order_id
             due_on = deferral.task_id.due_on or deferral.finding_id.deadline or date.max
-            if not order.risk_touched or (order._risk_scheduled_on() or date.min) <= due_on:
+            day = order._risk_scheduled_on() or date.min
+            if not order.risk_touched or day <= due_on:
                 deferral._decide("withdrawn", self.env.user)
+            elif day < deferral.until_on:
+                trusted(deferral).until_on = day

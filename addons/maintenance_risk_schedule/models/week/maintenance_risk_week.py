@@ -105,6 +105,7 @@ class MaintenanceRiskWeek(models.Model):
         team = self._team(team_id)
         if not team.risk_calendar_id:
             raise UserError(self.env._("Give the team its working hours first."))
+        team._risk_claim_hours()
         self.reschedule(team.id)
         screen = self._screen(team, day)
         week, today = screen.week, screen.roster.today

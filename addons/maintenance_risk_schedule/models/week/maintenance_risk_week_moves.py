@@ -38,6 +38,7 @@ class MaintenanceRiskWeek(models.Model):
         if order.risk_state != "open":
             raise UserError(_("This order is no longer open."))
         team = self._team(order.maintenance_team_id.id)
+        team._risk_claim_hours()
         own, on = order.with_env(team.env), self._day(day, team)
         roster, demand = Roster(team, on, on), demands(own)[order.id]
         if on < roster.today:

@@ -176,6 +176,8 @@ class Screen:
         if not order.schedule_date:
             return str(_("It has no date yet."))
         day, takes_hours = self.roster.day_of(order), order._risk_takes_hours()
+        if order.risk_obstacle == "person_left" and day <= last:
+            return label_of(order, "risk_obstacle")
         if not order._risk_is_movable():
             diary = self.roster.diaries.get(order.risk_assignee_id.id)
             ends = order.schedule_date + timedelta(hours=order._risk_hours())
@@ -184,7 +186,9 @@ class Screen:
             away = diary and self.roster.team_diary.hours_on(day) and not diary.hours_on(day)
             if day in self.days and away:
                 return str(_("Its person is away that day."))
-            if day in self.days and order.risk_placed and not (diary or order.risk_touched):
+            archived = order.risk_assignee_id and not order.risk_assignee_id.active
+            left = order.risk_placed and not (diary or order.risk_touched)
+            if day in self.days and (archived or left):
                 return str(_("Its person is no longer in the team."))
             has = self.skills.get(order.risk_assignee_id.id)
             if day in self.days and has and not has.issuperset(self.demands[order.id].skills):

@@ -29,7 +29,7 @@
                 <div class="alert alert-info" role="status" invisible="not id or is_short"><field name="summary"/></div>
                 <div class="alert alert-warning" role="alert" invisible="not is_short"><field name="summary"/></div>
                 <sheet>
-                    <h1><field name="name" placeholder="e.g. Spring shutdown"/></h1>
+                    <h1><field name="name" widget="text" options="{'line_breaks': False}" class="w-100" placeholder="e.g. Spring shutdown"/></h1>
                     <group>
                         <group>
                             <field name="equipment_ids" widget="many2many_tags" options="{'no_create': True}" readonly="state != 'planned'"/>
