@@ -43,7 +43,7 @@ class StockMove(models.Model):
         """What Odoo reserves in a storekeeper's name is no edit of theirs."""
         # sudo: as above.
         marked = not self.env.su and self.sudo().risk_part_id
-        moves = self.with_context(risk_reserving=RESERVING) if marked else self
+        moves: Any = self.with_context(risk_reserving=RESERVING) if marked else self
         return super(StockMove, moves)._action_assign(*args, **kwargs)
 
     def unlink(self) -> Any:
