@@ -29,6 +29,8 @@ class Year:
         self.today = env.company._risk_policy()._today()
         self.day = self.began_on = self.today - timedelta(DAYS)
         self.tasks, self.orders_done = env["maintenance.risk.task"], 0
+        # The database may hold other machines, whose work must stay as it is.
+        self.own = ("equipment_id.maintenance_team_id", "=", ref(env, "team_inspection").id)
         self.rope, self.old_excavator = self.tasks, ref(env, "excavator_old")
 
     def live(self) -> None:
@@ -46,7 +48,7 @@ class Year:
             with living_on(self.env, self.day), replanning(self.env):
                 happen()
         self._work_until(self.today - timedelta(DAYS_LEFT_OPEN))
-        self._plan(self.tasks.search([]).equipment_id)
+        self._plan(self.tasks.search([self.own]).equipment_id)
         excavator.invite_expert(self.env)
         # The planner would have seen to these long ago.
         stale = [("date_deadline", "<", self.today - timedelta(60)), ("user_id", "=", self.env.uid)]
@@ -58,7 +60,8 @@ class Year:
             machine_ids.update(machines.ids)
 
     def _work_until(self, end: date) -> None:
-        while first := self.tasks.search([("due_on", "<", end)], order="due_on, id", limit=1):
+        due = [self.own, ("due_on", "<", end)]
+        while first := self.tasks.search(due, order="due_on, id", limit=1):
             self.orders_done += 1
             may_slip = first.equipment_id == self.old_excavator
             late = DAYS_LATE * (may_slip and self.orders_done % LATE_ONE_IN == 0)
