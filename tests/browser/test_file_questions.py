@@ -80,7 +80,7 @@ def test_a_workbook_with_a_sheet_for_each_machine(login):
 def test_a_list_is_mapped(login):
     page = login("planner")
     open_menu(page, "Risk", "Import a Spreadsheet")
-    upload(page, "Points.csv", "Mašina;Kohde;Zadatak\nRailway switch;Axle;Look")
+    upload(page, "Points.csv", "Mašina;Kohde;Zadatak\nRailway switch 12;Axle;Look")
     button(page, "Preview").click()
     page.get_by_label("Kohde").select_option(label="Weak point")
     expect(button(page, "Import")).to_be_visible()

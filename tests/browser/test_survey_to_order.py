@@ -122,7 +122,7 @@ def test_from_survey_to_finding_and_the_next_inspection(login, rpc):
     expect(field(planner, "description")).to_contain_text("Crack at the left eye, 40 mm")
     expect(field(planner, "risk_finding_photo").locator("img")).to_be_visible()
     open_menu(planner, "Maintenance", "Inspections")
-    planner.get_by_text(re.compile(r"^Follow up on .*\(old\): P9")).click()
+    planner.get_by_text(re.compile(r"^Follow up on .*No\. 1: P9")).click()
     expect(planner.locator(".o_risk_line h4")).to_have_text(["Dye penetrant"])
 
     call = rpc("planner")
