@@ -1,6 +1,6 @@
 """A cached data folder with every add-on but that for Inventory, and throw-away copies of it.
 
-It is built in two layers, so that a change to our code does not install Odoo's own apps again.
+It is built in layers, so that a change to our code does not install Odoo's own apps again.
 """
 
 import ast
@@ -76,22 +76,29 @@ def template() -> Path:
 
 def template_with_past() -> Path:
     """The example plant as users get it."""
-    return with_ours("past", standard_template(), without_inventory(), past=True)
+    return with_ours("addons", standard_template(), without_inventory(), past=True)
 
 
 def with_ours(name: str, base: Path, ours: dict[str, str], past: bool = False) -> Path:
     """The example has no past unless it is asked for, since that differs with the date."""
+    rest = {addon: mark for addon, mark in ours.items() if addon != addons.EXAMPLE}
 
-    def install_ours(odoo: Odoo) -> None:
+    def install_rest(odoo: Odoo) -> None:
+        bring_up_to_date(odoo, list(rest))
+        odoo.run_script("compile the web client", COMPILE_ASSETS)
+
+    def install_example(odoo: Odoo) -> None:
         if not past:
             leave_out_the_past(odoo)
         bring_up_to_date(odoo, list(ours))
-        odoo.run_script("compile the web client", COMPILE_ASSETS)
 
-    # The example's scores come from the engine, and its orders from the UTC day of the install.
     engine = addons.fingerprint(folders.CODE / "risk_management")
-    key = [base, folders.CODE, ours, engine, datetime.datetime.now(datetime.UTC).date()]
-    return cached_layer(name, key, base, install_ours)
+    below = cached_layer(name, [base, folders.CODE, rest, engine], base, install_rest)
+    if rest == ours:
+        return below
+    # The example's orders come from the UTC day of the install.
+    key = [below, ours, datetime.datetime.now(datetime.UTC).date()]
+    return cached_layer(f"{name}-{'past' if past else 'example'}", key, below, install_example)
 
 
 def leave_out_the_past(odoo: Odoo) -> None:

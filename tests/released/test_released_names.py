@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from tests.apps.databases import apps_then_ours
 from tests.harness.template import copy_of_template
 from tests.released import command_names, promises, python_names
 
@@ -29,7 +30,8 @@ KINDS = (
 @pytest.fixture(scope="module")
 def today(tmp_path_factory):
     result = tmp_path_factory.mktemp("names") / "in_odoo.json"
-    with copy_of_template() as odoo:
+    # Only this database has the add-on for Inventory.
+    with copy_of_template(apps_then_ours) as odoo:
         odoo.run_script("list the names", IN_ODOO.format(result=str(result)))
     engine = python_names.look_up(promises.read("engine"))
     return engine | command_names.of_commands() | json.loads(result.read_text())
