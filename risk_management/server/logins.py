@@ -13,7 +13,7 @@ _QUERY = """
       FROM res_users users
       JOIN res_partner partner ON partner.id = users.partner_id
       JOIN ir_model_data data ON data.model = 'res.users' AND data.res_id = users.id
-     WHERE users.active
+     WHERE users.active AND (data.module = 'base' OR coalesce(users.password, '') != '')
        AND (data.module = %s OR (data.module = 'base' AND data.name = 'user_admin'))
      ORDER BY users.id
 """

@@ -45,7 +45,7 @@ def open_once(browser, url, path):
         if path.startswith("/risk/field"):
             # The bytes include the other orders, which follow the one that is opened.
             page.get_by_role("button", name="My Work").click()
-            page.wait_for_function(f"document.querySelectorAll('.o_risk_card').length === {ORDERS}")
+            page.wait_for_function(f"document.querySelectorAll('.o_risk_card').length >= {ORDERS}")
         return seconds, page.evaluate(BYTES)
 
 
